@@ -1,0 +1,69 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+const react = ['react', 'react/*', 'react-dom', 'react-dom/*', 'zustand', 'zustand/*', '@/components/*'];
+const extensionApis = [
+  'webextension-polyfill',
+  'wxt',
+  'wxt/*',
+  '@webext-core/*',
+  '@/entrypoints/*',
+  '**/entrypoints/**',
+];
+const forbidImports = (group, message) => ['error', { patterns: [{ group, message }] }];
+
+export default tseslint.config(
+  { ignores: ['dist', '.wxt', 'test-results'] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  {
+    languageOptions: { globals: { ...globals.browser, ...globals.node, chrome: 'readonly' } },
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }] },
+  },
+  {
+    files: ['{catalogs,components,demo,entrypoints,scripts,shared}/**/*.{ts,tsx}'],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-floating-promises': 'error',
+      '@typescript-eslint/no-non-null-assertion': 'error',
+      '@typescript-eslint/no-unsafe-argument': 'error',
+      '@typescript-eslint/no-unsafe-assignment': 'error',
+      '@typescript-eslint/no-unsafe-call': 'error',
+      '@typescript-eslint/no-unsafe-member-access': 'error',
+      '@typescript-eslint/no-unsafe-return': 'error',
+    },
+  },
+  {
+    files: ['{components,entrypoints}/**/*.tsx'],
+    plugins: { 'react-hooks': reactHooks },
+    rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+  },
+  {
+    files: ['shared/**'],
+    rules: {
+      'no-restricted-imports': forbidImports(
+        [...react, ...extensionApis],
+        'shared/ uses no React and no extension API.',
+      ),
+      'no-restricted-globals': ['error', 'chrome', 'browser'],
+    },
+  },
+  {
+    files: ['entrypoints/*.content/**'],
+    rules: { 'no-restricted-imports': forbidImports([...react, 'zod'], 'Scripts that run in the page stay small.') },
+  },
+  {
+    files: ['demo/**'],
+    rules: {
+      'no-restricted-imports': forbidImports(
+        ['@/*', '**/shared/**', '**/catalogs/**'],
+        'The practice site knows nothing of RoleLens.',
+      ),
+    },
+  },
+  // Playwright reads a fixture's dependencies from its first argument, so one with none has an empty pattern.
+  { files: ['tests/**'], rules: { 'no-empty-pattern': 'off' } },
+);

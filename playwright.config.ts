@@ -1,0 +1,13 @@
+import { defineConfig } from '@playwright/test';
+
+export default defineConfig({
+  reporter: 'list',
+  workers: process.env.CI ? 2 : 1,
+  forbidOnly: Boolean(process.env.CI),
+  timeout: 120_000,
+  expect: { timeout: 20_000 },
+  projects: [
+    { name: 'browser', testDir: 'tests/browser' },
+    { name: 'apps', testDir: 'tests/apps', timeout: 600_000 },
+  ],
+});

@@ -1,0 +1,2 @@
+/** The profile's fields for reading what the page does: identity, credentials, refusals and narrowing. */
+export const observingFields = {};
