@@ -1,0 +1,66 @@
+import type { BrowserContext, Page } from 'playwright-core';
+import type { Messages } from '@/shared/messages/map';
+
+export type Send = <Type extends keyof Messages>(
+  type: Type,
+  ...data: Parameters<Messages[Type]>
+) => Promise<Awaited<ReturnType<Messages[Type]>>>;
+
+export interface Bridge {
+  /** Sends a message as a panel would. */
+  send: Send;
+  /** The browser's id of the page's tab. The first call brings the page to the front. */
+  tabIdOf(page: Page): Promise<number>;
+  /** The extension's page through which messages go, opened on first use. Extension APIs work in it. */
+  bridgePage(): Promise<Page>;
+}
+
+interface BridgeWindow {
+  rolelens: { send(type: string, data: unknown): Promise<unknown> };
+}
+
+export function connectBridge(context: BrowserContext, extensionId: string): Bridge {
+  let opened: Promise<Page> | undefined;
+  const tabIds = new WeakMap<Page, number>();
+
+  async function open(): Promise<Page> {
+    const page = await context.newPage();
+    page.once('close', () => (opened = undefined));
+    await page.goto(`chrome-extension://${extensionId}/bridge.html`);
+    await page.waitForFunction(() => 'rolelens' in window);
+    return page;
+  }
+
+  const bridgePage = (): Promise<Page> => (opened ??= open());
+
+  async function send(type: string, data?: unknown): Promise<unknown> {
+    const page = await bridgePage();
+    // As JSON text both ways: Playwright's own serialiser is many times slower on a large report.
+    const answer = await page.evaluate(async (text) => {
+      const message = JSON.parse(text) as { type: string; data: unknown };
+      return (window as unknown as BridgeWindow).rolelens.send(message.type, message.data).then(
+        (result) => JSON.stringify({ result }),
+        (error: Error) => JSON.stringify({ error: error.message }),
+      );
+    }, JSON.stringify({ type, data }));
+    const { result, error } = JSON.parse(answer) as { result?: unknown; error?: string };
+    if (error !== undefined) throw new Error(error);
+    return result;
+  }
+
+  async function tabIdOf(page: Page): Promise<number> {
+    const known = tabIds.get(page);
+    if (known !== undefined) return known;
+    const bridge = await bridgePage();
+    const session = await page.context().newCDPSession(page);
+    const { windowId } = await session.send('Browser.getWindowForTarget');
+    await session.detach();
+    await page.bringToFront();
+    const [tab] = await bridge.evaluate((windowId) => chrome.tabs.query({ active: true, windowId }), windowId);
+    if (tab?.id === undefined) throw new Error(`The extension cannot see the tab of ${page.url()}.`);
+    tabIds.set(page, tab.id);
+    return tab.id;
+  }
+
+  return { send: send as Send, tabIdOf, bridgePage };
+}

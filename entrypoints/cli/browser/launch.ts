@@ -1,0 +1,97 @@
+import { existsSync } from 'node:fs';
+import { cp, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { chromium, type BrowserContext } from 'playwright-core';
+import { InputError, messageOf } from '@/shared/text/input-error';
+import { packagePath } from '../package-path';
+import { connectBridge, type Bridge } from './bridge';
+import { findBrowser } from './find-browser.mjs';
+
+type ContextOptions = NonNullable<Parameters<typeof chromium.launchPersistentContext>[1]>;
+
+export interface LaunchOptions {
+  /** Granted up front, since nobody can answer the browser's prompt. One without a port covers every port. */
+  origins?: readonly string[];
+  headless?: boolean;
+  /** Kept afterwards, with the extension's id and storage. A temporary folder by default. */
+  userDataDir?: string;
+  /** Passed on to Playwright. */
+  contextOptions?: ContextOptions;
+}
+
+export interface LaunchedExtension extends Bridge {
+  context: BrowserContext;
+  extensionId: string;
+  /** The folder of the copy that is loaded. */
+  extensionPath: string;
+  close(): Promise<void>;
+}
+
+const BROWSER_FLAGS = [
+  '--enable-unsafe-extension-debugging',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+];
+
+async function copyExtension(to: string, origins: readonly string[]): Promise<void> {
+  const built = packagePath('dist/extension');
+  if (!existsSync(join(built, 'manifest.json'))) throw new InputError('The extension is not built. Run npm run build.');
+  await rm(to, { recursive: true, force: true });
+  await cp(built, to, { recursive: true });
+  const file = join(to, 'manifest.json');
+  const manifest = JSON.parse(await readFile(file, 'utf8')) as object;
+  await writeFile(file, JSON.stringify({ ...manifest, host_permissions: origins.map((origin) => `${origin}/*`) }));
+}
+
+async function startBrowser(folder: string, headless: boolean, options: ContextOptions): Promise<BrowserContext> {
+  const executablePath = findBrowser();
+  if (!executablePath) throw new InputError('Found no Chrome, Chromium or Edge. Install one, or set CHROME_PATH.');
+  // Chromium refuses its sandbox as root, and some systems refuse it to a browser that they did not install.
+  const canSandbox = process.getuid?.() !== 0 && executablePath !== chromium.executablePath();
+  try {
+    return await chromium.launchPersistentContext(folder, {
+      executablePath,
+      headless,
+      chromiumSandbox: !headless && canSandbox,
+      viewport: headless ? { width: 1280, height: 800 } : null,
+      ignoreDefaultArgs: ['--disable-extensions'],
+      ...options,
+      args: [...BROWSER_FLAGS, ...(options.args ?? [])],
+    });
+  } catch (error) {
+    throw new Error(`${executablePath} did not start: ${messageOf(error).split('\n')[0]}`, { cause: error });
+  }
+}
+
+/** Branded Chrome ignores `--load-extension`, so the extension is loaded through the DevTools protocol. */
+async function loadExtension(context: BrowserContext, path: string): Promise<string> {
+  const session = await context.browser()?.newBrowserCDPSession();
+  if (!session) throw new Error('The browser closed before the extension was loaded.');
+  const { id } = await session.send('Extensions.loadUnpacked', { path, enableInIncognito: true });
+  await session.detach();
+  return id;
+}
+
+/** Starts a browser with a copy of the built extension. */
+export async function launchExtension(options: LaunchOptions = {}): Promise<LaunchedExtension> {
+  const { origins = [], headless = true, userDataDir, contextOptions = {} } = options;
+  const folder = userDataDir ?? (await mkdtemp(join(tmpdir(), 'rolelens-')));
+  // An unpacked extension's id comes from its path, so a kept folder keeps the id.
+  const extensionPath = join(folder, 'rolelens-extension');
+  let context: BrowserContext | undefined;
+  const close = async (): Promise<void> => {
+    await context?.close();
+    if (!userDataDir) await rm(folder, { recursive: true, force: true, maxRetries: 5 });
+  };
+  try {
+    await copyExtension(extensionPath, origins);
+    context = await startBrowser(folder, headless, contextOptions);
+    const extensionId = await loadExtension(context, extensionPath);
+    return { context, extensionId, extensionPath, close, ...connectBridge(context, extensionId) };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}
