@@ -19,6 +19,8 @@ export interface Persona {
 /** Where a question is asked, and what is known there. These facts outrank the persona's. */
 export interface Context {
   scope?: string;
+  /** The app has scopes, but this one could not be read. An answer that depends on it is conditional on `scope`. */
+  scopeUnknown?: boolean;
   facts?: Facts;
 }
 
@@ -29,7 +31,10 @@ export interface Reason {
 
 export interface Decision {
   effect: Effect;
+  /** The deciding one comes first. */
   reasons: readonly Reason[];
+  /** From the assigned role to the contained one whose cell decided. None where no role's cell did. */
+  chain?: readonly string[];
   /** What a conditional decision waits for. */
   missingFacts: readonly string[];
 }
