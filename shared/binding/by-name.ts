@@ -1,0 +1,72 @@
+import type { Catalog } from '@/shared/catalog/schema';
+import type { ControlTraits, PageTraits } from '@/shared/page/types';
+import { buildLexicon, type Lexicon } from './lexicon';
+import { readControl } from './read-control';
+import type { Candidate } from './scoring';
+
+export interface NameMatch {
+  /** A sure match has one capability and binds at once. Others are suggestions, likeliest first. */
+  sure: boolean;
+  capabilities: string[];
+}
+
+export type NameMatcher = (traits: ControlTraits, page: PageTraits) => NameMatch | undefined;
+
+const MOST_SUGGESTIONS = 3;
+const WORTH_SUGGESTING = 0.33;
+const REMEMBERED = 5000;
+
+/** Fields and choices hold values. What may be done with them is up to the button that sends them. */
+const HOLDS_A_VALUE = /^(textbox|searchbox|combobox|listbox|option|radio|slider|spinbutton|columnheader)$/;
+
+function choose(candidates: Candidate[]): NameMatch | undefined {
+  const ranked = candidates.filter(({ score }) => score >= WORTH_SUGGESTING).sort((a, b) => b.score - a.score);
+  const [best] = ranked;
+  if (!best) return undefined;
+  const rivals = ranked.filter(({ capability }) => capability !== best.capability);
+  const contested = rivals.some((rival) => rival.score === best.score || (rival.close && rival.narrowed));
+  if (best.close && !best.narrowed && !contested) return { sure: true, capabilities: [best.capability] };
+  const capabilities = new Set(ranked.map(({ capability }) => capability));
+  return { sure: false, capabilities: [...capabilities].slice(0, MOST_SUGGESTIONS) };
+}
+
+/** "Delete Q3 report" in the row of Q3 report is a bare "Delete". */
+function withoutRow({ name, row }: ControlTraits): string {
+  const at = row ? name.indexOf(row) : -1;
+  if (!row || at < 0) return name;
+  const [before, after] = [name.slice(0, at), name.slice(at + row.length)];
+  return /[\p{L}\p{N}]$/u.test(before) || /^[\p{L}\p{N}]/u.test(after) ? name : before + after;
+}
+
+/** Binds controls to a catalog's capabilities by what they are called and where they are. */
+export function createNameMatcher(catalog: Catalog): NameMatcher {
+  let lexicon: Lexicon | undefined;
+  const answers = new Map<string, NameMatch | undefined>();
+  return (traits, page) => {
+    if (HOLDS_A_VALUE.test(traits.role)) return undefined;
+    const name = withoutRow(traits);
+    const { role, icon, section, popup, navigation, href, row, rowKind } = traits;
+    // The rows of a table differ only in their label, so they share one answer.
+    const inRow = row ? (row === section ? 'card' : 'row') : '';
+    const key = [
+      role,
+      name,
+      icon,
+      section,
+      popup,
+      navigation,
+      href,
+      inRow,
+      rowKind,
+      page.url,
+      page.heading,
+      page.title,
+    ].join('\n');
+    if (!answers.has(key)) {
+      if (answers.size >= REMEMBERED) answers.clear();
+      lexicon ??= buildLexicon(catalog);
+      answers.set(key, choose(readControl(lexicon, { ...traits, name }, page)));
+    }
+    return answers.get(key);
+  };
+}

@@ -1,0 +1,47 @@
+import type { Catalog } from '@/shared/catalog/schema';
+import { phrasesOf, type Phrase } from './phrases';
+import { meaningOf } from './verbs';
+import { nounsIn } from './words';
+
+export interface Entry extends Phrase {
+  capability: string;
+  section: string[];
+}
+
+/** A catalog's capabilities, indexed by the words that a control might use for them. */
+export interface Lexicon {
+  /** Capabilities by their whole name. */
+  named: Map<string, string[]>;
+  /** Phrases by each word of their object, and by the object run together, as addresses write it. */
+  about: Map<string, Entry[]>;
+  /** Phrases by the meaning of their verb. */
+  doing: Map<string, Entry[]>;
+}
+
+function add<T>(map: Map<string, T[]>, key: string, value: T): void {
+  const list = map.get(key);
+  if (!list) map.set(key, [value]);
+  else if (list.at(-1) !== value) list.push(value);
+}
+
+export function buildLexicon(catalog: Catalog): Lexicon {
+  const lexicon: Lexicon = { named: new Map(), about: new Map(), doing: new Map() };
+  for (const { id, name, section = '', aliases = [] } of catalog.capabilities) {
+    const capability = id ?? name;
+    for (const text of [name, ...aliases]) {
+      add(lexicon.named, nounsIn(text).join(' '), capability);
+      for (const phrase of phrasesOf(text, section).flatMap(withOwnVerb)) {
+        const entry = { ...phrase, capability, section: nounsIn(section) };
+        for (const word of [...entry.object, entry.object.join('')]) add(lexicon.about, word, entry);
+        if (entry.verb) add(lexicon.doing, meaningOf(entry.verb) ?? entry.verb, entry);
+      }
+    }
+  }
+  return lexicon;
+}
+
+/** No list holds every verb, so "Reconcile invoices" is also read with its first word as one. */
+function withOwnVerb(phrase: Phrase): Phrase[] {
+  const [verb, ...object] = phrase.object;
+  return phrase.verb || !object.length ? [phrase] : [phrase, { ...phrase, verb, object }];
+}

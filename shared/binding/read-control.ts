@@ -1,0 +1,108 @@
+import type { ControlTraits, PageTraits } from '@/shared/page/types';
+import type { Lexicon } from './lexicon';
+import { objectOf } from './phrases';
+import { candidatesFor, weaken, type Candidate } from './scoring';
+import { addressed, segmentsOf, subjectsAround } from './surroundings';
+import { CONFIRMS, HARMLESS, INTERFACE_VERBS, iconLabel, meaningOf } from './verbs';
+import { nounsIn, nounsOf, wordsOf } from './words';
+
+/** A longer label is a sentence or an item's title, not a command. */
+const LONGEST_COMMAND = 7;
+
+interface Scene {
+  lexicon: Lexicon;
+  traits: ControlTraits;
+  page: PageTraits;
+  around: Set<string>;
+}
+
+const originOf = (address: string): string | undefined => /^\w+:(\/\/[^/?#]*)?/.exec(address)?.[0];
+
+function labelOf({ name, icon }: ControlTraits): string[] {
+  const words = wordsOf(name);
+  // An icon font's text is the icon's own name, such as `delete_outline`.
+  const isIconName = !words.length || name === icon || /^[a-z]+(_[a-z]+)+$/.test(name);
+  const label = name.trim() === '+' ? 'add' : isIconName && iconLabel(wordsOf(icon ?? name));
+  return label ? [label] : words;
+}
+
+/** A verb alone, such as "Delete": its object is whatever surrounds it. */
+function bareVerb({ lexicon, traits, page, around }: Scene, verb: string): Candidate[] {
+  const worksInterface = INTERFACE_VERBS.has(verb);
+  if (worksInterface && !traits.row && (traits.popup === 'dialog' || meaningOf(verb) === 'view')) return [];
+  const found = subjectsAround(lexicon, traits, page).flatMap(({ object, nearest }, distance) => {
+    const candidates = candidatesFor(lexicon, { verb, object, tail: [] }, around);
+    if (worksInterface) return weaken(candidates, 0.5);
+    return nearest ? candidates : weaken(candidates, 0.8 - distance * 0.05);
+  });
+  // A verb that the catalog uses once, such as "Deploy", points at that capability from anywhere.
+  const same = worksInterface ? [] : (lexicon.doing.get(meaningOf(verb) ?? verb) ?? []);
+  const [only] = same;
+  const isRare = only && !/^(view|create|edit|delete|manage)$/.test(meaningOf(verb) ?? '');
+  const isAlone = isRare && same.every(({ capability }) => capability === only.capability);
+  return isAlone ? [...found, { capability: only.capability, score: 0.6, close: false }] : found;
+}
+
+function command(scene: Scene, [verb = '', ...rest]: string[]): Candidate[] {
+  const asked = { verb, ...objectOf(rest) };
+  if (!asked.object.length) return bareVerb(scene, verb);
+  const candidates = candidatesFor(scene.lexicon, asked, scene.around);
+  // "Show logs" unfolds what is there already, and "Open issues" is a filter.
+  if (/^(show|open|copy|list)$/.test(verb)) return weaken(candidates, 0.8);
+  // In "Add to group" the object is not named, and a group is not what is added.
+  return /^(to|from|as|in|into|with)$/.test(rest[0] ?? '') ? weaken(candidates, 0.6) : candidates;
+}
+
+/** A link or tab named after what it shows, or leading to it. */
+function destination({ lexicon, traits, page, around }: Scene, words: string[]): Candidate[] {
+  const named = candidatesFor(lexicon, { verb: 'view', ...objectOf(words) }, around);
+  const target = traits.href ? addressed(lexicon, traits.href) : undefined;
+  const leaves = traits.href && segmentsOf(traits.href).join('/') !== segmentsOf(page.url).join('/');
+  const led = target && leaves ? candidatesFor(lexicon, { verb: 'view', object: target.object, tail: [] }, around) : [];
+  // A link in a row, or to one item, is named by data: a project may be called "Billing".
+  const isData = Boolean(traits.row) || (target !== undefined && target.after > 0);
+  const goesSomewhere = Boolean(traits.href) || traits.role === 'tab' || traits.navigation;
+  return [...(isData ? weaken(named, 0.5) : goesSomewhere ? named : weaken(named, 0.8)), ...weaken(led, 0.7)];
+}
+
+function readings(scene: Scene, words: string[]): Candidate[] {
+  const { lexicon, traits } = scene;
+  const [first = ''] = words;
+  const isLink = Boolean(traits.href) || /^(link|tab|menuitem|treeitem)$/.test(traits.role) || traits.navigation;
+  const isVerb = Boolean(meaningOf(first)) || lexicon.doing.has(first);
+  const found: Candidate[] = [];
+
+  if (words.length === 1 && CONFIRMS.has(first) && meaningOf(wordsOf(traits.section)[0])) {
+    found.push(...weaken(command(scene, wordsOf(traits.section)), 0.85));
+  }
+  if (isVerb && traits.role !== 'tab') found.push(...command(scene, words));
+  else if (!isLink && words.length > 1 && !HARMLESS.has(first)) {
+    // An unknown verb on a known object probably changes it.
+    found.push(...weaken(candidatesFor(lexicon, { verb: 'edit', ...objectOf(words.slice(1)) }, scene.around), 0.45));
+  }
+  // "Run history" and "Import errors" only look like commands, so a link is read as a place too.
+  if (isLink && !found.some(({ close }) => close) && (traits.role !== 'button' || !isVerb)) {
+    const places = destination(scene, words);
+    found.push(...(meaningOf(first) && traits.role !== 'tab' ? places.filter(({ close }) => close) : places));
+  }
+
+  // The same words in the same order need no grammar, so this holds in any language. One word may be anything.
+  const same = lexicon.named.get(nounsOf(words).join(' ')) ?? [];
+  const isPhrase = nounsOf(words).length > 1 || /[^\p{Script=Latin}]/u.test(first);
+  const close = isPhrase || (isVerb && !INTERFACE_VERBS.has(first) && !found.length);
+  return [...found, ...same.map((capability) => ({ capability, score: close ? 1.01 : 0.6, close }))];
+}
+
+/** The capabilities that a control could need, each with how well it fits. */
+export function readControl(lexicon: Lexicon, traits: ControlTraits, page: PageTraits): Candidate[] {
+  const origin = traits.href && originOf(traits.href);
+  // A link to another site, such as the manual's page on deleting users, does nothing here.
+  if (origin && origin !== 'javascript:' && origin !== originOf(page.url)) return [];
+  const words = labelOf(traits);
+  if (words.length > LONGEST_COMMAND) return [];
+  const context = traits.navigation ? [] : [page.heading, ...segmentsOf(page.url)];
+  const around = new Set([traits.section, traits.rowKind ?? '', ...context].flatMap(nounsIn));
+  const candidates = readings({ lexicon, traits, page, around }, words);
+  // A tick box chooses an option, or edits a role's permissions, far more often than it acts.
+  return /checkbox|menuitemradio/.test(traits.role) ? weaken(candidates, 0.6) : candidates;
+}

@@ -1,0 +1,52 @@
+import type { Entry, Lexicon } from './lexicon';
+import type { Phrase } from './phrases';
+import { SURE, verbFit } from './verbs';
+import { endsWith } from './words';
+
+export interface Candidate {
+  capability: string;
+  score: number;
+  /** Verb and object both match closely enough to bind without asking. */
+  close: boolean;
+  /** The capability is for some items only, which a label cannot tell. */
+  narrowed?: boolean;
+}
+
+function objectFit(asked: string[], { object, section }: Entry): number {
+  const said = asked.join('');
+  if (said === object.join('')) return 1;
+  if (said === [...section, ...object].join('')) return 0.95;
+  // "Runs" may be "pipeline runs", and "draft invoices" may be "invoices".
+  if (endsWith(object, asked)) return 0.8;
+  if (endsWith(asked, object)) return 0.7;
+  // A pipeline run is not a pipeline, but the two often go together.
+  return asked.every((word) => object.includes(word)) ? 0.6 : object.every((word) => asked.includes(word)) ? 0.55 : 0;
+}
+
+/** A bare noun in a catalog, such as "Billing", stands for the whole area. */
+function areaFit(verb: string): number {
+  return verb === 'view' ? SURE : 0.6;
+}
+
+/** Scores every capability that could cover a phrase. `around` holds the words of the page near the control. */
+export function candidatesFor(lexicon: Lexicon, asked: Phrase & { verb: string }, around: Set<string>): Candidate[] {
+  const keys = new Set([...asked.object, asked.object.join('')]);
+  const entries = new Set([...keys].flatMap((key) => lexicon.about.get(key) ?? []));
+  return [...entries].flatMap((entry) => {
+    const verb = entry.verb ? verbFit(asked.verb, entry.verb) : areaFit(asked.verb);
+    const object = objectFit(asked.object, entry);
+    const sameTail = entry.tail.length
+      ? entry.tail.every((word) => asked.tail.includes(word) || around.has(word))
+      : !asked.tail.length;
+    // Where two sections list the same action, the one that the page is about wins.
+    const words = [...entry.section, ...entry.object].filter((word) => !asked.object.includes(word));
+    const nearby = words.length > 0 && words.every((word) => around.has(word)) ? 0.02 : 0;
+    const score = verb * object * (sameTail ? 1 : 0.85);
+    const close = verb >= SURE && object >= SURE && sameTail;
+    return score ? [{ capability: entry.capability, score: score + nearby, close, narrowed: entry.narrowed }] : [];
+  });
+}
+
+export function weaken(candidates: Candidate[], by: number): Candidate[] {
+  return candidates.map((candidate) => ({ ...candidate, score: candidate.score * by, close: false }));
+}
