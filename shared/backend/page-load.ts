@@ -1,0 +1,105 @@
+import type { PageRecord } from '@/shared/page/types';
+import { redactUrl } from './redact';
+import { addressOf, endpointKey, requestKey } from './same-request';
+import type { Classed, DataRequest, Evidence } from './types';
+
+export interface LoadComparison {
+  /** The admin's load of the same address. */
+  adminLoad?: Evidence;
+  page?: PageRecord;
+  adminPage?: PageRecord;
+  /** Endpoints that other pages call too. Undefined when no other page is known. */
+  common?: ReadonlySet<string>;
+}
+
+const unsure = (reason: string): Classed => ({ class: 'inconclusive', reason });
+const refused = (reason: string): Classed => ({ class: 'refused', reason });
+const routeOf = (url: string): string => addressOf(url).replace(/\?[^#]*/g, '');
+
+export function pageAt(pages: readonly PageRecord[], url: string): PageRecord | undefined {
+  const address = addressOf(url);
+  return pages.findLast((page) => addressOf(redactUrl(page.url)) === address);
+}
+
+/** The last word of a path: `variable` for both `/variables` and `/api/v2/variables/?limit=50`. */
+function subjectOf(url: string): string {
+  const words = routeOf(url)
+    .replace(/^\w+:\/\/[^/]*/, '')
+    .toLowerCase()
+    .split('/');
+  const last = words.findLast((word) => /^[a-z_.-]{3,}$/.test(word) && !/^(?:list|index|all|search)$/.test(word));
+  return (last ?? '')
+    .replace(/\.\w+$/, '')
+    .replace(/[_-]/g, '')
+    .replace(/s$/, '');
+}
+
+/** The requests that bring the page's content, as against those of its frame and side widgets. */
+function mainRequests(load: Evidence, data: DataRequest[], common: LoadComparison['common']): DataRequest[] {
+  const subject = subjectOf(load.request.url);
+  const named = subject
+    ? data.filter(({ url, operation }) => subjectOf(operation ? `/${operation}` : url) === subject)
+    : [];
+  return named.length ? named : data.filter((request) => !common?.has(endpointKey(request)));
+}
+
+function byData(load: Evidence, adminLoad: Evidence, { page, adminPage, common }: LoadComparison): Classed {
+  const adminData = (adminLoad.data ?? []).filter((request) => request.class === 'allowed');
+  const adminEndpoints = new Set(adminData.map(endpointKey));
+  const adminRequests = new Set(adminData.map(requestKey));
+  const data = (load.data ?? []).filter((request) => adminEndpoints.has(endpointKey(request)));
+  const isRefusal = (request: DataRequest): boolean =>
+    request.class === 'refused' || (!!request.suspect && adminRequests.has(requestKey(request)));
+  const main = mainRequests(load, data, common);
+  if (main[0] && main.every(isRefusal)) {
+    return refused(
+      `The page's data is refused, and the admin's is not: ${main[0].method} ${main[0].url} gave ${main[0].status}.`,
+    );
+  }
+  if (!page?.settled || !adminPage) return unsure('The page has not settled for both accounts.');
+  const failed = data.filter((request) => request.class !== 'allowed');
+  if (page.blocked && !adminPage.blocked && failed.every(isRefusal) && failed.length) {
+    return refused('The page shows a refusal where the admin gets its content.');
+  }
+  const lacking = failed.find((request) => !common?.has(endpointKey(request)) || main.includes(request));
+  if (lacking)
+    return unsure(`A part of the page did not load: ${lacking.method} ${lacking.url} gave ${lacking.status}.`);
+  const called = new Set(data.map(endpointKey));
+  const adminMain = mainRequests(adminLoad, adminData, common);
+  const same =
+    !page.blocked &&
+    !adminPage.blocked &&
+    !page.signIn &&
+    page.heading === adminPage.heading &&
+    page.title === adminPage.title &&
+    (page.rows.length > 0 || adminPage.rows.length === 0) &&
+    adminMain.every((request) => called.has(endpointKey(request))) &&
+    (adminMain.length > 0 || page.heading !== '');
+  return same
+    ? {
+        class: 'allowed',
+        reason: "The page settled on the same content as the admin's, and its data requests succeeded.",
+      }
+    : unsure("The page's content differs from the admin's, and no request of it was refused.");
+}
+
+/** What loading a page shows. The load's own class is only that of its document. */
+export function judgePageLoad(load: Evidence, comparison: LoadComparison): Classed {
+  const { adminLoad, page } = comparison;
+  if (load.class === 'signed-out' || load.class === 'csrf' || load.void) return load;
+  if (page?.signIn && load.class !== 'refused') return { class: 'signed-out', reason: 'The page is a sign-in form.' };
+  if (!adminLoad) return load;
+  if (adminLoad.class === 'refused' || adminLoad.request.status >= 400) {
+    return unsure(`The admin gets ${adminLoad.request.status} here too, so it is not about the role.`);
+  }
+  if (load.class === 'refused' || load.class === 'allowed') return load;
+  const landed = routeOf(load.landedOn ?? load.request.url);
+  if (landed !== routeOf(adminLoad.landedOn ?? adminLoad.request.url)) {
+    const turnedAway = !adminLoad.landedOn && !landed.startsWith(`${routeOf(load.request.url)}/`);
+    return turnedAway
+      ? refused(`The role is sent to ${load.landedOn ?? landed}, while the admin stays on the page.`)
+      : unsure('The role and the admin are sent to different pages.');
+  }
+  if (load.request.status === 404) return refused('404 for the role, while the admin gets the page.');
+  return load.request.status >= 400 ? load : byData(load, adminLoad, comparison);
+}

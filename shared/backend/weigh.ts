@@ -1,0 +1,114 @@
+import type { PageRecord } from '@/shared/page/types';
+import type { Reference } from '@/shared/state/types';
+import { judgePageLoad, pageAt } from './page-load';
+import { addressOf, endpointKey, requestKey } from './same-request';
+import type { Classed, Evidence } from './types';
+
+const reclassed = (evidence: Evidence, { class: kind, reason }: Classed): Evidence => ({
+  ...evidence,
+  class: kind,
+  reason,
+});
+const unsure = (evidence: Evidence, reason: string): Evidence => reclassed(evidence, { class: 'inconclusive', reason });
+
+/** The latest evidence for each key. */
+function latestBy(evidence: readonly Evidence[], keyOf: (each: Evidence) => string): Map<string, Evidence> {
+  return new Map(evidence.toSorted((a, b) => a.at - b.at).map((each) => [keyOf(each), each]));
+}
+
+function againstAdmin(evidence: Evidence, same: Evidence | undefined, alike: Evidence | undefined): Evidence {
+  const { status, method } = evidence.request;
+  const admin = same ?? alike;
+  if (evidence.class === 'refused' && admin && admin.class !== 'allowed' && admin.request.status === status) {
+    return unsure(evidence, `The admin gets ${status} here too, so it is not about the role.`);
+  }
+  // After the admin's own write, a 404 may only mean that the thing is gone.
+  if (evidence.suspect && !evidence.void && method === 'GET' && same?.class === 'allowed') {
+    const got = status === 404 ? '404' : 'A redirect';
+    return reclassed(evidence, {
+      class: 'refused',
+      reason: `${got} for the role, while the admin's same request succeeds.`,
+    });
+  }
+  return evidence;
+}
+
+/** One click can cause many requests. Its writes speak for it; its reads only where it has no write and they agree. */
+function againstSiblings(evidence: Evidence, siblings: readonly Evidence[]): Evidence {
+  if (evidence.bindingIds?.length) return evidence;
+  const writes = siblings.filter((each) => !each.read);
+  if (evidence.read && writes.length) return { ...evidence, controlKey: undefined };
+  const peers = evidence.read ? siblings : writes;
+  if (evidence.class === 'allowed' && peers.some((each) => each.class !== 'allowed')) {
+    return unsure(evidence, 'It succeeded, but another request of the same action did not.');
+  }
+  if (evidence.class === 'refused' && evidence.read && peers.some((each) => each.class === 'allowed')) {
+    return unsure(evidence, 'It was refused, but other reads of the same action succeeded.');
+  }
+  return evidence;
+}
+
+function commonEndpoints(loads: readonly Evidence[], load: Evidence): Set<string> | undefined {
+  const pathOf = (each: Evidence): string => addressOf(each.landedOn ?? each.request.url).replace(/\?[^#]*/, '');
+  const others = loads.filter((each) => pathOf(each) !== pathOf(load));
+  return others.length ? new Set(others.flatMap(({ data = [] }) => data.map(endpointKey))) : undefined;
+}
+
+/**
+ * Classes the role's evidence again in the light of the admin's, and judges its page loads. `pages` are the role's.
+ * The admin's own evidence, in either list, is used for comparison and comes back as it is.
+ */
+export function weighEvidence(
+  evidence: readonly Evidence[],
+  reference: Reference | undefined,
+  pages: readonly PageRecord[],
+): Evidence[] {
+  const admin = [...(reference?.evidence ?? []), ...evidence.filter((each) => each.account.reference)].filter(
+    (each) => !each.capability && !each.void && each.class !== 'signed-out' && each.request.status > 0,
+  );
+  const adminLoads = latestBy(
+    admin.filter((each) => each.pageLoad),
+    (each) => addressOf(each.request.url),
+  );
+  const adminRequests = admin.filter((each) => !each.pageLoad);
+  const byRequest = latestBy(adminRequests, (each) => requestKey(each.request));
+  const byEndpoint = latestBy(adminRequests, (each) => endpointKey(each.request));
+  const served = new Set(
+    adminRequests.filter((each) => each.class === 'allowed').map((each) => endpointKey(each.request)),
+  );
+  const loads = [...adminLoads.values(), ...evidence.filter((each) => each.pageLoad)];
+
+  const compared = evidence.map((each) => {
+    if (each.account.reference || each.capability) return each;
+    if (!each.pageLoad) {
+      const endpoint = endpointKey(each.request);
+      return againstAdmin(
+        each,
+        byRequest.get(requestKey(each.request)),
+        served.has(endpoint) ? undefined : byEndpoint.get(endpoint),
+      );
+    }
+    const landed = each.landedOn ?? each.request.url;
+    const judged = judgePageLoad(each, {
+      adminLoad: adminLoads.get(addressOf(each.request.url)),
+      page: pageAt(pages, landed),
+      adminPage: pageAt(reference?.pages ?? [], landed),
+      common: commonEndpoints(loads, each),
+    });
+    return reclassed(each, judged);
+  });
+
+  const actions = new Map<string, Evidence[]>();
+  const actionOf = (each: Evidence): string | undefined =>
+    each.causedAt && each.controlKey && !each.pageLoad && !each.account.reference
+      ? `${each.causedAt} ${each.controlKey}`
+      : undefined;
+  for (const each of compared) {
+    const action = actionOf(each);
+    if (action) actions.set(action, [...(actions.get(action) ?? []), each]);
+  }
+  return compared.map((each) => {
+    const siblings = actions.get(actionOf(each) ?? '');
+    return siblings ? againstSiblings(each, siblings) : each;
+  });
+}
