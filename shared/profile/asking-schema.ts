@@ -19,29 +19,38 @@ const question = z.strictObject({
   resource: text.optional().describe('Fills {resource}.'),
 });
 
-const check = z.strictObject({
-  format: z.enum(['orchestrator', 'uma', 'token', 'authzen', 'kubernetes', 'casl', 'list', 'map', 'boolean']),
-  request: request.describe('With {user} or {roles} it is sent as the admin, otherwise as the account of the role.'),
-  safe: z.boolean().optional().describe('RoleLens may send it. Otherwise it is read only when the page sends it.'),
-  path: path.optional().describe('Where the answer is in the reply. The whole reply by default.'),
-  item: path.optional().describe('Where the name is in each item of a list, or the answer in each value of a map.'),
-  yes: z.array(text).optional().describe('Values that mean yes, beside true.'),
-  no: z.array(text).optional().describe('Values that mean no, beside false.'),
-  asked: z
-    .strictObject({ action: path, resource: path.optional(), subject: path.optional() })
-    .partial()
-    .optional()
-    .describe('Where the question is in the body of the request.'),
-  implies: z.record(text, z.array(text)).optional().describe('Names that stand for others, given as patterns.'),
-  questions: z
-    .array(question)
-    .optional()
-    .describe('The capabilities that it covers. By default all, under their names and aliases.'),
-  except: z.array(text).optional().describe('Patterns of capabilities that it says nothing about.'),
-  partial: z.boolean().optional().describe('A name that the reply leaves out is unknown, not refused.'),
+const asked = z.strictObject({
+  items: path.optional().describe('Where a batch has its list of questions. The other paths are then within each.'),
+  id: path.optional().describe('What ties a question of a batch to its answer. Its position by default.'),
+  action: path.optional(),
+  resource: path.optional(),
+  subject: path.optional(),
 });
 
-const read = z.strictObject({ capability: text, request });
+const check = z
+  .strictObject({
+    format: z.enum(['orchestrator', 'uma', 'token', 'authzen', 'kubernetes', 'casl', 'list', 'map', 'boolean']),
+    request: request
+      .optional()
+      .describe('With {user} or {roles} it is sent as the admin, otherwise as the account of the role.'),
+    safe: z.boolean().optional().describe('RoleLens may send it. Otherwise it is read only when the page sends it.'),
+    path: path.optional().describe('Where the answer is in the reply. The whole reply by default.'),
+    item: path.optional().describe('Where the name or the answer is in each item.'),
+    resource: path.optional().describe('For a list of maps: where the resource is in each item.'),
+    yes: z.array(text).optional().describe('Values that mean yes, beside true.'),
+    no: z.array(text).optional().describe('Values that mean no, beside false.'),
+    asked: asked.optional().describe('Where the question is in the body of the request.'),
+    implies: z.record(text, z.array(text)).optional().describe('Names that stand for others, given as patterns.'),
+    questions: z
+      .array(question)
+      .optional()
+      .describe('The capabilities that it covers. By default all, under their names and aliases.'),
+    except: z.array(text).optional().describe('Patterns of capabilities that it says nothing about.'),
+    partial: z.boolean().optional().describe('A name that the reply leaves out is unknown, not refused.'),
+  })
+  .refine((entry) => entry.request ?? entry.format === 'token', 'needs a request');
+
+const probe = z.strictObject({ capability: text, request });
 
 const paging = z.strictObject({
   offset: text.optional().describe('The query parameter for the number of items to skip.'),
@@ -97,14 +106,14 @@ const impersonation = z.discriminatedUnion('by', [
 /** The profile's fields for asking the backend: checks, safe reads, the directory and impersonation. */
 export const askingFields = {
   checks: z.array(check).optional().describe('Endpoints that say what an account may do.'),
-  reads: z.array(read).optional().describe('Requests that change nothing, each needing just one capability.'),
+  probes: z.array(probe).optional().describe('Requests that change nothing, each needing just one capability.'),
   directory: directory.optional().describe('Requests that change nothing, sent as the admin.'),
   impersonation: impersonation.optional().describe('The platform’s own. It needs `identity`, to be verified.'),
 };
 
 export type RequestTemplate = z.infer<typeof request>;
 export type Check = z.infer<typeof check>;
-export type SafeRead = z.infer<typeof read>;
+export type Probe = z.infer<typeof probe>;
 export type Paging = z.infer<typeof paging>;
 export type RoleListing = z.infer<typeof roleListing>;
 export type Directory = z.infer<typeof directory>;
