@@ -1,0 +1,35 @@
+import { existsSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { fileURLToPath } from 'node:url';
+import type { RequestHandler } from 'express';
+
+/** What the browser loads, by the name under which it is served, with its source in demo/. */
+export const ASSETS = new Map([
+  ['site.css', 'page/site.css'],
+  ['studio.js', 'studio/page/main.ts'],
+]);
+
+/** Only for a checkout: an installed package has neither the sources nor esbuild. */
+export async function bundleAsset(source: string): Promise<string> {
+  const { build } = await import('esbuild');
+  const entry = fileURLToPath(new URL(`../${source}`, import.meta.url));
+  const { outputFiles } = await build({ entryPoints: [entry], bundle: true, write: false, target: 'es2022' });
+  return outputFiles.map((file) => file.text).join('');
+}
+
+const loaded = new Map<string, Promise<string>>();
+
+function loadAsset(name: string, source: string): Promise<string> {
+  // From dist/demo and dist/cli alike, this is dist/demo/assets.
+  const built = new URL(`../demo/assets/${name}`, import.meta.url);
+  const text = loaded.get(name) ?? (existsSync(built) ? readFile(built, 'utf8') : bundleAsset(source));
+  loaded.set(name, text);
+  return text;
+}
+
+export const serveAsset: RequestHandler = async (request, response, next) => {
+  const name = request.path.slice(1);
+  const source = ASSETS.get(name);
+  if (!source) return next();
+  response.type(name).send(await loadAsset(name, source));
+};

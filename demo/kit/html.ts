@@ -1,0 +1,14 @@
+export const escapeHtml = (text: string): string => text.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
+
+export function htmlPage(title: string, theme: string, body: string, head = ''): string {
+  return `<!doctype html>
+<html lang="en" class="${theme}">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${escapeHtml(title)}</title>
+<link rel="icon" href="data:,">
+<link rel="stylesheet" href="/site.css">
+${head}
+<body>${body}</body>
+</html>`;
+}
