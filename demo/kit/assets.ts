@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import type { RequestHandler } from 'express';
 
@@ -11,7 +12,8 @@ export const ASSETS = new Map([
 
 /** Only for a checkout: an installed package has neither the sources nor esbuild. */
 export async function bundleAsset(source: string): Promise<string> {
-  const { build } = await import('esbuild');
+  // Required, not imported, so that no bundler follows it.
+  const { build } = createRequire(import.meta.url)('esbuild') as typeof import('esbuild');
   const entry = fileURLToPath(new URL(`../${source}`, import.meta.url));
   const { outputFiles } = await build({ entryPoints: [entry], bundle: true, write: false, target: 'es2022' });
   return outputFiles.map((file) => file.text).join('');

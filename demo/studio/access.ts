@@ -17,6 +17,7 @@ const PERMISSIONS = new Map([
   ['Admin', ADMIN],
 ]);
 
+export const EVERY_PERMISSION = ADMIN;
 export const TENANT_ROLES = [...PERMISSIONS.keys()];
 
 /** Only the tenant role counts. A global role grants nothing inside a tenant. */

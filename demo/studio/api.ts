@@ -2,7 +2,7 @@ import { Router, type Request, type RequestHandler } from 'express';
 import { callerOf, createGate } from '../kit/gate';
 import type { Host } from '../kit/product';
 import { bodyOf, type Row } from '../kit/records';
-import { permissionsOf, TENANT_ROLES } from './access';
+import { EVERY_PERMISSION, permissionsOf, TENANT_ROLES } from './access';
 import { studioData } from './data';
 
 export function studioApi(host: Host): Router {
@@ -43,7 +43,10 @@ export function studioApi(host: Host): Router {
     const { role, globalRole } = member(callerOf(request)) ?? { id: 0 };
     response.json({ userName: callerOf(request), tenantRole: role, roles: [role, globalRole].filter(Boolean) });
   });
-  api.get('/me/permissions', (request, response) => void response.json({ permissions: held(callerOf(request)) }));
+  api.get('/me/permissions', (request, response) => {
+    const granted = held(callerOf(request));
+    response.json({ permissions: Object.fromEntries(EVERY_PERMISSION.map((name) => [name, granted.includes(name)])) });
+  });
   api.get('/roles', needs('list-roles', 'users:manage'), (_request, response) => {
     response.json(TENANT_ROLES.map((name) => ({ name, permissions: permissionsOf(name) })));
   });

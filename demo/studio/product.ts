@@ -5,7 +5,7 @@ import { studioApi } from './api';
 export const studio: Product = {
   id: 'studio',
   name: 'Dooap Studio',
-  summary: 'Three tenant roles. A REST API with a CSRF token, a permission list, and impersonation by header.',
+  summary: 'Three tenant roles. A REST API with a CSRF token, a permission map, and impersonation by header.',
   home: '/actions',
   accounts: [
     { user: 'admin', roles: [{ role: 'Admin' }] },

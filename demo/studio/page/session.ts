@@ -4,20 +4,20 @@ import { setAdmin, type Access } from '../../page/settings';
 
 export const api = createApi('/api', () => ({ 'X-CSRF-Token': metaContent('csrf-token') }));
 
-export const me = { name: '', permissions: [] as string[] };
+export const me = { name: '', permissions: {} as Record<string, boolean> };
 
 export async function loadMe(): Promise<void> {
   const [{ userName }, { permissions }] = await Promise.all([
     api<{ userName: string }>('GET', '/me'),
-    api<{ permissions: string[] }>('GET', '/me/permissions'),
+    api<{ permissions: Record<string, boolean> }>('GET', '/me/permissions'),
   ]);
   Object.assign(me, { name: userName, permissions });
-  setAdmin(permissions.includes('users:manage'));
+  setAdmin(permissions['users:manage'] === true);
 }
 
 export const greyed = (id: string, permission: string): Access => ({
   id,
-  allowed: me.permissions.includes(permission),
+  allowed: me.permissions[permission] === true,
 });
 
 export const hidden = (id: string, permission: string): Access => ({ ...greyed(id, permission), hide: true });
