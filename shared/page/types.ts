@@ -32,6 +32,7 @@ export interface Bound {
   id?: string;
   requires: Requirement;
   withhold: 'hidden' | 'disabled';
+  label?: string;
   insist?: boolean;
   expected?: boolean;
   stateful?: boolean;
@@ -55,15 +56,30 @@ export interface SeenControl extends Omit<ControlTraits, 'row'> {
   instances: Instance[];
 }
 
+/** One instance of a control. */
+export interface ControlPlace {
+  key: string;
+  row?: string;
+}
+
 /** All that one account has been shown at one address. */
 export interface PageRecord extends PageTraits {
   pattern: string;
+  /** Changes whenever the record does. */
+  revision?: string;
+  /** The origins of its frames, where they differ from its own. */
+  frameOrigins?: string[];
   scope?: string;
+  /** The profile reads a scope, and this page gave none. */
+  scopeUnknown?: boolean;
   facts?: Facts;
   controls: SeenControl[];
-  rows: { label: string; facts?: Facts }[];
+  /** A row that is `gone` was shown on an earlier load, and is kept for its facts. */
+  rows: { label: string; facts?: Facts; gone?: boolean }[];
   /** Activations that revealed something, such as opening a menu. */
-  opened: { key: string; row?: string }[];
+  opened: ControlPlace[];
+  /** Every activation. */
+  activated?: ControlPlace[];
   settled: boolean;
   /** The page is a sign-in form. */
   signIn: boolean;

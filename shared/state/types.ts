@@ -1,5 +1,5 @@
 import type { Evidence } from '@/shared/backend/types';
-import type { Catalog } from '@/shared/catalog/schema';
+import type { Catalog, Role } from '@/shared/catalog/schema';
 import type { Assignment, Persona } from '@/shared/decision/types';
 import type { PageRecord } from '@/shared/page/types';
 import type { Profile } from '@/shared/profile/schema';
@@ -14,9 +14,19 @@ export interface Site {
   profileId?: string;
   /** Outranks the profile's catalog. With no profile, controls bind to it by their names. */
   catalogId?: string;
+  /** The profile, or having none, was chosen, so recognition leaves it alone. */
+  chosen?: boolean;
+  /** Added to the catalog's roles on this site. One with a catalog role's name replaces that role. */
+  customRoles?: Role[];
   /** Other origins that the user approved for this site. */
   apiOrigins: string[];
   testEnvironment?: boolean;
+}
+
+/** `null` clears a field. Naming or clearing a profile or catalog counts as choosing. */
+export interface SiteChange extends Partial<Pick<Site, 'apiOrigins' | 'testEnvironment' | 'customRoles' | 'chosen'>> {
+  profileId?: string | null;
+  catalogId?: string | null;
 }
 
 /** Who a tab is being viewed as. */
@@ -28,6 +38,10 @@ export interface View {
   narrowed?: boolean;
   showUnchecked?: boolean;
   compareWith?: Persona;
+  /** No banner and no marks, for automation. */
+  quiet?: boolean;
+  /** The account is the platform's own impersonation of a user. */
+  impersonating?: { user: string; admin: string; by: 'endpoint' | 'header' };
 }
 
 export type Identity =
@@ -54,12 +68,24 @@ export interface AgentConfig {
   view?: View;
   /** The user whom facts such as ownership are about. */
   user?: string;
+  /** How to recognise each profile, while the site has none. */
+  candidates?: { id: string; titles?: string[]; selectors?: string[] }[];
+}
+
+/** What the banner and the marks show of the cross-check. */
+export interface PageSummary {
+  checked: number;
+  controls: number;
+  findings: Pick<ControlResult, 'key' | 'catalog' | 'verdict' | 'summary'>[];
+  /** Why nothing on the page counts as the role's. */
+  warning?: string;
 }
 
 /** What panels and the command line see of a tab. */
 export interface TabReport {
   tabId: number;
   url?: string;
+  /** `hidden-url`: the browser tells the address only after a click on the toolbar icon. */
   access: 'on' | 'off' | 'hidden-url' | 'restricted';
   site?: Site;
   view?: View;
@@ -68,6 +94,8 @@ export interface TabReport {
   /** Whether the admin's view of this page is known. */
   hasReference: boolean;
   results: ControlResult[];
+  /** Findings on the other pages that the tab has shown in this view. */
+  elsewhere: ControlResult[];
   coverage: Coverage;
   evidence: Evidence[];
 }

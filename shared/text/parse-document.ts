@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import { InputError, messageOf } from './input-error';
 
-const SHOWN_PROBLEMS = 5;
+export const SHOWN_PROBLEMS = 5;
 
 export interface Problem {
   path: readonly PropertyKey[];

@@ -62,3 +62,6 @@ export interface Coverage {
   page: number;
   backend: number;
 }
+
+/** The `controlRole` of a result for a capability that the backend spoke on, and for which no control was seen. */
+export const NO_CONTROL = 'capability';

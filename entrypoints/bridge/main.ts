@@ -1,0 +1,3 @@
+import { sendMessage } from '@/entrypoints/common/messaging';
+
+Object.assign(window, { rolelens: { send: sendMessage } });

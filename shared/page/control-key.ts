@@ -1,0 +1,50 @@
+import type { Binding } from '@/shared/profile/binding-schema';
+import { matchUrl } from '@/shared/text/pattern';
+import type { Bound } from './types';
+
+/** Stands for the row's own label in a name or section, so that all rows share one key. */
+export const ROW_MARK = '…';
+
+/** Numbers, UUIDs and long hexadecimal strings. */
+const GENERATED_ID = /^(\d+|[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}|[\da-f]{16,})$/i;
+
+export function controlKey(pagePattern: string, section: string, bindingOrName: string): string {
+  return `${pagePattern}|${section}|${bindingOrName}`;
+}
+
+export function boundBy({ id, label, requires, withhold = 'disabled', insist, expected, stateful }: Binding): Bound {
+  return { id, label, requires, withhold, insist, expected, stateful };
+}
+
+/** The first of the profile's patterns that matches, or else the path with its ids left out. A `#/` route counts. */
+export function pagePattern(url: string, patterns: readonly string[] = []): string {
+  const declared = patterns.find((pattern) => matchUrl(pattern, url));
+  if (declared) return declared;
+  const { pathname, hash } = new URL(url);
+  const route = /^#!?\//.test(hash) ? hash.replace(/\?.*/, '') : '';
+  const path = (pathname + route)
+    .split('/')
+    .map((part) => (GENERATED_ID.test(part) ? '{id}' : part))
+    .join('/');
+  return path.length > 1 ? path.replace(/\/$/, '') : path;
+}
+
+const isWordCharacter = (character = ''): boolean => /[\p{L}\p{N}]/u.test(character);
+
+/** Replaces the row's label where it stands as whole words. */
+export function withoutRowLabel(text: string, label: string | undefined): string {
+  if (!label) return text;
+  for (let at = text.lastIndexOf(label); at >= 0; at = at ? text.lastIndexOf(label, at - 1) : -1) {
+    const end = at + label.length;
+    if (at > 0 && text[at - 1] !== ' ' && isWordCharacter(text[at - 1])) continue;
+    if (end < text.length && isWordCharacter(text[end])) continue;
+    return text.slice(0, at) + ROW_MARK + text.slice(end);
+  }
+  return text;
+}
+
+/** Counts, such as the 3 of "Issues 3" or "Inbox (3)", change from one visit to the next. */
+export function withoutCounts(text: string): string {
+  if (!/\d/.test(text)) return text;
+  return text.replace(/(^|\s)\(?\d[\d,.]*[k+]?\)?(?=\s|$)/g, '').trim() || '#';
+}

@@ -1,0 +1,30 @@
+import type { PageSummary, TabReport } from '@/shared/state/types';
+import { isFinding, NO_CONTROL, type ControlResult, type Coverage } from './types';
+
+export function coverageOf(
+  results: readonly Pick<ControlResult, 'catalog' | 'ui' | 'backend' | 'controlRole'>[],
+): Coverage {
+  const controls = results.filter(({ controlRole }) => controlRole !== NO_CONTROL);
+  return {
+    controls: controls.length,
+    catalog: controls.filter(({ catalog }) => catalog !== 'unknown').length,
+    page: controls.filter(({ ui }) => ui !== 'unknown').length,
+    backend: controls.filter(({ backend }) => backend !== 'unknown').length,
+  };
+}
+
+/** A control is checked when the catalog or the backend has spoken on it. Being on the page is not enough. */
+export function summaryOf({ results, coverage, identity }: TabReport): PageSummary {
+  const checked = results.filter(
+    ({ catalog, backend, controlRole }) =>
+      controlRole !== NO_CONTROL && (catalog !== 'unknown' || backend !== 'unknown'),
+  );
+  return {
+    checked: checked.length,
+    controls: coverage.controls,
+    findings: results
+      .filter(({ verdict }) => isFinding(verdict))
+      .map(({ key, catalog, verdict, summary }) => ({ key, catalog, verdict, summary })),
+    warning: identity && 'reason' in identity ? identity.reason : undefined,
+  };
+}

@@ -1,0 +1,173 @@
+import type { Evidence } from '@/shared/backend/types';
+import type { Catalog } from '@/shared/catalog/schema';
+import { personaLabel } from '@/shared/decision/persona';
+import { requirementLabel } from '@/shared/decision/requirement';
+import type { Context, Decision } from '@/shared/decision/types';
+import type { PageRecord, SeenControl } from '@/shared/page/types';
+import type { Profile } from '@/shared/profile/schema';
+import type { Identity, View } from '@/shared/state/types';
+import { createBackendSides, sameScope } from './backend-side';
+import { createCatalogSide } from './catalog-side';
+import { expectedControls, standInsFor } from './implied-controls';
+import { combineRows, pageSides, type PageControl, type RowSide } from './page-side';
+import { describeVerdict } from './summary';
+import { isFinding, type ControlResult } from './types';
+import { verdictOf } from './verdict';
+
+export interface CrossCheckInput {
+  /** What the account was shown. Findings that belong to no control go to the last page. */
+  pages: readonly PageRecord[];
+  references: readonly PageRecord[];
+  /** After `weighEvidence`. Only the viewed role's own counts. */
+  evidence: readonly Evidence[];
+  catalog?: Catalog;
+  profile?: Profile;
+  view?: View;
+  identity?: Identity;
+}
+
+export interface CheckedPage {
+  page: PageRecord;
+  results: ControlResult[];
+}
+
+const SHOWN_ROWS = 5;
+
+/** The admin's view of the same address. Another address may hold another item, with other controls. */
+export function referenceFor(page: PageRecord, references: readonly PageRecord[]): PageRecord | undefined {
+  return references.find(
+    ({ url, scope, blocked }) => url === page.url && !blocked && (page.blocked || sameScope(scope, page.scope)),
+  );
+}
+
+function whyNotTheRoles(page: PageRecord, { view, identity }: CrossCheckInput): string | undefined {
+  if (!view || (view.mode !== 'signed-in' && !view.narrowed)) return 'Sign in as the role to see its page.';
+  if (identity && 'reason' in identity) return identity.reason;
+  return page.signIn ? 'This is a sign-in form.' : undefined;
+}
+
+function openerNames(control: SeenControl, known: ReadonlyMap<string, SeenControl>): string[] {
+  const chain = new Set<SeenControl>();
+  for (let at = known.get(control.openedBy ?? ''); at && !chain.has(at); at = known.get(at.openedBy ?? ''))
+    chain.add(at);
+  return [...chain].reverse().map(nameOf);
+}
+
+const nameOf = ({ name, bound, icon }: SeenControl): string => name || (bound?.label ?? icon ?? bound?.id ?? '');
+
+/** Compares catalog, page and backend for every control of the pages. */
+export function crossCheck(input: CrossCheckInput): CheckedPage[] {
+  const { pages, references, catalog, profile, view } = input;
+  const role = view ? personaLabel(view.persona) : '';
+  const bindings = profile?.bindings ?? [];
+  const catalogSide = createCatalogSide(catalog, view?.mode === 'reference' ? undefined : view?.persona, profile);
+  const evidence = input.evidence.filter(
+    ({ account }) => view && !account.reference && account.roles.toLowerCase() === role.toLowerCase(),
+  );
+  const backendSide = createBackendSides(evidence, bindings, catalogSide.idOf);
+
+  function resultsOf(
+    page: PageRecord,
+    { control, rows }: PageControl,
+    contextOf: (row?: string) => Context,
+    openedBy: string[],
+  ): ControlResult[] {
+    const { bound } = control;
+    const groups = new Map<string, { decision?: Decision; context: Context; sides: RowSide[] }>();
+    for (const side of rows) {
+      const context = contextOf(side.row);
+      const decision = bound && catalogSide.decide(bound.requires, context);
+      const effect = decision?.effect ?? 'unknown';
+      if (!groups.get(effect)?.sides.push(side)) groups.set(effect, { decision, context, sides: [side] });
+    }
+    const dependsOnItem = groups.size > 1 || Boolean(bound && catalogSide.dependsOnItem(bound.requires, page.scope));
+    return [...groups].map(([effect, { decision, context, sides: rowSides }]) => {
+      const { ui, unsure = '' } = combineRows(rowSides);
+      const seen = backendSide({ control, page, rows: new Set(rowSides.map(({ row }) => row)), dependsOnItem });
+      const mustHide = bound?.insist && bound.withhold === 'hidden';
+      const sides = { catalog: decision?.effect ?? 'unknown', ui, backend: seen.backend };
+      const verdict = verdictOf({ ...sides, mustHide });
+      const missing = decision?.missingFacts.join(', ');
+      const remedy = !bound
+        ? 'Bind it to a capability.'
+        : missing
+          ? `State the missing fact (${missing}).`
+          : view
+            ? 'The catalog does not say.'
+            : 'Pick a role.';
+      return {
+        id: dependsOnItem ? `${control.key}|${effect}` : control.key,
+        key: control.key,
+        role,
+        page: page.pattern,
+        pageUrl: page.url,
+        section: control.section,
+        name: nameOf(control),
+        controlRole: control.role,
+        openedBy,
+        instances: rowSides.length,
+        rows: rowSides
+          .filter((side) => side.ui === ui)
+          .slice(0, SHOWN_ROWS)
+          .flatMap(({ row }) => row ?? []),
+        bindingId: bound?.id,
+        requires: bound?.requires,
+        capability: bound ? requirementLabel(bound.requires, catalog) : null,
+        withhold: bound?.withhold,
+        context,
+        decision,
+        ...sides,
+        verdict,
+        summary: describeVerdict(verdict, sides, { catalog: remedy, page: unsure }),
+        simulated: (view?.narrowed && view.mode === 'preview' && ui !== 'unknown') || undefined,
+        evidence: seen.evidence,
+      };
+    });
+  }
+
+  function checkPage(page: PageRecord): CheckedPage {
+    const unsure = whyNotTheRoles(page, input);
+    const reference = unsure ? undefined : referenceFor(page, references);
+    const controls = unsure
+      ? page.controls.map((control) => ({
+          control,
+          rows: control.instances.map(({ row }): RowSide => ({ row, ui: 'unknown', unsure })),
+        }))
+      : pageSides(page, reference, expectedControls(page, bindings));
+    const known = new Map(controls.map(({ control }) => [control.key, control]));
+    const base: Context = { scope: page.scope, scopeUnknown: page.scopeUnknown, facts: page.facts };
+    const rowContexts = new Map(
+      page.rows.flatMap(({ label, facts }) =>
+        facts ? [[label, { ...base, facts: { ...page.facts, ...facts } }] as const] : [],
+      ),
+    );
+    const contextOf = (row?: string): Context => rowContexts.get(row ?? '') ?? base;
+    return {
+      page,
+      results: controls.flatMap((entry) => resultsOf(page, entry, contextOf, openerNames(entry.control, known))),
+    };
+  }
+
+  const checked = pages.map(checkPage);
+  const last = checked.at(-1);
+  if (!last) return checked;
+  const claimed = new Set(checked.flatMap(({ results }) => results.flatMap((result) => result.evidence)));
+  const listed = new Set(checked.flatMap(({ results }) => results.map(({ bindingId }) => `||#${bindingId}`)));
+  const byId = new Map(bindings.map((binding) => [binding.id, binding]));
+  for (const entry of evidence.filter((each) => !claimed.has(each)).reverse()) {
+    for (const control of standInsFor(entry, byId)) {
+      if (listed.has(control.key) || (control.bound && catalogSide.dependsOnItem(control.bound.requires, entry.scope)))
+        continue;
+      listed.add(control.key);
+      const page = {
+        ...last.page,
+        url: entry.pageUrl,
+        pattern: pages.find(({ url }) => url === entry.pageUrl)?.pattern ?? last.page.pattern,
+        scope: entry.scope,
+      };
+      const results = resultsOf(page, { control, rows: [{ ui: 'unknown' }] }, () => ({ scope: entry.scope }), []);
+      last.results.push(...results.filter(({ verdict }) => isFinding(verdict)));
+    }
+  }
+  return checked;
+}

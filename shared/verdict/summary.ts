@@ -1,0 +1,42 @@
+import type { Sides } from './verdict';
+import { MEANINGS } from './verdict';
+import type { Verdict } from './types';
+
+const list = new Intl.ListFormat('en');
+
+/** What would make each unknown source known, in the user's terms. */
+export interface Remedies {
+  catalog: string;
+  page: string;
+}
+
+/** The verdict in words, with which sources it rests on and, where that is too few, what would verify it. */
+export function describeVerdict(verdict: Verdict, sides: Sides, remedies: Remedies): string {
+  const sources = [
+    {
+      name: 'catalog',
+      known: sides.catalog === 'allow' || sides.catalog === 'deny',
+      gap: sides.catalog === 'conditional' ? 'catalog conditional' : 'catalog silent',
+      remedy: remedies.catalog,
+    },
+    { name: 'page', known: sides.ui !== 'unknown', gap: 'page unverified', remedy: remedies.page },
+    {
+      name: 'backend',
+      known: sides.backend !== 'unknown',
+      gap: 'backend untested',
+      remedy: 'Use the control as the role, or check the backend.',
+    },
+  ];
+  const seen = sources.filter(({ known }) => known).map(({ name }) => name);
+  const gaps = sources.filter(({ known }) => !known);
+  if (verdict === 'unverified') {
+    return [
+      seen.length ? `Only the ${seen.join()} is known.` : 'No source is known.',
+      ...gaps.map(({ remedy }) => remedy),
+    ].join(' ');
+  }
+  const basis = gaps.length
+    ? `${list.format(seen)} only, ${list.format(gaps.map(({ gap }) => gap))}`
+    : list.format(seen);
+  return `${MEANINGS[verdict]} Seen: ${basis}.`;
+}

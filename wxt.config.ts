@@ -1,0 +1,33 @@
+import { defineConfig } from 'wxt';
+
+export default defineConfig({
+  modules: ['@wxt-dev/module-react'],
+  imports: false,
+  outDir: 'dist',
+  outDirTemplate: 'extension',
+  // Extension pages load from disk, so preloading gains nothing and a large chunk costs little.
+  vite: () => ({ build: { modulePreload: false, chunkSizeWarningLimit: 1500 } }),
+  hooks: {
+    // WXT asks for the sites of run-time content scripts at install. RoleLens asks for each when it is turned on.
+    'build:manifestGenerated': (_wxt, manifest) => {
+      delete manifest.host_permissions;
+      if (!manifest.content_scripts?.length) delete manifest.content_scripts;
+    },
+  },
+  manifest: {
+    name: 'RoleLens',
+    minimum_chrome_version: '129',
+    action: { default_title: 'RoleLens' },
+    permissions: [
+      'activeTab',
+      'cookies',
+      'declarativeNetRequestWithHostAccess',
+      'scripting',
+      'sidePanel',
+      'storage',
+      'unlimitedStorage',
+      'webRequest',
+    ],
+    optional_host_permissions: ['*://*/*'],
+  },
+});
