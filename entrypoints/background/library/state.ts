@@ -1,0 +1,102 @@
+import { keyOf, RECORD_VERSION, type LibraryRecord } from '@/shared/library/record';
+import type { DocumentKey, Documents, Kind, LibraryListing, OpenDocument } from '@/shared/library/types';
+import { InputError } from '@/shared/text/input-error';
+import { readRecords, setAsideProblems, writeRecords, type StoredRecords } from './database';
+import { openDocumentOf } from './documents';
+import { readProvided, type Provided } from './provided';
+
+export interface Change extends DocumentKey {
+  /** None removes the user's record. */
+  document?: Documents[Kind];
+  /** The revision that the change was made from, or null for a document that must be new. */
+  basedOn?: string | null;
+}
+
+let stored: Promise<StoredRecords> | undefined;
+let provided: Promise<Provided> | undefined;
+let lastWrite: Promise<unknown> = Promise.resolve();
+const listeners = new Set<() => void>();
+
+async function load(): Promise<StoredRecords & Provided> {
+  stored ??= readRecords().catch((error: unknown) => {
+    stored = undefined;
+    throw error;
+  });
+  provided ??= readProvided();
+  const [own, given] = await Promise.all([stored, provided]);
+  return { ...own, ...given };
+}
+
+function resolve(key: string, { records, documents }: StoredRecords & Provided): OpenDocument | undefined {
+  const [record, original] = [records.get(key), documents.get(key)];
+  if (!record) return original;
+  const origin = original?.entry.origin ?? 'own';
+  return openDocumentOf(record.kind, record.document, { origin, changed: !!original, revision: record.revision });
+}
+
+export async function openDocument<K extends Kind>(kind: K, id: string): Promise<OpenDocument<K> | undefined> {
+  return resolve(keyOf({ kind, id }), await load()) as OpenDocument<K> | undefined;
+}
+
+export async function openAll(): Promise<OpenDocument[]> {
+  const library = await load();
+  const keys = new Set([...library.documents.keys(), ...library.records.keys()]);
+  return [...keys].flatMap((key) => resolve(key, library) ?? []);
+}
+
+export async function listLibrary(): Promise<LibraryListing> {
+  const { newer, problems } = await load();
+  return {
+    entries: (await openAll()).map(({ entry }) => entry),
+    problems: [
+      ...(await setAsideProblems()),
+      ...[...newer.values()].map((message) => ({ cause: 'newer' as const, message })),
+      ...problems,
+    ],
+  };
+}
+
+export function onLibraryChange(listener: () => void): void {
+  listeners.add(listener);
+}
+
+function announce(): void {
+  for (const listener of listeners) listener();
+}
+
+export function reloadProvided(): void {
+  provided = undefined;
+  announce();
+}
+
+function refuseStale({ kind, id, basedOn }: Change, current: OpenDocument | undefined): void {
+  if (basedOn === undefined || basedOn === (current?.entry.revision ?? null)) return;
+  if (basedOn === null) throw new InputError(`The library already has a ${kind} with the id "${id}".`);
+  const what = current ? 'changed' : 'deleted';
+  throw new InputError(`The ${kind} "${id}" was ${what} in another window after you opened it. Nothing was saved.`);
+}
+
+/** Plans and makes changes with no other write in between. All of them are saved, or none. */
+export function changeLibrary(plan: () => Change[] | Promise<Change[]>): Promise<void> {
+  const write = lastWrite.then(async () => {
+    const changes = await plan();
+    const library = await load();
+    const records = new Map<string, LibraryRecord | undefined>();
+    for (const change of changes) {
+      const { kind, document } = change;
+      const key = keyOf(change);
+      const refusal = library.newer.get(key);
+      if (refusal) throw new InputError(refusal);
+      refuseStale(change, resolve(key, library));
+      records.set(key, document && { version: RECORD_VERSION, kind, revision: crypto.randomUUID(), document });
+    }
+    await writeRecords(records);
+    for (const [key, record] of records) {
+      if (record) library.records.set(key, record);
+      else library.records.delete(key);
+    }
+    announce();
+  });
+  lastWrite = write.catch(() => undefined);
+  return write;
+}

@@ -1,0 +1,43 @@
+import type { Catalog } from '@/shared/catalog/schema';
+import type { Profile } from '@/shared/profile/schema';
+
+export interface Documents {
+  catalog: Catalog;
+  profile: Profile;
+}
+
+export type Kind = keyof Documents;
+
+export interface DocumentKey {
+  kind: Kind;
+  id: string;
+}
+
+export interface LibraryEntry extends DocumentKey {
+  name: string;
+  origin: 'built-in' | 'managed' | 'own';
+  /** A built-in or managed document that the user changed. Removing the change brings the original back. */
+  changed: boolean;
+  /** Differs after every save. An editor hands it back, so that it cannot overwrite a change that it never saw. */
+  revision: string;
+  /** A profile's catalog. */
+  catalogId?: string;
+}
+
+export interface OpenDocument<K extends Kind = Kind> {
+  entry: LibraryEntry;
+  document: Documents[K];
+}
+
+/** Something that the library holds but cannot use. */
+export interface LibraryProblem {
+  cause: 'corrupt' | 'newer' | 'managed';
+  message: string;
+  /** The key of a corrupt record's copy, by which it can be downloaded or discarded. */
+  setAside?: number;
+}
+
+export interface LibraryListing {
+  entries: LibraryEntry[];
+  problems: LibraryProblem[];
+}
