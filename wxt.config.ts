@@ -28,6 +28,7 @@ export default defineConfig({
       'unlimitedStorage',
       'webRequest',
     ],
+    storage: { managed_schema: 'managed-schema.json' },
     optional_host_permissions: ['*://*/*'],
   },
 });

@@ -1,4 +1,5 @@
 import type { Catalog } from '@/shared/catalog/schema';
+import type { Effect } from '@/shared/decision/types';
 import type { PageRecord } from '@/shared/page/types';
 import type { Profile } from '@/shared/profile/schema';
 import type { AgentConfig, PageSummary, Reference, Site, SiteChange, TabReport, View } from '@/shared/state/types';
@@ -29,7 +30,7 @@ export interface Messages {
   'agent.hello'(data: { url: string; fresh?: boolean }): AgentConfig | undefined;
   'agent.page'(data: PageRecord): void;
   'agent.recognised'(data: { profileId: string }): void;
-  'agent.select'(data: { key: string; row?: string }): void;
+  'agent.select'(data: { key: string; effect?: Effect }): void;
   'agent.exit'(): void;
 
   // From the worker, to page agents.
@@ -43,7 +44,7 @@ export interface Messages {
 /** What the worker tells every open panel. With no tab, it concerns them all. */
 export type PanelNews =
   | { news: 'changed'; tabId?: number; documents?: boolean }
-  | { news: 'select'; tabId: number; key: string; row?: string };
+  | { news: 'select'; tabId: number; key: string; effect?: Effect };
 
 export type MessageType = keyof Messages;
 export type DataOf<T extends MessageType> = Parameters<Messages[T]>[0];

@@ -1,0 +1,100 @@
+import { create } from 'zustand';
+import { sendMessage } from '@/entrypoints/common/messaging';
+import type { Catalog } from '@/shared/catalog/schema';
+import type { Persona } from '@/shared/decision/types';
+import type { Profile } from '@/shared/profile/schema';
+import type { TabReport, View } from '@/shared/state/types';
+import { messageOf } from '@/shared/text/input-error';
+import type { ControlResult } from '@/shared/verdict/types';
+
+export type Surface = 'side' | 'devtools';
+
+/** Mirrors the worker's state of one tab, and holds what only the panel knows. */
+export interface PanelState {
+  surface: Surface;
+  tabId?: number;
+  report?: TabReport;
+  /** The site's, with its custom roles. */
+  catalog?: Catalog;
+  profile?: Profile;
+  /** Goes up whenever the worker has news of this tab. A view that loads data of its own depends on it. */
+  news: number;
+  /** Goes up whenever catalogs, profiles or sites change. */
+  libraryNews: number;
+  error?: string;
+  viewId?: string;
+  selectedId?: string;
+  /** The mode that the next role is viewed in. */
+  mode: 'preview' | 'signed-in';
+
+  refresh: (documents?: boolean) => Promise<void>;
+  /** Runs work whose failure shows at the top of the panel. */
+  attempt: (work: () => Promise<unknown>) => Promise<void>;
+  setView: (view: View | undefined) => Promise<void>;
+  updateView: (change: Partial<View>) => Promise<void>;
+  /** Views the tab as this persona, in the present mode. */
+  setPersona: (persona: Persona) => Promise<void>;
+  select: (resultId: string | undefined) => void;
+  showView: (viewId: string) => void;
+}
+
+let latestRefresh = 0;
+let documentsFor: string | undefined;
+
+export const usePanel = create<PanelState>((set, get) => ({
+  surface: 'side',
+  news: 0,
+  libraryNews: 0,
+  mode: 'preview',
+
+  async refresh(documents) {
+    const { tabId } = get();
+    if (documents) documentsFor = undefined;
+    if (tabId === undefined) return;
+    const turn = ++latestRefresh;
+    const report = await sendMessage('tab.report', { tabId });
+    const site = JSON.stringify([tabId, report.site]);
+    const fresh = site === documentsFor ? undefined : report.site ? await sendMessage('tab.documents', { tabId }) : {};
+    if (turn !== latestRefresh) return;
+    documentsFor = site;
+    const mode = report.view?.mode;
+    set((state) => ({
+      report,
+      news: state.news + 1,
+      ...(fresh && { catalog: fresh.catalog, profile: fresh.profile }),
+      ...(mode && mode !== 'reference' && { mode }),
+    }));
+  },
+
+  async attempt(work) {
+    set({ error: undefined });
+    try {
+      await work();
+    } catch (error) {
+      set({ error: messageOf(error) });
+    }
+  },
+
+  async setView(view) {
+    const { tabId, report, attempt, refresh } = get();
+    if (tabId === undefined) return;
+    // A checkbox must follow its click at once. The worker's answer then confirms or corrects it.
+    latestRefresh++;
+    if (report) set({ report: { ...report, view } });
+    await attempt(() => sendMessage('tab.setView', { tabId, view }).finally(refresh));
+  },
+
+  async updateView(change) {
+    const view = get().report?.view;
+    if (view) await get().setView({ ...view, ...change });
+  },
+
+  setPersona: (persona) => get().setView({ ...get().report?.view, mode: get().mode, persona }),
+  select: (selectedId) => set({ selectedId }),
+  showView: (viewId) => set({ viewId }),
+}));
+
+export function selectedResult({ report, selectedId }: PanelState): ControlResult | undefined {
+  const isSelected = ({ id }: ControlResult): boolean => id === selectedId;
+  return report?.results.find(isSelected) ?? report?.elsewhere.find(isSelected);
+}

@@ -1,0 +1,8 @@
+import './theme.css';
+import './controls.css';
+
+export { Badge, EffectBadge, VerdictBadge, type Tone } from './badges';
+export { Button, Checkbox, CopyButton, Field } from './inputs';
+export { Callout, Dialog, Empty, ErrorMessage, Section } from './layout';
+export { useAction } from './use-action';
+export { VirtualList } from './virtual-list';

@@ -1,0 +1,88 @@
+import { withEarlierVisit, withFrames } from '@/shared/page/merge-records';
+import type { PageRecord } from '@/shared/page/types';
+import { askAgent } from './agents';
+import { pageShelf } from './page-shelf';
+import { addReferencePage } from './references';
+import { sessionStore } from './session-store';
+import { getTab, tabChanged } from './tabs';
+
+/** Each frame's latest record. A restarted worker asks the agents again, so only the frames' ids are stored. */
+const records = new Map<number, Map<number, PageRecord>>();
+const frameIds = sessionStore<number[]>('frames');
+const visited = pageShelf('visited-page', 2_000_000);
+
+function recordsOf(tabId: number): Map<number, PageRecord> {
+  const known = records.get(tabId) ?? new Map<number, PageRecord>();
+  records.set(tabId, known);
+  return known;
+}
+
+export async function framesOf(tabId: number): Promise<number[]> {
+  return (await frameIds.get(tabId)) ?? [];
+}
+
+export async function addFrame(tabId: number, frameId: number): Promise<void> {
+  await frameIds.update(tabId, (ids = []) => (ids.includes(frameId) ? ids : [...ids, frameId]));
+}
+
+export async function forgetFrames(tabId: number): Promise<void> {
+  records.delete(tabId);
+  await frameIds.remove(tabId);
+}
+
+export const visitedPages = (tabId: number): Promise<PageRecord[]> => visited.list(String(tabId));
+export const forgetVisited = (tabId: number): Promise<void> => visited.clear(String(tabId));
+
+function joined(tabId: number): PageRecord | undefined {
+  const { 0: top, ...frames } = Object.fromEntries(recordsOf(tabId));
+  return top && withFrames(top, Object.values(frames));
+}
+
+/** Keeps the page as part of the tab's walk, and as the reference where it is the admin's own view. */
+async function shelve(tabId: number): Promise<void> {
+  const state = await getTab(tabId);
+  const page = joined(tabId);
+  if (!page || !state?.view) return;
+  const earlier = (await visitedPages(tabId)).find(({ url }) => url === page.url);
+  if (earlier && earlier.revision === page.revision) return;
+  if (page.settled) {
+    const isAdmins = state.view.mode !== 'signed-in' && !state.view.narrowed && state.identity?.status !== 'signed-out';
+    await Promise.all([
+      visited.put(String(tabId), withEarlierVisit(page, earlier)),
+      isAdmins && !page.signIn && addReferencePage(state.siteId, page),
+    ]);
+  } else if (page.activated?.length) {
+    // A click can leave the page before it settles, and its evidence needs the control that was clicked.
+    await visited.put(String(tabId), withEarlierVisit(page, earlier));
+  }
+}
+
+export async function receivePage(tabId: number, frameId: number, page: PageRecord): Promise<void> {
+  recordsOf(tabId).set(frameId, page);
+  await Promise.all([addFrame(tabId, frameId), shelve(tabId)]);
+  tabChanged(tabId);
+}
+
+/** The tab's page as it is now, with its frames. */
+export async function readPage(tabId: number): Promise<PageRecord | undefined> {
+  await Promise.all(
+    (await framesOf(tabId)).map(async (frameId) => {
+      const held = recordsOf(tabId).get(frameId);
+      const { reached, answer } = await askAgent(tabId, 'page.read', { revision: held?.revision }, frameId);
+      if (recordsOf(tabId).get(frameId) !== held) return;
+      if (answer) recordsOf(tabId).set(frameId, answer);
+      if (reached) return;
+      recordsOf(tabId).delete(frameId);
+      if (frameId) await frameIds.update(tabId, (ids) => ids?.filter((id) => id !== frameId));
+    }),
+  );
+  await shelve(tabId);
+  const page = joined(tabId);
+  return (
+    page &&
+    withEarlierVisit(
+      page,
+      (await visitedPages(tabId)).find(({ url }) => url === page.url),
+    )
+  );
+}

@@ -1,0 +1,40 @@
+import type { Catalog } from '@/shared/catalog/schema';
+import type { Profile } from '@/shared/profile/schema';
+import { withCustomRoles } from '@/shared/catalog/custom-roles';
+import type { Site } from '@/shared/state/types';
+import { matchUrl } from '@/shared/text/pattern';
+import { getCatalog, getProfile, listProfiles } from './library/store';
+import { getSite } from './sites';
+
+export interface Documents {
+  catalog?: Catalog;
+  profile?: Profile;
+}
+
+// Indexes and deciders are cached by catalog object, so a site's merged catalog must stay the same object.
+const merged = new WeakMap<Site, { from: Catalog; catalog: Catalog }>();
+
+export async function documentsOf(site: Site): Promise<Documents> {
+  const profile = site.profileId ? await getProfile(site.profileId) : undefined;
+  const catalogId = site.catalogId ?? profile?.catalog;
+  const from = catalogId ? await getCatalog(catalogId) : undefined;
+  if (!from) return { profile };
+  if (merged.get(site)?.from !== from) merged.set(site, { from, catalog: withCustomRoles(from, site.customRoles) });
+  return { profile, catalog: merged.get(site)?.catalog };
+}
+
+/** The site that an address belongs to, if its origin is turned on. */
+export async function siteAt(url: string): Promise<Site | undefined> {
+  const base = URL.canParse(url) ? await getSite(new URL(url).origin) : undefined;
+  const pattern = base?.profileId && (await getProfile(base.profileId))?.tenant;
+  const tenant =
+    pattern &&
+    Object.values(matchUrl(pattern, url) ?? {})
+      .reverse()
+      .join('/');
+  return base && tenant ? getSite(`${base.origin}/${tenant}`) : base;
+}
+
+export async function profileForUrl(url: string): Promise<Profile | undefined> {
+  return (await listProfiles()).find((profile) => profile.recognise?.urls?.some((pattern) => matchUrl(pattern, url)));
+}

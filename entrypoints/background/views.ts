@@ -1,0 +1,28 @@
+import browser from 'webextension-polyfill';
+import { resolvePersona } from '@/shared/decision/resolve-persona';
+import type { Identity, View } from '@/shared/state/types';
+import { InputError } from '@/shared/text/input-error';
+import { refreshAgents } from './agents';
+import { siteAt } from './site-documents';
+import { enterSite, getTab, storeView, tabContext, updateTab, viewedUser } from './tabs';
+
+/** Starts, changes or (with no view) ends a tab's view. The page has the new view when this resolves. */
+export async function setView(tabId: number, view: View | undefined): Promise<void> {
+  if (view) {
+    const { url, pendingUrl } = await browser.tabs.get(tabId);
+    const site = await siteAt(pendingUrl || url || '');
+    if (site) await enterSite(tabId, site);
+    const context = await tabContext(tabId);
+    if (!context) throw new InputError('RoleLens is not turned on for the site in this tab.');
+    // This refuses an unknown role, with the nearest names.
+    if (context.catalog && view.mode !== 'reference') resolvePersona(context.catalog, view.persona);
+  }
+  await storeView(tabId, view);
+  await refreshAgents(tabId);
+}
+
+export async function setIdentity(tabId: number, identity: Identity | undefined): Promise<void> {
+  const before = await getTab(tabId);
+  await updateTab(tabId, (state) => ({ ...state, identity }));
+  if (viewedUser(before?.view, before?.identity) !== viewedUser(before?.view, identity)) await refreshAgents(tabId);
+}
