@@ -1,0 +1,51 @@
+import { indexCatalog } from '@/shared/catalog/index-catalog';
+import type { Catalog } from '@/shared/catalog/schema';
+import { conditionsLabel } from '../conditions';
+import type { Explanation, Question } from './explain';
+import { capabilityList } from './words';
+
+const LISTED_ROLES = 20;
+
+const bullets = (lines: readonly string[]): string => lines.map((line) => `- ${line}`).join('\n');
+
+function assumption(catalog: Catalog, { persona }: Question, { assumed }: Explanation): string {
+  if (!persona || !assumed) return 'We do not know which role you have. If you tell us, we can be more exact.';
+  const when = Object.entries(persona.facts ?? {}).map(([fact, value]) => ({ fact, is: [value] }));
+  const facts = when.length ? `, and that ${conditionsLabel(indexCatalog(catalog), when)}` : '';
+  const roles = persona.assignments.length > 1 ? 'roles are' : 'role is';
+  return `This assumes that your ${roles} ${assumed}${facts}. If that is not so, please tell us.`;
+}
+
+function remedy(catalog: Catalog, { change, decision }: Explanation): string | undefined {
+  if (!change)
+    return decision?.effect === 'deny' ? `A role change would not help. ${decision.reasons[0]?.text}` : undefined;
+  const also = capabilityList(catalog, change.alsoGrants, 4);
+  const loses = capabilityList(catalog, change.loses, 4);
+  return [
+    `The smallest role change that would allow it: ${change.text}`,
+    also && `That would also allow ${also}.`,
+    loses && `It would take away ${loses}.`,
+    change.by,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+/** Plain text for a customer. It states the role that it assumed, and leaves out chains and verdicts. */
+export function ticketText(catalog: Catalog, question: Question, explanation: Explanation, control?: string): string {
+  const { what, answer, rolesThatCan, causes, instead, source } = explanation;
+  const roles = rolesThatCan.map(({ role, condition }) => (condition ? `${role}, if ${condition}` : role));
+  const listed = roles.length > LISTED_ROLES ? [...roles.slice(0, LISTED_ROLES), 'and others'] : roles;
+  const paragraphs = [
+    control && `In ${catalog.name}, “${control}” needs the permission “${what}”.`,
+    // The answer's opening word replies to a question that the customer may have put the other way round.
+    [answer.replace(/^(Yes|No|It depends|Not known)\. /, ''), bullets(listed)].filter(Boolean).join('\n'),
+    remedy(catalog, explanation),
+    instead.join(' '),
+    causes.length > 0 &&
+      `If it still does not work, the cause may lie elsewhere:\n${bullets(causes.map(({ text }) => text))}`,
+    assumption(catalog, question, explanation),
+    source && `Source: ${source.title}${source.url ? ` (${source.url})` : ''}`,
+  ];
+  return paragraphs.filter(Boolean).join('\n\n');
+}
