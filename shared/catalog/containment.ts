@@ -12,8 +12,9 @@ export function reachOf(index: CatalogIndex, role: Role): Reach {
   const reach = new Map<Role, { from?: Role; order: number }>([[role, { order: 0 }]]);
   // A Map's iterator also visits what is added on the way, which makes this breadth first with no recursion.
   for (const from of reach.keys()) {
-    for (const inner of containedRoles(index, from)) {
-      if (!reach.has(inner)) reach.set(inner, { from, order: reach.size });
+    for (const name of from.contains ?? []) {
+      const inner = index.role(name);
+      if (inner && !reach.has(inner)) reach.set(inner, { from, order: reach.size });
     }
   }
   return reach;
@@ -34,8 +35,12 @@ export function chainLabel(names: readonly string[]): string {
   return shown.join(' → ');
 }
 
-/** Roles that contain one another in a ring, with the first repeated at the end. */
-export function findCycle(index: CatalogIndex): Role[] | undefined {
+/**
+ * Every role, each after all that it contains. Roles that contain one another in a ring have no such order: they are
+ * the `cycle`, with the first repeated at the end.
+ */
+export function innermostFirst(index: CatalogIndex): { roles: Role[]; cycle?: Role[] } {
+  const roles: Role[] = [];
   const state = new Map<Role, 'open' | 'done'>();
   const path: { role: Role; rest: Role[] }[] = [];
   const enter = (role: Role): void => {
@@ -48,12 +53,13 @@ export function findCycle(index: CatalogIndex): Role[] | undefined {
       const next = top.rest.pop();
       if (!next) {
         state.set(top.role, 'done');
+        roles.push(top.role);
         path.pop();
       } else if (state.get(next) === 'open') {
-        const roles = path.map((step) => step.role);
-        return [...roles.slice(roles.indexOf(next)), next];
+        const open = path.map((step) => step.role);
+        return { roles, cycle: [...open.slice(open.indexOf(next)), next] };
       } else if (!state.has(next)) enter(next);
     }
   }
-  return undefined;
+  return { roles };
 }

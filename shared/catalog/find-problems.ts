@@ -1,5 +1,5 @@
 import type { Problem } from '@/shared/text/parse-document';
-import { chainLabel, findCycle } from './containment';
+import { chainLabel, innermostFirst } from './containment';
 import { capabilityId, indexCatalog } from './index-catalog';
 import { unknownName } from './require-name';
 import type { Catalog, Condition, Grant, Role } from './schema';
@@ -93,7 +93,7 @@ export function findProblems(catalog: Catalog): Problem[] {
   catalog.rules?.forEach((rule, at) => checkGrant(rule, ['rules', at]));
   refer('role', catalog.administration?.defaultRole?.role, ['administration', 'defaultRole', 'role']);
 
-  const cycle = findCycle(index);
+  const { cycle } = innermostFirst(index);
   if (cycle) report(['roles'], `containment cycle: ${chainLabel(cycle.map((role) => role.name))}`);
   return problems;
 }

@@ -41,7 +41,7 @@ function ruleSentence(index: CatalogIndex, { effect, grant, conditions }: Ground
 }
 
 /** One ground in a sentence, then the notes that bear on it. */
-function sentences(index: CatalogIndex, ground: Ground, asked: Question): (string | undefined)[] {
+function sentences(index: CatalogIndex, ground: Ground, asked: Question, several: boolean): (string | undefined)[] {
   const { capability } = asked;
   const { holding, grant, skip, supersededBy } = ground;
   const { levels = [], name: product } = index.catalog;
@@ -63,7 +63,8 @@ function sentences(index: CatalogIndex, ground: Ground, asked: Question): (strin
   }
   const chain = chainOf(ground);
   const links = chain.map((role, at) => chain[at - 1]?.containsNotes?.find((link) => link.role === role.name)?.note);
-  const inherited = ground.effect !== 'deny' && holding.path.length < asked.path.length;
+  const inherited =
+    ground.effect !== 'deny' && (holding.path.length < asked.path.length || (several && holding.path.length > 0));
   const last = levels.at(-1);
   const scopeNote = holding.path.length ? (last?.nests ? last.note : undefined) : holding.role.givesWay;
   const decidedBelow = index.depthOf(capability.level) !== 0;
@@ -88,10 +89,11 @@ function sourceOf(index: CatalogIndex, { grant, role, holding }: Ground): Reason
 export function describeRuling(index: CatalogIndex, { effect, deciding, grounds }: Ruling, asked: Question): Decision {
   if (!deciding) return { effect, reasons: [{ text: 'No role is assigned.' }], missingFacts: NO_FACTS };
   const others = effect === 'allow' ? [] : grounds.filter((ground) => ground !== deciding);
+  const several = grounds.filter(({ holding, skip }) => holding?.path.length && !skip).length > 1;
   const reasons = new Map<string, Reason>();
   for (const ground of [deciding, ...others.slice(0, SHOWN_GROUNDS)]) {
     const source = sourceOf(index, ground);
-    sentences(index, ground, asked).forEach((text, at) => {
+    sentences(index, ground, asked, several).forEach((text, at) => {
       if (text && !reasons.has(text)) reasons.set(text, at === 0 && source ? { text, source } : { text });
     });
   }

@@ -1,12 +1,14 @@
+import { containedRoles } from '@/shared/catalog/containment';
 import { indexCatalog } from '@/shared/catalog/index-catalog';
-import type { Catalog } from '@/shared/catalog/schema';
+import type { Catalog, Role } from '@/shared/catalog/schema';
 import { conditionsLabel } from '../conditions';
 import { createDecider } from '../decider';
 import { decideRequirement, requirementLabel } from '../requirement';
-import type { Context, Decision, Persona, Reason, Requirement } from '../types';
-import { capabilitiesIn, otherCauses, type Cause } from './other-causes';
+import type { Context, Decision, Effect, Facts, Persona, Reason, Requirement } from '../types';
+import { candidateRoles, capabilitiesIn } from './candidates';
+import { otherCauses, type Cause } from './other-causes';
 import { smallestRoleChange, type RoleChange } from './role-change';
-import { assignmentList, listOf } from './words';
+import { assignmentList, listOf, scopeWord } from './words';
 
 export interface Question {
   requires: Requirement;
@@ -36,26 +38,37 @@ export interface Explanation {
 function openCondition(catalog: Catalog, persona: Persona, requires: Requirement, context: Context): string {
   const index = indexCatalog(catalog);
   const decider = createDecider(catalog, persona);
-  const words = decideRequirement(decider, requires, context).missingFacts.map((fact) => {
-    if (!index.fact(fact)) return 'the item is in a scope where the role is held';
-    const values = index.fact(fact)?.values ?? [true, false];
-    const effects = values.map(
-      (value) =>
-        decideRequirement(decider, requires, { ...context, facts: { ...context.facts, [fact]: value } }).effect,
-    );
-    const best = effects.includes('allow') ? 'allow' : 'conditional';
-    return { words: conditionsLabel(index, [{ fact, is: values.filter((_, at) => effects[at] === best) }]), best };
+  const given = (facts?: Facts): Decision =>
+    decideRequirement(decider, requires, { ...context, facts: { ...context.facts, ...facts } });
+  const parts = given().missingFacts.map((id) => {
+    const fact = index.fact(id);
+    if (!fact) return { suffices: false, words: `the item is in the right ${scopeWord(catalog) ?? 'scope'}` };
+    const values: (boolean | string)[] = fact.values ?? [true, false];
+    const giving = (effect: Effect): typeof values =>
+      values.filter((value) => given({ [id]: value }).effect === effect);
+    const sure = giving('allow');
+    const is = sure.length ? sure : giving('conditional');
+    return { suffices: sure.length > 0, words: conditionsLabel(index, [{ fact: id, is: is.length ? is : values }]) };
   });
-  const eitherSuffices = words.every((each) => typeof each !== 'string' && each.best === 'allow');
-  return words.map((each) => (typeof each === 'string' ? each : each.words)).join(eitherSuffices ? ' or ' : ' and ');
+  return parts.map(({ words }) => words).join(parts.every(({ suffices }) => suffices) ? ' or ' : ' and ');
 }
 
 function rolesThatCan(catalog: Catalog, requires: Requirement, { facts }: Context): Explanation['rolesThatCan'] {
-  return catalog.roles.flatMap(({ name: role }) => {
-    const persona = { assignments: [{ role }] };
-    const { effect } = decideRequirement(createDecider(catalog, persona), requires, { facts });
-    if (effect === 'conditional') return [{ role, condition: openCondition(catalog, persona, requires, { facts }) }];
-    return effect === 'allow' ? [{ role }] : [];
+  const alone = ({ name }: Role): Persona => ({ assignments: [{ role: name }] });
+  const effects = new Map<Role, Effect>();
+  for (const role of candidateRoles(catalog, requires)) {
+    const inherits =
+      !role.when && containedRoles(indexCatalog(catalog), role).some((inner) => effects.get(inner) === 'allow');
+    effects.set(
+      role,
+      inherits ? 'allow' : decideRequirement(createDecider(catalog, alone(role)), requires, { facts }).effect,
+    );
+  }
+  return catalog.roles.flatMap((role) => {
+    const effect = effects.get(role);
+    if (effect === 'conditional')
+      return [{ role: role.name, condition: openCondition(catalog, alone(role), requires, { facts }) }];
+    return effect === 'allow' ? [{ role: role.name }] : [];
   });
 }
 

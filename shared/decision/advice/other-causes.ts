@@ -1,10 +1,11 @@
 import { cellsOf } from '@/shared/catalog/cells';
 import { indexCatalog } from '@/shared/catalog/index-catalog';
-import type { Capability, Catalog } from '@/shared/catalog/schema';
+import type { Catalog } from '@/shared/catalog/schema';
 import { conditionsLabel } from '../conditions';
 import { createDecider } from '../decider';
-import { capabilitiesOf, decideRequirement } from '../requirement';
+import { decideRequirement } from '../requirement';
 import type { Context, Persona, Requirement } from '../types';
+import { capabilitiesIn } from './candidates';
 import { listOf, scopeWord } from './words';
 
 export interface Cause {
@@ -31,20 +32,18 @@ function conditionCauses(catalog: Catalog, persona: Persona, requires: Requireme
   });
 }
 
-export function capabilitiesIn(catalog: Catalog, requires: Requirement): Capability[] {
-  return capabilitiesOf(requires).flatMap((name) => indexCatalog(catalog).capability(name) ?? []);
-}
-
 function scopeCauses(catalog: Catalog, persona: Persona, requires: Requirement): Cause[] {
   const index = indexCatalog(catalog);
   const word = scopeWord(catalog);
   const atTop = capabilitiesIn(catalog, requires).every((capability) => index.depthOf(capability.level) === 0);
-  const scopes = [...new Set(persona.assignments.flatMap(({ scope }) => scope ?? []))];
+  const scopes = [...new Set(persona.assignments.flatMap(({ scope }) => scope || []))];
   const local = persona.assignments.some(
     ({ role }) => index.depthOf(index.role(role)?.level) || index.role(role)?.givesWay,
   );
   if (atTop || !(scopes.length || local)) return [];
-  const held = scopes.length ? `other than ${listOf(scopes)}` : 'where the role is not held';
+  const held = persona.assignments.every(({ scope }) => scope)
+    ? `other than ${listOf(scopes)}`
+    : 'where the role is not held';
   return [
     { kind: 'Scope', text: `The item may be in a ${word ?? 'scope'} ${held}.`.replace(/ a (?=[aeiou])/, ' an ') },
   ];

@@ -1,11 +1,12 @@
-import { reachOf } from '@/shared/catalog/containment';
+import { containedRoles, reachOf } from '@/shared/catalog/containment';
 import { indexCatalog } from '@/shared/catalog/index-catalog';
 import type { Capability, Catalog, Role } from '@/shared/catalog/schema';
 import { createDecider } from '../decider';
 import { assignmentOf } from '../persona';
-import { capabilitiesOf, decideRequirement } from '../requirement';
+import { decideRequirement } from '../requirement';
 import { pathOf, segmentsOf } from '../scope';
 import type { Assignment, Context, Persona, Requirement } from '../types';
+import { candidateRoles, capabilitiesIn } from './candidates';
 import { changed, comparePersonas } from './compare';
 
 export interface RoleChange {
@@ -50,7 +51,7 @@ function roughSize(catalog: Catalog, role: Role): number {
 }
 
 function describeChange(catalog: Catalog, from: Persona, to: Persona, requires: Requirement, at: Context): RoleChange {
-  const asked = new Set(capabilitiesOf(requires).map(indexCatalog(catalog).capability));
+  const asked = new Set(capabilitiesIn(catalog, requires));
   const differences = comparePersonas(catalog, from, to, at);
   return {
     add: to.assignments.filter((each) => !from.assignments.includes(each)),
@@ -65,14 +66,23 @@ function isAllowed(catalog: Catalog, persona: Persona, requires: Requirement, co
   return decideRequirement(createDecider(catalog, persona), requires, context).effect === 'allow';
 }
 
+/** A role that contains one that works is never the smaller change, so it is not even tried. */
+function smallestThatWork(catalog: Catalog, requires: Requirement, works: (role: Role) => boolean): Role[] {
+  const enough = new Set<Role>();
+  return candidateRoles(catalog, requires).filter((role) => {
+    const isLarger = containedRoles(indexCatalog(catalog), role).some((inner) => enough.has(inner));
+    if (isLarger || (role.suggest !== false && !role.deprecated && works(role))) enough.add(role);
+    return !isLarger && enough.has(role);
+  });
+}
+
 /** One role more, one in place of another, or one fewer: an assignment can be what stands in the way. */
 function bestStep(catalog: Catalog, persona: Persona, requires: Requirement, context: Context): RoleChange | undefined {
   const works = (after: Persona): boolean => isAllowed(catalog, after, requires, context);
-  const additions = catalog.roles
-    .filter((role) => role.suggest !== false && !role.deprecated)
-    .map((role) => ({ role, after: withRole(catalog, persona, role, context.scope) }))
-    .filter(({ after }) => works(after))
-    .map(({ role, after }) => ({ after, size: roughSize(catalog, role) }))
+  const additions = smallestThatWork(catalog, requires, (role) =>
+    works(withRole(catalog, persona, role, context.scope)),
+  )
+    .map((role) => ({ after: withRole(catalog, persona, role, context.scope), size: roughSize(catalog, role) }))
     .sort((a, b) => a.size - b.size)
     .slice(0, WEIGHED)
     .map(({ after }) => after);

@@ -18,7 +18,7 @@ function assumption(catalog: Catalog, { persona }: Question, { assumed }: Explan
 
 function remedy(catalog: Catalog, { change, decision }: Explanation): string | undefined {
   if (!change)
-    return decision?.effect === 'deny' ? `A role change would not help. ${decision.reasons[0]?.text}` : undefined;
+    return decision?.effect === 'deny' ? `No role change is known to help. ${decision.reasons[0]?.text}` : undefined;
   const also = capabilityList(catalog, change.alsoGrants, 4);
   const loses = capabilityList(catalog, change.loses, 4);
   return [

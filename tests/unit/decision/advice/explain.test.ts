@@ -1,0 +1,83 @@
+import { describe, expect, it } from 'vitest';
+import { explain } from '@/shared/decision/advice/explain';
+import { ticketText } from '@/shared/decision/advice/ticket';
+import { builtIn, personaWith } from '../../catalog/examples';
+
+function ask(id, capabilities, roles, context) {
+  const question = { requires: { allOf: [capabilities].flat() }, persona: roles && personaWith(...roles), context };
+  const explanation = explain(builtIn(id), question);
+  return { ...explanation, ticket: ticketText(builtIn(id), question, explanation) };
+}
+const names = (capabilities) => capabilities.map(({ name }) => name);
+
+describe('the smallest role change', () => {
+  it('replaces the role where a member has only one, and says who can do it', () => {
+    const { change, instead } = ask('studio', 'View and export the Audit Log', ['User']);
+    expect(change.text).toBe('Change User to Admin.');
+    expect(change.by).toBe('A tenant Admin can make this change, in Tenant Admin > Users.');
+    expect(names(change.alsoGrants)).toEqual(['Manage tenant users and roles', 'Manage apps and tenant settings']);
+    expect(instead[0]).toContain('can export the Audit Log');
+  });
+
+  it('prefers the innermost role that suffices', () => {
+    expect(ask('workflow-studio', 'Edit playbooks', ['pd_operator']).change.text).toBe('Add playbook.write.');
+  });
+
+  it('puts each role at its own level', () => {
+    const { change } = ask('agent-studio', 'Manage workspace members', ['editor@acme/sales'], { scope: 'acme/sales' });
+    expect(change.add).toEqual([{ role: 'org-admin', scope: 'acme' }]);
+  });
+
+  it('takes two roles where no one role has both, and never a deprecated one', () => {
+    const { change } = ask('orchestrator', ['Webhooks.Edit', 'Environments.Edit'], ['Automation User@HR'], {
+      scope: 'HR',
+    });
+    expect(change.add).toEqual([{ role: 'Orchestrator Administrator' }, { role: 'Folder Administrator', scope: 'HR' }]);
+  });
+
+  it('removes a role that stands in the way', () => {
+    const { change } = ask('flero', 'View workflows', ['Viewer', 'Organization billing-only']);
+    expect(change.text).toBe('Remove Organization billing-only.');
+  });
+
+  it('is absent where a rule forbids it for every role', () => {
+    const { change, ticket } = ask('flero', 'Remove member', ['Admin'], { facts: { lastOwner: true } });
+    expect(change).toBeUndefined();
+    expect(ticket).toContain('No role change is known to help');
+  });
+});
+
+describe('an explanation', () => {
+  it('lists the roles that can, with their conditions, where no role is known', () => {
+    const { rolesThatCan, ticket } = ask('flero', 'Delete workflow');
+    expect(rolesThatCan.slice(0, 2)).toEqual([
+      { role: 'Editor', condition: 'the user owns the workflow' },
+      { role: 'Admin' },
+    ]);
+    expect(ticket).toContain('We do not know which role you have');
+  });
+
+  it('puts a condition into the answer', () => {
+    expect(ask('flero', 'Delete workflow', ['Editor']).answer).toBe(
+      'It depends. “Delete workflow” is allowed for Editor only if the user owns the workflow.',
+    );
+  });
+
+  it('lists what else could be the cause where the role allows it', () => {
+    const { causes } = ask('flero', 'Remove member', ['Admin@sales'], { scope: 'sales' });
+    expect(causes.map(({ kind }) => kind)).toEqual(['Scope', 'Condition', 'Ownership', 'State', 'Plan', 'Sign-in']);
+    expect(causes[0].text).toBe('The item may be in a workspace other than sales.');
+    expect(causes[1].text).toContain('last Owner');
+  });
+
+  it('becomes a ticket that a customer can read', () => {
+    expect(ask('studio', 'Manage apps and tenant settings', ['User']).ticket).toBe(
+      [
+        '“Manage apps and tenant settings” is not allowed for User.',
+        'The smallest role change that would allow it: Change User to Admin. That would also allow “Manage tenant users and roles” and “View and export the Audit Log”. A tenant Admin can make this change, in Tenant Admin > Users.',
+        'This assumes that your role is User. If that is not so, please tell us.',
+        'Source: Dooap Studio: Roles and Permissions (https://dooapstudio.ai/docs/roles-and-permissions)',
+      ].join('\n\n'),
+    );
+  });
+});
