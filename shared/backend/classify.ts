@@ -39,6 +39,14 @@ export function isSignInAddress(url: string): boolean {
   return SIGN_IN_ADDRESS.test(`//${host}`.replace(/\..*/, '.')) || SIGN_IN_ADDRESS.test(pathname + route);
 }
 
+export function isDenialAddress(url: string): boolean {
+  return DENIAL_ADDRESS.test(url.replace(/^\w+:\/\/[^/]*/, ''));
+}
+
+export function isRefusalHeading(heading: string): boolean {
+  return /^(?:403\b|forbidden|(?:access|permission) denied|not authori[sz]ed|you do(?:n.t| not) have (?:access|permission))/i.test(heading);
+}
+
 function ruleMatches(rule: ReplyRule, request: RequestLine, reply: Reply): boolean {
   const { location, body = '' } = reply;
   if (rule.status && !listOf(rule.status).includes(reply.status)) return false;
@@ -69,10 +77,10 @@ function challenged(what: string, signedIn: SignedIn, plainly: boolean): Classed
 }
 
 function byRedirect(what: string, location: string, signedIn: SignedIn): Classed {
-  const { pathname = '', search = '', hash = '' } = URL.canParse(location) ? new URL(location) : {};
+  const { pathname = '', search = '' } = URL.canParse(location) ? new URL(location) : {};
   if (CSRF.test(pathname + search)) return classed('csrf', `${what} reports a failed CSRF check.`);
   if (isSignInAddress(location)) return challenged(what, signedIn, true);
-  if (DENIAL_ADDRESS.test(pathname + search + hash)) return classed('refused', `${what} is a refusal.`);
+  if (isDenialAddress(location)) return classed('refused', `${what} is a refusal.`);
   return { ...classed('inconclusive', `${what} does not say whether the request was carried out.`), suspect: true };
 }
 
@@ -112,7 +120,7 @@ function byDefault(what: string, reply: Reply, body: BodyMeaning, signedIn: Sign
   if (status >= 400 || body.failed || body.signInForm) return byFailure(what, reply, body, signedIn);
   if (status >= 300 && status !== 304) return classed('inconclusive', `${what} leads to an address that was not seen.`);
   if (body.kind !== 'document') return classed('allowed', `The request succeeded with ${what}.`);
-  return /^(?:403\b|forbidden|access denied|permission denied|not authori[sz]ed)/i.test(body.headline ?? '')
+  return isRefusalHeading(body.headline ?? '')
     ? classed('refused', `${what} with a page that is headed as a refusal.`)
     : classed('inconclusive', `A page's own ${what} proves nothing.`);
 }

@@ -1,4 +1,5 @@
 import type { PageRecord } from '@/shared/page/types';
+import { isDenialAddress, isRefusalHeading } from './classify';
 import { redactUrl } from './redact';
 import { addressOf, endpointKey, requestKey } from './same-request';
 import type { Classed, DataRequest, Evidence } from './types';
@@ -58,7 +59,7 @@ function byData(load: Evidence, adminLoad: Evidence, { page, adminPage, common }
   }
   if (!page?.settled || !adminPage) return unsure('The page has not settled for both accounts.');
   const failed = data.filter((request) => request.class !== 'allowed');
-  if (page.blocked && !adminPage.blocked && failed.every(isRefusal) && failed.length) {
+  if (page.blocked && !adminPage.blocked && failed.every(isRefusal) && (failed.length || isRefusalHeading(page.heading))) {
     return refused('The page shows a refusal where the admin gets its content.');
   }
   const lacking = failed.find((request) => !common?.has(endpointKey(request)) || main.includes(request));
@@ -83,6 +84,13 @@ function byData(load: Evidence, adminLoad: Evidence, { page, adminPage, common }
     : unsure("The page's content differs from the admin's, and no request of it was refused.");
 }
 
+/** Apps turn people away to a page above, or home. Any other move may only be the role's own start page or first tab. */
+function isTurnedAway(asked: string, landed: string): boolean {
+  const isHome = (url: string): boolean => /^\w+:\/\/[^/]*(?:#?\/(?:home|index|dashboard)?(?:\.\w+)?)?$/i.test(routeOf(url));
+  if (isHome(asked)) return false;
+  return isHome(landed) || isDenialAddress(landed) || routeOf(asked).startsWith(`${routeOf(landed)}/`);
+}
+
 /** What loading a page shows. The load's own class is only that of its document. */
 export function judgePageLoad(load: Evidence, comparison: LoadComparison): Classed {
   const { adminLoad, page } = comparison;
@@ -93,12 +101,10 @@ export function judgePageLoad(load: Evidence, comparison: LoadComparison): Class
     return unsure(`The admin gets ${adminLoad.request.status} here too, so it is not about the role.`);
   }
   if (load.class === 'refused' || load.class === 'allowed') return load;
-  const landed = routeOf(load.landedOn ?? load.request.url);
-  if (landed !== routeOf(adminLoad.landedOn ?? adminLoad.request.url)) {
-    const turnedAway = !adminLoad.landedOn && !landed.startsWith(`${routeOf(load.request.url)}/`);
-    return turnedAway
-      ? refused(`The role is sent to ${load.landedOn ?? landed}, while the admin stays on the page.`)
-      : unsure('The role and the admin are sent to different pages.');
+  if (load.landedOn ?? adminLoad.landedOn) {
+    return load.landedOn && !adminLoad.landedOn && isTurnedAway(load.request.url, load.landedOn)
+      ? refused(`The role is sent to ${load.landedOn}, while the admin stays on the page.`)
+      : unsure('The address leads elsewhere, which says nothing of the page that was asked for.');
   }
   if (load.request.status === 404) return refused('404 for the role, while the admin gets the page.');
   return load.request.status >= 400 ? load : byData(load, adminLoad, comparison);

@@ -76,6 +76,8 @@ export interface Evidence {
   read?: boolean;
   /** When the activation that caused it came. Requests of one activation are weighed together. */
   causedAt?: number;
+  /** It was made while the page handled the activation itself. */
+  direct?: boolean;
   /** For a page load: where the browser ended up, if elsewhere. */
   landedOn?: string;
   /** For a page load: the requests that the page made for its content. */

@@ -34,11 +34,12 @@ function againstAdmin(evidence: Evidence, same: Evidence | undefined, alike: Evi
 }
 
 /** One click can cause many requests. Its writes speak for it; its reads only where it has no write and they agree. */
-function againstSiblings(evidence: Evidence, siblings: readonly Evidence[]): Evidence {
+function againstSiblings(evidence: Evidence, siblings: readonly Evidence[], unasked: ReadonlySet<string>): Evidence {
   if (evidence.bindingIds?.length) return evidence;
-  const writes = siblings.filter((each) => !each.read);
-  if (evidence.read && writes.length) return { ...evidence, controlKey: undefined };
-  const peers = evidence.read ? siblings : writes;
+  const isUnasked = (each: Evidence): boolean => unasked.has(endpointKey(each.request)) && (!!each.read || !each.direct);
+  const writes = siblings.filter((each) => !each.read && each.controlKey && !isUnasked(each));
+  if (isUnasked(evidence) || (evidence.read && writes.length)) return { ...evidence, controlKey: undefined };
+  const peers = evidence.read ? siblings.filter((each) => each.read && !isUnasked(each)) : writes;
   if (evidence.class === 'allowed' && peers.some((each) => each.class !== 'allowed')) {
     return unsure(evidence, 'It succeeded, but another request of the same action did not.');
   }
@@ -46,6 +47,20 @@ function againstSiblings(evidence: Evidence, siblings: readonly Evidence[]): Evi
     return unsure(evidence, 'It was refused, but other reads of the same action succeeded.');
   }
   return evidence;
+}
+
+/** What the page also sends unasked is background traffic, though it may come just after a click. */
+function weighActions(evidence: readonly Evidence[]): Evidence[] {
+  const observed = evidence.filter((each) => each.how === 'observed' && !each.pageLoad && !each.capability);
+  const unasked = new Set(observed.filter((each) => !each.causedAt).map((each) => endpointKey(each.request)));
+  const actions = new Map<number | undefined, Evidence[]>();
+  for (const each of observed) {
+    if (each.causedAt) actions.set(each.causedAt, [...(actions.get(each.causedAt) ?? []), each]);
+  }
+  return evidence.map((each) => {
+    const siblings = each.controlKey && !each.pageLoad && !each.account.reference && actions.get(each.causedAt);
+    return siblings ? againstSiblings(each, siblings, unasked) : each;
+  });
 }
 
 function commonEndpoints(loads: readonly Evidence[], load: Evidence): Set<string> | undefined {
@@ -98,17 +113,5 @@ export function weighEvidence(
     return reclassed(each, judged);
   });
 
-  const actions = new Map<string, Evidence[]>();
-  const actionOf = (each: Evidence): string | undefined =>
-    each.causedAt && each.controlKey && !each.pageLoad && !each.account.reference
-      ? `${each.causedAt} ${each.controlKey}`
-      : undefined;
-  for (const each of compared) {
-    const action = actionOf(each);
-    if (action) actions.set(action, [...(actions.get(action) ?? []), each]);
-  }
-  return compared.map((each) => {
-    const siblings = actions.get(actionOf(each) ?? '');
-    return siblings ? againstSiblings(each, siblings) : each;
-  });
+  return weighActions(compared);
 }

@@ -10,6 +10,7 @@ const identity = z
       .optional()
       .describe('A GET that is safe to send. It may use {api} and the captures of the tenant pattern.'),
     token: z.boolean().optional().describe('Read the claims of the bearer token, where there is no endpoint.'),
+    cookie: text.optional().describe('The cookie that holds that token, where no header does.'),
     user: oneOrMore.optional().describe("JSON path of the user's name. The first that gives a value counts."),
     userText: text
       .includes('{user}')

@@ -1,0 +1,55 @@
+import { listen, sendMessage } from '@/entrypoints/common/messaging';
+import { BODY_LIMIT, type Reply } from '@/shared/backend/types';
+import { messageOf } from '@/shared/text/input-error';
+import type { Agent } from '../agent-types';
+import { noteCredentials, readCredentials } from '../network/credentials';
+import { attempts } from '../network/hooks';
+
+const PATIENCE_MS = 4500;
+
+async function get(url: string, headers: Record<string, string>): Promise<Reply> {
+  // The browser drops Authorization and cookies where a redirect leaves the origin, but no other header.
+  const redirect = Object.keys(headers).every((name) => name === 'authorization') ? 'follow' : 'manual';
+  const init = { headers, redirect, cache: 'no-store', signal: AbortSignal.timeout(PATIENCE_MS) } as const;
+  try {
+    // An API that takes bearer tokens from any origin refuses requests that carry cookies.
+    const response = await fetch(url, { ...init, credentials: headers.authorization ? 'same-origin' : 'include' });
+    if (response.type === 'opaqueredirect') return await get(url, headers.authorization ? { authorization: headers.authorization } : {});
+    const body = (await response.text()).slice(0, BODY_LIMIT);
+    const location = response.redirected ? response.url : undefined;
+    return { status: response.status, headers: Object.fromEntries(response.headers), body, location };
+  } catch (error) {
+    return { status: 0, error: messageOf(error) };
+  }
+}
+
+export default function identity(agent: Agent): void {
+  let asked = '';
+  let signIns = 0;
+
+  /** The account can change with the address, with a sign-in form, with a new token, or in another tab. */
+  function verifyIfChanged(): void {
+    if (window !== top || !agent.config()?.view) return;
+    const state = JSON.stringify([location.pathname, agent.page().signIn, signIns]);
+    if (state === asked) return;
+    asked = state;
+    sendMessage('agent.verify').catch(() => undefined);
+  }
+
+  attempts.on(({ request }) => {
+    if (noteCredentials(request, agent.config()?.profile?.credentials)) signIns++;
+  });
+  agent.onSettled(verifyIfChanged);
+  const onShown = (): void => {
+    if (document.hidden || !asked) return;
+    asked = '';
+    verifyIfChanged();
+  };
+  document.addEventListener('visibilitychange', onShown, { signal: agent.signal });
+
+  const stops = [
+    listen('page.credentials', ({ sources, origin, apiOrigins }) => readCredentials(sources, origin, apiOrigins)),
+    listen('page.get', ({ url, headers }) => get(url, headers)),
+  ];
+  agent.signal.addEventListener('abort', () => stops.forEach((stop) => stop()));
+}

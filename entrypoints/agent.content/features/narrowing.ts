@@ -1,0 +1,39 @@
+import { matchesAny } from '@/shared/backend/match-request';
+import { narrowReply } from '@/shared/backend/narrow';
+import type { PageRequest } from '@/shared/backend/tap-protocol';
+import { decideRequirement } from '@/shared/decision/requirement';
+import type { Requirement } from '@/shared/decision/types';
+import type { Narrowing } from '@/shared/profile/observing-schema';
+import type { Agent } from '../agent-types';
+import { gates } from '../network/hooks';
+import { onTap, tellTap } from '../network/tap-channel';
+
+const MOST_AWAITED = 100;
+
+export default function narrowing(agent: Agent): void {
+  const awaited = new Map<number, Narrowing[]>();
+
+  function rulesFor(request: PageRequest): Narrowing[] {
+    const { view, profile } = agent.config() ?? {};
+    if (view?.mode !== 'preview' || !view.narrowed) return [];
+    return profile?.narrow?.filter((rule) => matchesAny([rule.request], request)) ?? [];
+  }
+
+  gates.narrowing = (request, id) => {
+    const rules = rulesFor(request);
+    if (rules.length) awaited.set(id, rules);
+    for (const [oldest] of awaited) if (awaited.size > MOST_AWAITED) awaited.delete(oldest);
+    return rules.length > 0;
+  };
+
+  function answer(id: number, body: string): void {
+    const rules = awaited.get(id);
+    awaited.delete(id);
+    const { view, catalog } = agent.config() ?? {};
+    const decider = agent.decider();
+    if (!rules || !view?.narrowed || !catalog || !decider) return;
+    const isDenied = (requires: Requirement): boolean => decideRequirement(decider, requires, agent.context()).effect === 'deny';
+    tellTap({ type: 'body', id, body: narrowReply(body, rules, { catalog, persona: view.persona, isDenied }) });
+  }
+  onTap('narrow', ({ id, body }) => answer(id, body), agent.signal);
+}

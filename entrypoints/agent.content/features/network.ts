@@ -1,0 +1,64 @@
+import { listen, sendMessage } from '@/entrypoints/common/messaging';
+import { formBody } from '@/shared/backend/form-body';
+import type { Traffic } from '@/shared/backend/traffic';
+import type { Agent } from '../agent-types';
+import { causesOf } from '../network/causes';
+import { navigation, type NavigateEvent } from '../network/navigation';
+import { createOutbox } from '../network/outbox';
+import { watchRequests } from '../network/requests';
+import { watchRoutes } from '../network/routes';
+import { createWitness } from '../network/witness';
+
+const DOCUMENT_LENGTH = 100_000;
+const WITNESS_MS = 1000;
+
+function announceLeaving(agent: Agent, { destination, formData }: NavigateEvent): void {
+  const cause = causesOf(agent).cause();
+  if (!cause || destination.sameDocument || !agent.config()?.view) return;
+  const body = formData ? formBody(formData, '')[0] : undefined;
+  const leaving = { url: destination.url, pageUrl: location.href, scope: agent.context().scope, body, cause };
+  sendMessage('agent.leaving', leaving).catch(() => undefined);
+}
+
+/** Only a document that may be a refusal is worth sending: one with an error status, or a short one. */
+function announceDocument(agent: Agent): void {
+  if (!agent.config()?.view) return;
+  const [timing] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  if (!timing?.name.startsWith('http')) return;
+  const isHtml = document.contentType.includes('html');
+  const isWanted = timing.responseStatus >= 400 || timing.decodedBodySize < DOCUMENT_LENGTH;
+  const text = !isWanted ? '<html>' : isHtml ? document.documentElement.outerHTML : document.querySelector('pre')?.textContent;
+  sendMessage('agent.document', { url: timing.name, body: text?.slice(0, DOCUMENT_LENGTH) ?? '' }).catch(() => undefined);
+}
+
+export default function network(agent: Agent): void {
+  const { signal } = agent;
+  const outbox = createOutbox();
+  const witness = createWitness(signal);
+  const add = (item: Traffic): void => void agent.ready.then(() => agent.config()?.view && outbox.add(item));
+
+  const isWaiting = watchRequests(agent, {
+    loadOf: watchRoutes(causesOf(agent), add, signal),
+    onExchange(exchange) {
+      const { request, reply } = exchange;
+      if (reply.status) witness.confirm(request.url, reply.status, () => outbox.add(exchange));
+      else if (exchange.cause ?? exchange.loadOf) outbox.add(exchange);
+    },
+  });
+
+  navigation?.addEventListener('navigate', (event) => announceLeaving(agent, event), { signal });
+  if (document.readyState === 'loading') {
+    const announce = (): void => void agent.ready.then(() => announceDocument(agent));
+    document.addEventListener('DOMContentLoaded', announce, { signal });
+  }
+  const sendAll = (): void => {
+    witness.catchUp();
+    outbox.flush();
+  };
+  window.addEventListener('pagehide', sendAll, { signal });
+  const stop = listen('page.isQuiet', () => {
+    sendAll();
+    return !isWaiting() && outbox.isEmpty() && Date.now() - witness.waitingSince() > WITNESS_MS;
+  });
+  signal.addEventListener('abort', stop);
+}

@@ -1,0 +1,24 @@
+import type { PageRequest, Release } from '@/shared/backend/tap-protocol';
+import type { Cause } from '@/shared/backend/traffic';
+import type { Activation } from '@/shared/page/types';
+import { createEmitter } from '@/shared/state/emitter';
+
+/** A request that the page is about to send, with what was behind it at that moment. */
+export interface Attempt {
+  request: PageRequest;
+  cause?: Cause;
+  /** The user's action may be behind it, and it is not one that the page keeps sending by itself. */
+  byUser: boolean;
+}
+
+/** Decides a request's fate. Nothing lets it go as it is. `signal` aborts if the page gives up on it. */
+export type Gate = (attempt: Attempt, signal: () => AbortSignal) => Release | Promise<Release> | undefined;
+
+export const gates: { guard?: Gate; narrowing?: (request: PageRequest, id: number) => boolean } = {};
+
+export const attempts = createEmitter<[attempt: Attempt]>();
+
+/** Hears each request that an activation causes, whether or not a view is on and the request is let through. */
+export function onCausedRequest(listener: (activation: Activation, request: PageRequest) => void): void {
+  attempts.on(({ request, cause, byUser }) => cause && byUser && listener(cause, request));
+}

@@ -1,0 +1,31 @@
+import type { Agent } from '../agent-types';
+
+const KEY = 'rolelens:preview';
+
+function withStorage<T>(use: (storage: Storage) => T): T | undefined {
+  try {
+    return use(sessionStorage);
+  } catch {
+    // Sandboxed frames have no storage, and a page can fill it.
+    return undefined;
+  }
+}
+
+/**
+ * The worker's answer comes after a page's first requests. While a tab is in Preview its storage says so, and those
+ * requests wait. Returns whether this document began that way.
+ */
+export function keepPreviewHint(agent: Agent): boolean {
+  function write(): void {
+    const previewing = agent.config()?.view?.mode === 'preview' && !agent.signal.aborted;
+    withStorage((storage) => (previewing ? storage.setItem(KEY, '1') : storage.removeItem(KEY)));
+  }
+  const hinted = withStorage((storage) => storage.getItem(KEY) !== null) ?? false;
+  agent.onConfig(write);
+  agent.signal.addEventListener('abort', write);
+  void agent.ready.then(() => {
+    write();
+    window.addEventListener('pagehide', write, { signal: agent.signal });
+  });
+  return hinted;
+}

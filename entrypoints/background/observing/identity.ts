@@ -1,0 +1,86 @@
+import browser from 'webextension-polyfill';
+import { buildRequest } from '@/shared/asking/template';
+import { comparedWithPersona, identityFromReply, identityFromToken } from '@/shared/backend/identity';
+import type { OriginHeaders } from '@/shared/backend/traffic';
+import type { Identity } from '@/shared/state/types';
+import { InputError } from '@/shared/text/input-error';
+import { matchUrl } from '@/shared/text/pattern';
+import { askAgent } from '../agents';
+import { readPage } from '../pages';
+import { getTab, samePersona, tabContext, type TabContext } from '../tabs';
+import { setIdentity } from '../views';
+import { headersOfTab } from './credentials';
+
+async function byEndpoint({ state, site, profile }: TabContext, pageUrl: string, headers: OriginHeaders): Promise<Identity | undefined> {
+  if (!profile?.identity?.endpoint) return undefined;
+  try {
+    const tenant = (profile.tenant && matchUrl(profile.tenant, pageUrl)) || {};
+    const { url } = buildRequest({ url: profile.identity.endpoint }, tenant, site);
+    const { answer } = await askAgent(state.tabId, 'page.get', { url, headers: headers[new URL(url).origin] ?? {} }, 0);
+    return answer && identityFromReply(profile, url, answer);
+  } catch (error) {
+    // The endpoint is on an origin that the user has not approved, so it is not asked.
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+async function byToken({ state, site, profile }: TabContext, pageUrl: string, headers: OriginHeaders): Promise<Identity | undefined> {
+  const source = profile?.identity;
+  if (source?.cookie) {
+    const stores = await browser.cookies.getAllCookieStores();
+    const storeId = stores.find(({ tabIds }) => tabIds.includes(state.tabId))?.id;
+    const cookie = await browser.cookies.get({ url: pageUrl, name: source.cookie, storeId });
+    if (cookie) return identityFromToken(cookie.value, source);
+  }
+  // With no word from the profile, a token for another origin may be for another service and another account.
+  const origins = [site.origin, ...site.apiOrigins, ...(source?.token ? Object.keys(headers) : [])];
+  return origins.map((origin) => identityFromToken(headers[origin]?.authorization ?? '', source)).find(Boolean);
+}
+
+/** Who is signed in in a tab, whatever is being viewed there. Undefined while no page of the site can be asked. */
+export async function identityOfTab(tabId: number): Promise<Identity | undefined> {
+  const context = await tabContext(tabId);
+  const page = context && (await readPage(tabId));
+  if (!page) return undefined;
+  const headers = await headersOfTab(tabId);
+  const confirmed = await byEndpoint(context, page.url, headers);
+  if (confirmed) return confirmed;
+  // A token outlives a sign-in that the server has ended, so the form outranks it.
+  if (page.signIn) return { status: 'signed-out', reason: 'The page is a sign-in form.' };
+  return (await byToken(context, page.url, headers)) ?? { status: 'stated' };
+}
+
+async function verify(tabId: number): Promise<Identity | undefined> {
+  const before = await getTab(tabId);
+  const found = await identityOfTab(tabId);
+  const { state, catalog, profile } = (await tabContext(tabId)) ?? {};
+  if (!found || !state?.view || state.view.mode !== before?.view?.mode || !samePersona(state.view, before.view)) return found;
+  const { mode, persona } = state.view;
+  const identity = mode === 'signed-in' ? comparedWithPersona(found, persona, catalog, profile?.identity) : found;
+  if (JSON.stringify(identity) !== JSON.stringify(state.identity)) await setIdentity(tabId, identity);
+  return identity;
+}
+
+const running = new Map<number, { last: Promise<Identity | undefined>; started: boolean }>();
+
+/**
+ * Proves who is signed in, compares that with the view and stores it. The proof begins after this call, so it holds for
+ * replies that came before. Callers who wait at the same time share one.
+ */
+export function verifyIdentity(tabId: number): Promise<Identity | undefined> {
+  const current = running.get(tabId);
+  if (current && !current.started) return current.last;
+  const run = { started: false, last: Promise.resolve<Identity | undefined>(undefined) };
+  run.last = (current?.last ?? run.last)
+    .then(() => {
+      run.started = true;
+      return verify(tabId);
+    })
+    .catch(() => undefined)
+    .finally(() => running.get(tabId) === run && running.delete(tabId));
+  running.set(tabId, run);
+  return run.last;
+}
+
+export const isVerifying = (tabId: number): boolean => running.has(tabId);
