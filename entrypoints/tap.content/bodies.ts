@@ -30,7 +30,10 @@ export function describeBody(body: unknown, headers: Record<string, string>): De
 }
 
 /** Reads a stream of our own to its end. Undefined where it is binary, too long or too slow. */
-export async function readText(stream: ReadableStream<Uint8Array> | null, patienceMs: number): Promise<string | undefined> {
+export async function readText(
+  stream: ReadableStream<Uint8Array> | null,
+  patienceMs: number,
+): Promise<string | undefined> {
   if (!stream) return '';
   const reader = stream.getReader();
   const decoder = new TextDecoder();

@@ -44,7 +44,9 @@ export function isDenialAddress(url: string): boolean {
 }
 
 export function isRefusalHeading(heading: string): boolean {
-  return /^(?:403\b|forbidden|(?:access|permission) denied|not authori[sz]ed|you do(?:n.t| not) have (?:access|permission))/i.test(heading);
+  return /^(?:403\b|forbidden|(?:access|permission) denied|not authori[sz]ed|you do(?:n.t| not) have (?:access|permission))/i.test(
+    heading,
+  );
 }
 
 function ruleMatches(rule: ReplyRule, request: RequestLine, reply: Reply): boolean {

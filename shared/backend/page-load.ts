@@ -59,7 +59,12 @@ function byData(load: Evidence, adminLoad: Evidence, { page, adminPage, common }
   }
   if (!page?.settled || !adminPage) return unsure('The page has not settled for both accounts.');
   const failed = data.filter((request) => request.class !== 'allowed');
-  if (page.blocked && !adminPage.blocked && failed.every(isRefusal) && (failed.length || isRefusalHeading(page.heading))) {
+  if (
+    page.blocked &&
+    !adminPage.blocked &&
+    failed.every(isRefusal) &&
+    (failed.length || isRefusalHeading(page.heading))
+  ) {
     return refused('The page shows a refusal where the admin gets its content.');
   }
   const lacking = failed.find((request) => !common?.has(endpointKey(request)) || main.includes(request));
@@ -86,7 +91,8 @@ function byData(load: Evidence, adminLoad: Evidence, { page, adminPage, common }
 
 /** Apps turn people away to a page above, or home. Any other move may only be the role's own start page or first tab. */
 function isTurnedAway(asked: string, landed: string): boolean {
-  const isHome = (url: string): boolean => /^\w+:\/\/[^/]*(?:#?\/(?:home|index|dashboard)?(?:\.\w+)?)?$/i.test(routeOf(url));
+  const isHome = (url: string): boolean =>
+    /^\w+:\/\/[^/]*(?:#?\/(?:home|index|dashboard)?(?:\.\w+)?)?$/i.test(routeOf(url));
   if (isHome(asked)) return false;
   return isHome(landed) || isDenialAddress(landed) || routeOf(asked).startsWith(`${routeOf(landed)}/`);
 }

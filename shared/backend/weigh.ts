@@ -36,7 +36,8 @@ function againstAdmin(evidence: Evidence, same: Evidence | undefined, alike: Evi
 /** One click can cause many requests. Its writes speak for it; its reads only where it has no write and they agree. */
 function againstSiblings(evidence: Evidence, siblings: readonly Evidence[], unasked: ReadonlySet<string>): Evidence {
   if (evidence.bindingIds?.length) return evidence;
-  const isUnasked = (each: Evidence): boolean => unasked.has(endpointKey(each.request)) && (!!each.read || !each.direct);
+  const isUnasked = (each: Evidence): boolean =>
+    unasked.has(endpointKey(each.request)) && (!!each.read || !each.direct);
   const writes = siblings.filter((each) => !each.read && each.controlKey && !isUnasked(each));
   if (isUnasked(evidence) || (evidence.read && writes.length)) return { ...evidence, controlKey: undefined };
   const peers = evidence.read ? siblings.filter((each) => each.read && !isUnasked(each)) : writes;

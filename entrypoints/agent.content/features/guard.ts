@@ -22,7 +22,12 @@ export default function guard(agent: Agent): void {
     if (persona) agent.notice({ title: `Blocked: ${personaLabel(persona)} may not use ${name}`, lines });
   }
 
-  stopActivations(agent, isOn, (control) => agent.decisionOf(control)?.effect === 'deny' && !isOnTrial(control), explain);
+  stopActivations(
+    agent,
+    isOn,
+    (control) => agent.decisionOf(control)?.effect === 'deny' && !isOnTrial(control),
+    explain,
+  );
   gates.guard = (attempt, gaveUp) => (isOn() ? judge(attempt, gaveUp) : undefined);
   guardForms(
     agent,

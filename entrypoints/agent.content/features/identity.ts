@@ -14,7 +14,8 @@ async function get(url: string, headers: Record<string, string>): Promise<Reply>
   try {
     // An API that takes bearer tokens from any origin refuses requests that carry cookies.
     const response = await fetch(url, { ...init, credentials: headers.authorization ? 'same-origin' : 'include' });
-    if (response.type === 'opaqueredirect') return await get(url, headers.authorization ? { authorization: headers.authorization } : {});
+    if (response.type === 'opaqueredirect')
+      return await get(url, headers.authorization ? { authorization: headers.authorization } : {});
     const body = (await response.text()).slice(0, BODY_LIMIT);
     const location = response.redirected ? response.url : undefined;
     return { status: response.status, headers: Object.fromEntries(response.headers), body, location };

@@ -32,7 +32,8 @@ export default function narrowing(agent: Agent): void {
     const { view, catalog } = agent.config() ?? {};
     const decider = agent.decider();
     if (!rules || !view?.narrowed || !catalog || !decider) return;
-    const isDenied = (requires: Requirement): boolean => decideRequirement(decider, requires, agent.context()).effect === 'deny';
+    const isDenied = (requires: Requirement): boolean =>
+      decideRequirement(decider, requires, agent.context()).effect === 'deny';
     tellTap({ type: 'body', id, body: narrowReply(body, rules, { catalog, persona: view.persona, isDenied }) });
   }
   onTap('narrow', ({ id, body }) => answer(id, body), agent.signal);

@@ -27,8 +27,14 @@ function announceDocument(agent: Agent): void {
   if (!timing?.name.startsWith('http')) return;
   const isHtml = document.contentType.includes('html');
   const isWanted = timing.responseStatus >= 400 || timing.decodedBodySize < DOCUMENT_LENGTH;
-  const text = !isWanted ? '<html>' : isHtml ? document.documentElement.outerHTML : document.querySelector('pre')?.textContent;
-  sendMessage('agent.document', { url: timing.name, body: text?.slice(0, DOCUMENT_LENGTH) ?? '' }).catch(() => undefined);
+  const text = !isWanted
+    ? '<html>'
+    : isHtml
+      ? document.documentElement.outerHTML
+      : document.querySelector('pre')?.textContent;
+  sendMessage('agent.document', { url: timing.name, body: text?.slice(0, DOCUMENT_LENGTH) ?? '' }).catch(
+    () => undefined,
+  );
 }
 
 export default function network(agent: Agent): void {

@@ -1,7 +1,17 @@
 import type { Agent, LiveControl } from '../agent-types';
 
 /** Apps act on any of these. The user is told once, on the one that ends the gesture. */
-const POINTER_EVENTS = ['pointerdown', 'mousedown', 'pointerup', 'mouseup', 'touchend', 'click', 'auxclick', 'dblclick', 'dragstart'];
+const POINTER_EVENTS = [
+  'pointerdown',
+  'mousedown',
+  'pointerup',
+  'mouseup',
+  'touchend',
+  'click',
+  'auxclick',
+  'dblclick',
+  'dragstart',
+];
 const KEY_EVENTS = ['keydown', 'keypress', 'keyup'];
 const EDIT_EVENTS = ['beforeinput', 'paste', 'cut', 'drop'];
 /** Roles whose value the arrow keys change. */

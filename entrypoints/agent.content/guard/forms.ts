@@ -21,7 +21,14 @@ function requestOf(form: HTMLFormElement, submitter: Submitter, data: FormData):
   const encoding = method === 'POST' ? attributeOf(form, submitter, 'enctype') : null;
   const [body, type] = formBody(data, encoding?.toLowerCase() ?? '');
   if (method === 'POST') {
-    return { kind: 'form', method, url: url.href, headers: { 'content-type': type }, body, unread: body === undefined ? 'ever' : undefined };
+    return {
+      kind: 'form',
+      method,
+      url: url.href,
+      headers: { 'content-type': type },
+      body,
+      unread: body === undefined ? 'ever' : undefined,
+    };
   }
   url.search = body ?? '';
   return { kind: 'form', method: 'GET', url: url.href, headers: {} };
@@ -36,7 +43,10 @@ function copyOf(form: HTMLFormElement, submitter: Submitter, data: FormData): HT
     if (value !== null) copy.setAttribute(name, value);
   }
   const fields = [...data].map(([name, value]) => {
-    const field = Object.assign(document.createElement('input'), { name, type: typeof value === 'string' ? 'hidden' : 'file' });
+    const field = Object.assign(document.createElement('input'), {
+      name,
+      type: typeof value === 'string' ? 'hidden' : 'file',
+    });
     if (typeof value === 'string') return Object.assign(field, { value });
     const files = new DataTransfer();
     if (value.name) files.items.add(value);
@@ -74,11 +84,15 @@ export function guardForms(agent: Agent, isOn: () => boolean, judge: Judge): voi
     const afterPage = (capture: boolean) => (): void => {
       if (!event.cancelBubble && (capture || event.currentTarget !== path.at(-1))) return;
       heard.abort();
-      if (!event.defaultPrevented && stops(path[0] as HTMLFormElement, event.submitter as Submitter)) event.preventDefault();
+      if (!event.defaultPrevented && stops(path[0] as HTMLFormElement, event.submitter as Submitter))
+        event.preventDefault();
     };
     for (const target of path) {
       for (const capture of [true, false]) {
-        EventTarget.prototype.addEventListener.call(target, 'submit', afterPage(capture), { capture, signal: heard.signal });
+        EventTarget.prototype.addEventListener.call(target, 'submit', afterPage(capture), {
+          capture,
+          signal: heard.signal,
+        });
       }
     }
     setTimeout(() => heard.abort());
@@ -97,7 +111,8 @@ export function guardForms(agent: Agent, isOn: () => boolean, judge: Judge): voi
     const { destination, formData, navigationType } = event;
     const isNew = navigationType === 'push' || navigationType === 'replace';
     if (!isOn() || formData || !isNew || destination.sameDocument || !destination.url.startsWith('http')) return;
-    if (judge({ kind: 'form', method: 'GET', url: destination.url, headers: {}, urgent: true }) === 'block') event.preventDefault();
+    if (judge({ kind: 'form', method: 'GET', url: destination.url, headers: {}, urgent: true }) === 'block')
+      event.preventDefault();
   }
 
   function onScriptSubmit({ id }: { id: number }, event: Event): void {

@@ -70,7 +70,8 @@ export function createRequestGuard(agent: Agent): Gate {
   async function hold({ request, cause }: Attempt, gaveUp: AbortSignal): Promise<Release> {
     const by = cause?.name ? `“${cause.name}”` : 'Your action';
     const lines = [`${by} makes this request. Preview uses your own account, so sending it really makes the change.`];
-    const mayBeRead = request.method === 'POST' && request.kind !== 'form' && !cause?.bindingId && !operationName(request);
+    const mayBeRead =
+      request.method === 'POST' && request.kind !== 'form' && !cause?.bindingId && !operationName(request);
     const choices = [CHOICES.drop, CHOICES.send, ...(mayBeRead ? [CHOICES.read] : [])];
     const choice = await agent.ask({ title: 'Preview held a write', lines, code: printed(request), choices }, gaveUp);
     if (choice === CHOICES.read) harmless.add(keyOf(request));
@@ -83,7 +84,8 @@ export function createRequestGuard(agent: Agent): Gate {
     if (!site || !view) return undefined;
     const { origin } = new URL(request.url);
     // Another site's counter: the page cannot read its reply, so it is no call to the app's API.
-    if (request.blind && origin !== site.origin && origin !== location.origin && !site.apiOrigins.includes(origin)) return undefined;
+    if (request.blind && origin !== site.origin && origin !== location.origin && !site.apiOrigins.includes(origin))
+      return undefined;
     const denial = denialOf(attempt);
     const isWrite = !isRead(request, profile);
     if (trial !== undefined) {
@@ -98,6 +100,8 @@ export function createRequestGuard(agent: Agent): Gate {
     }
     if (!isWrite || !byUser || harmless.has(keyOf(request))) return undefined;
     if (!request.urgent) return hold(attempt, gaveUp());
-    return block(request, 'Blocked a write', ['It is synchronous, so Preview cannot hold it and ask. Exit Preview to send it.']);
+    return block(request, 'Blocked a write', [
+      'It is synchronous, so Preview cannot hold it and ask. Exit Preview to send it.',
+    ]);
   };
 }

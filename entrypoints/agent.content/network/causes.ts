@@ -9,7 +9,18 @@ const FOLLOW_MS = 400;
 const LONGEST_ACTION_MS = 30_000;
 
 const GESTURE_STARTS = ['pointerdown', 'keydown'];
-const INPUTS = [...GESTURE_STARTS, 'mousedown', 'pointerup', 'mouseup', 'click', 'dblclick', 'keyup', 'change', 'drop', 'paste'];
+const INPUTS = [
+  ...GESTURE_STARTS,
+  'mousedown',
+  'pointerup',
+  'mouseup',
+  'click',
+  'dblclick',
+  'keyup',
+  'change',
+  'drop',
+  'paste',
+];
 
 export interface Causes {
   /** The page is handling the user's input at this moment. */
@@ -46,7 +57,8 @@ function watch(agent: Agent): Causes {
     if (GESTURE_STARTS.includes(event.type)) gestureAt = Date.now();
     touch();
   }
-  for (const type of INPUTS) window.addEventListener(type, onInput, { capture: true, passive: true, signal: agent.signal });
+  for (const type of INPUTS)
+    window.addEventListener(type, onInput, { capture: true, passive: true, signal: agent.signal });
   agent.onActivation(touch);
 
   function isWithin(limit: number): boolean {

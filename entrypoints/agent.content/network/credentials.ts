@@ -12,7 +12,10 @@ const MOST_ORIGINS = 20;
 const sent = new Map<string, Map<string, string>>();
 
 /** Returns whether the request shows a sign-in that was not seen before. */
-export function noteCredentials({ url, headers, blind }: PageRequest, sources: readonly CredentialSource[] = []): boolean {
+export function noteCredentials(
+  { url, headers, blind }: PageRequest,
+  sources: readonly CredentialSource[] = [],
+): boolean {
   const { origin } = new URL(url);
   if (blind || (!sent.has(origin) && sent.size >= MOST_ORIGINS)) return false;
   const known = sent.get(origin) ?? new Map<string, string>();

@@ -37,7 +37,13 @@ export function createOutbox(): { add: (item: Traffic) => void; flush: () => voi
       queue.push(item);
       size += sizeOf(item);
       while (queue.length > MOST_QUEUED || size > MOST_CHARACTERS) {
-        const [dropped] = queue.splice(Math.max(0, queue.findIndex((each) => !matters(each))), 1);
+        const [dropped] = queue.splice(
+          Math.max(
+            0,
+            queue.findIndex((each) => !matters(each)),
+          ),
+          1,
+        );
         size -= dropped ? sizeOf(dropped) : 0;
       }
       // The page may move on as soon as its action has an answer.

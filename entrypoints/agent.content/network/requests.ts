@@ -70,7 +70,8 @@ export function watchRequests(agent: Agent, { loadOf, onExchange }: Listeners): 
     if (open.get(id) !== entry) return;
     const { request, polled } = entry;
     const isWatched = (!isReady || !!entry.viewed) && !request.blind;
-    const type = verdict === 'block' ? verdict : !isWatched ? 'send' : gates.narrowing?.(request, id) ? 'narrow' : 'watch';
+    const type =
+      verdict === 'block' ? verdict : !isWatched ? 'send' : gates.narrowing?.(request, id) ? 'narrow' : 'watch';
     if (type === 'block' || type === 'send') close(id);
     else if (!polled) {
       const idle = agent.busy();

@@ -1,5 +1,11 @@
 import { isRecord, tryJson } from '@/shared/backend/json-path';
-import { AGENT_EVENT, TAP_EVENT, type AgentMessage, type PageRequest, type TapMessage } from '@/shared/backend/tap-protocol';
+import {
+  AGENT_EVENT,
+  TAP_EVENT,
+  type AgentMessage,
+  type PageRequest,
+  type TapMessage,
+} from '@/shared/backend/tap-protocol';
 import { BODY_LIMIT, type Reply } from '@/shared/backend/types';
 
 const URL_LIMIT = 16_384;
@@ -17,7 +23,9 @@ function addressIn(value: unknown): string | undefined {
 function headersIn(value: unknown): Record<string, string> {
   const entries = Object.entries(isRecord(value) ? value : {}).slice(0, MOST_HEADERS);
   return Object.fromEntries(
-    entries.filter((entry): entry is [string, string] => /^[\w.-]{1,100}$/.test(entry[0]) && !!textOf(entry[1], URL_LIMIT)),
+    entries.filter(
+      (entry): entry is [string, string] => /^[\w.-]{1,100}$/.test(entry[0]) && !!textOf(entry[1], URL_LIMIT),
+    ),
   );
 }
 

@@ -21,7 +21,9 @@ async function conditionsFor(tabId: number, report: TabReport | undefined): Prom
   const { scope, facts } = report?.page ?? {};
   const context = { scope, facts, scopeUnknown: !!profile.scope?.length && scope === undefined };
   // A row's facts can allow what the page's deny, and a rule cannot tell rows apart.
-  const allowedSomewhere = new Set(report?.results.flatMap(({ bindingId, catalog: effect }) => (effect === 'deny' ? [] : bindingId)));
+  const allowedSomewhere = new Set(
+    report?.results.flatMap(({ bindingId, catalog: effect }) => (effect === 'deny' ? [] : bindingId)),
+  );
   const hasRowFacts = profile.facts?.some(({ within }) => within === 'row');
   const blocked = blockedRequests(profile, ({ id, requires }) => {
     if (allowedSomewhere.has(id) || (hasRowFacts && !report)) return false;
@@ -38,18 +40,28 @@ async function conditionsFor(tabId: number, report: TabReport | undefined): Prom
 }
 
 const signature = (conditions: Condition[]): string =>
-  conditions.map(({ requestMethods, regexFilter }) => `${String(requestMethods)} ${regexFilter}`).sort().join('\n');
+  conditions
+    .map(({ requestMethods, regexFilter }) => `${String(requestMethods)} ${regexFilter}`)
+    .sort()
+    .join('\n');
 
 async function change(tabId: number, report: TabReport | undefined): Promise<void> {
   const dnr = chrome.declarativeNetRequest;
   const candidates = await conditionsFor(tabId, report);
-  const supported = await Promise.all(candidates.map(({ regexFilter: regex = '' }) => dnr.isRegexSupported({ regex, isCaseSensitive: false })));
+  const supported = await Promise.all(
+    candidates.map(({ regexFilter: regex = '' }) => dnr.isRegexSupported({ regex, isCaseSensitive: false })),
+  );
   const wanted = candidates.filter((_, at) => supported[at]?.isSupported);
   const all = (await dnr.getSessionRules()).filter(({ id }) => id >= FIRST_ID);
   const own = all.filter(({ condition }) => condition.tabIds?.includes(tabId));
   if (signature(own.map(({ condition }) => condition)) === signature(wanted)) return;
   const firstFree = Math.max(FIRST_ID, ...all.map(({ id }) => id + 1));
-  const addRules = wanted.map((condition, at): Rule => ({ id: firstFree + at, priority: 100, action: { type: 'block' }, condition }));
+  const addRules = wanted.map((condition, at): Rule => ({
+    id: firstFree + at,
+    priority: 100,
+    action: { type: 'block' },
+    condition,
+  }));
   const removeRuleIds = own.map(({ id }) => id);
   // The browser limits rules for all tabs together. Past that, the old ones must still go.
   await dnr.updateSessionRules({ removeRuleIds, addRules }).catch(() => dnr.updateSessionRules({ removeRuleIds }));

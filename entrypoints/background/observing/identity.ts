@@ -1,6 +1,6 @@
 import browser from 'webextension-polyfill';
 import { buildRequest } from '@/shared/asking/template';
-import { comparedWithPersona, identityFromReply, identityFromToken } from '@/shared/backend/identity';
+import { comparedWithView, identityFromReply, identityFromToken } from '@/shared/backend/identity';
 import type { OriginHeaders } from '@/shared/backend/traffic';
 import type { Identity } from '@/shared/state/types';
 import { InputError } from '@/shared/text/input-error';
@@ -11,7 +11,11 @@ import { getTab, samePersona, tabContext, type TabContext } from '../tabs';
 import { setIdentity } from '../views';
 import { headersOfTab } from './credentials';
 
-async function byEndpoint({ state, site, profile }: TabContext, pageUrl: string, headers: OriginHeaders): Promise<Identity | undefined> {
+async function byEndpoint(
+  { state, site, profile }: TabContext,
+  pageUrl: string,
+  headers: OriginHeaders,
+): Promise<Identity | undefined> {
   if (!profile?.identity?.endpoint) return undefined;
   try {
     const tenant = (profile.tenant && matchUrl(profile.tenant, pageUrl)) || {};
@@ -25,17 +29,23 @@ async function byEndpoint({ state, site, profile }: TabContext, pageUrl: string,
   }
 }
 
-async function byToken({ state, site, profile }: TabContext, pageUrl: string, headers: OriginHeaders): Promise<Identity | undefined> {
+async function byToken(
+  { state, site, profile, catalog }: TabContext,
+  pageUrl: string,
+  headers: OriginHeaders,
+): Promise<Identity | undefined> {
   const source = profile?.identity;
   if (source?.cookie) {
     const stores = await browser.cookies.getAllCookieStores();
     const storeId = stores.find(({ tabIds }) => tabIds.includes(state.tabId))?.id;
     const cookie = await browser.cookies.get({ url: pageUrl, name: source.cookie, storeId });
-    if (cookie) return identityFromToken(cookie.value, source);
+    if (cookie) return identityFromToken(cookie.value, source, catalog);
   }
   // With no word from the profile, a token for another origin may be for another service and another account.
   const origins = [site.origin, ...site.apiOrigins, ...(source?.token ? Object.keys(headers) : [])];
-  return origins.map((origin) => identityFromToken(headers[origin]?.authorization ?? '', source)).find(Boolean);
+  return origins
+    .map((origin) => identityFromToken(headers[origin]?.authorization ?? '', source, catalog))
+    .find(Boolean);
 }
 
 /** Who is signed in in a tab, whatever is being viewed there. Undefined while no page of the site can be asked. */
@@ -55,9 +65,9 @@ async function verify(tabId: number): Promise<Identity | undefined> {
   const before = await getTab(tabId);
   const found = await identityOfTab(tabId);
   const { state, catalog, profile } = (await tabContext(tabId)) ?? {};
-  if (!found || !state?.view || state.view.mode !== before?.view?.mode || !samePersona(state.view, before.view)) return found;
-  const { mode, persona } = state.view;
-  const identity = mode === 'signed-in' ? comparedWithPersona(found, persona, catalog, profile?.identity) : found;
+  if (!found || !state?.view || state.view.mode !== before?.view?.mode || !samePersona(state.view, before.view))
+    return found;
+  const identity = comparedWithView(found, state.view, catalog, profile?.identity);
   if (JSON.stringify(identity) !== JSON.stringify(state.identity)) await setIdentity(tabId, identity);
   return identity;
 }

@@ -12,7 +12,10 @@ const DOCUMENT_MS = 4000;
 const LEAVING_MS = 60_000;
 const MOST_KEPT = 200;
 
-type Details = Pick<WebRequest.OnResponseStartedDetailsType, 'requestId' | 'tabId' | 'frameId' | 'method' | 'url' | 'statusCode' | 'responseHeaders' | 'timeStamp'>;
+type Details = Pick<
+  WebRequest.OnResponseStartedDetailsType,
+  'requestId' | 'tabId' | 'frameId' | 'method' | 'url' | 'statusCode' | 'responseHeaders' | 'timeStamp'
+>;
 
 /** These last for one navigation, during which the worker stays awake. */
 const firstHops = new Map<string, Details>();
@@ -49,17 +52,25 @@ async function trafficOf(first: Details, last: Details, location: string | undef
   const needsBody = isDocument && (reply.status >= 400 || method !== 'GET');
   const document = needsBody ? documentOf(tabId, last.url) : undefined;
   const context = await tabContext(tabId);
-  if (!context?.state.view || ![context.site.origin, ...context.site.apiOrigins].includes(new URL(url).origin)) return [];
+  if (!context?.state.view || ![context.site.origin, ...context.site.apiOrigins].includes(new URL(url).origin))
+    return [];
   const body = await document;
   const key = `${tabId} ${addressOf(url)}`;
   const leaving = leavings.get(key);
   leavings.delete(key);
-  const { cause, scope, pageUrl = url, body: sent } = leaving && Date.now() - leaving.cause.at < LEAVING_MS ? leaving : ({} as Partial<NonNullable<typeof leaving>>);
+  const {
+    cause,
+    scope,
+    pageUrl = url,
+    body: sent,
+  } = leaving && Date.now() - leaving.cause.at < LEAVING_MS ? leaving : ({} as Partial<NonNullable<typeof leaving>>);
   // Without its words, a form's 403 cannot be told from a failed CSRF check.
   const isUnread = needsBody && body === undefined && method !== 'GET';
   const exchange: Exchange = {
     request: { method, url, body: sent },
-    reply: isUnread ? { status: 0, error: `the page that came with ${reply.status} could not be read` } : { ...reply, body },
+    reply: isUnread
+      ? { status: 0, error: `the page that came with ${reply.status} could not be read` }
+      : { ...reply, body },
     at: Math.round(first.timeStamp),
     document: true,
     pageUrl,
@@ -75,7 +86,11 @@ function record(last: Details, location?: string): void {
   const first = firstHops.get(last.requestId) ?? last;
   const landed = location ?? (first === last ? undefined : last.url);
   const moved = landed && (first.method !== 'GET' || addressOf(landed) !== addressOf(first.url)) ? landed : undefined;
-  if (last.tabId >= 0) void recordTraffic(last.tabId, trafficOf(first, last, moved).catch(() => []));
+  if (last.tabId >= 0)
+    void recordTraffic(
+      last.tabId,
+      trafficOf(first, last, moved).catch(() => []),
+    );
 }
 
 /** Page loads and form submissions, which the tap cannot see. The browser reports them, so a page cannot forge them. */
