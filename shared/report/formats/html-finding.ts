@@ -1,0 +1,42 @@
+import { markup, type Markup } from '../escape';
+import type { ReportControl, ReportEvidence } from '../schema';
+import { accountLine, controlName, requestLine, tagsOf } from '../wording';
+
+export const fact = (term: string, value: string): Markup => markup`<div><dt>${term}</dt><dd>${value}</dd></div>`;
+export const tag = (text = ''): Markup => markup`<span class="tag ${text}">${text}</span>`;
+
+function evidenceItem(evidence: ReportEvidence): Markup {
+  const { request, how, account, reason, at } = evidence;
+  return markup`<li><code>${requestLine(request)}</code> → ${request.status || 'no reply'}, <b>${evidence.class}</b>. ${reason}
+<span class="quiet">Got at ${new Date(at).toISOString().slice(11, 19)} UTC, ${how} as ${accountLine(account)}.</span></li>`;
+}
+
+const items = (lines: string[]): Markup[] => lines.map((line) => markup`<li>${line}</li>`);
+
+function figure(finding: ReportControl, picture: string): Markup {
+  const seenBy = finding.ui === 'absent' ? 'the reference' : finding.role;
+  return markup`<figure><img src="${picture}" alt="${controlName(finding)} on ${finding.page}">
+<figcaption>The control, as ${seenBy} was shown it.</figcaption></figure>`;
+}
+
+export function findingArticle(finding: ReportControl, number: number, picture: string | undefined): Markup {
+  const { accepted, evidence, reasons, steps = [] } = finding;
+  return markup`<article id="${finding.id}">
+<header><h3>${number}. ${controlName(finding)}, as ${finding.role}</h3>
+${[finding.severity, ...tagsOf(finding)].map(tag)}<code class="quiet">${finding.id}</code></header>
+<p><b>${finding.verdict}.</b> ${finding.summary}</p>
+${accepted && markup`<p><b>Accepted on ${accepted.at.slice(0, 10)}:</b> ${accepted.reason}</p>`}
+<dl class="facts">${[
+    fact('Path', finding.page),
+    fact('Capability', finding.capability ?? 'none bound'),
+    fact('Catalog', finding.catalog),
+    fact('Page', finding.ui),
+    fact('Backend', finding.backend),
+  ]}</dl>
+<div class="body"><div>
+<h4>Steps to reproduce</h4><ol>${items(steps)}</ol>
+${evidence.length > 0 && markup`<h4>Evidence</h4><ul>${evidence.map(evidenceItem)}</ul>`}
+${reasons.length > 0 && markup`<h4>Why the catalog says so</h4><ul>${items(reasons)}</ul>`}
+</div>${picture && figure(finding, picture)}</div>
+</article>\n`;
+}

@@ -1,0 +1,30 @@
+import { plainText } from '../escape';
+import type { Report, ReportControl } from '../schema';
+import { controlName, coverageLine, evidenceLine, findingsLine, sourcesLine, tagsOf } from '../wording';
+
+export function findingLines(finding: ReportControl): string[] {
+  const tags = [finding.severity, ...tagsOf(finding)].filter(Boolean).join(', ');
+  const details = [
+    `${finding.capability ? `${finding.capability}: ` : ''}${sourcesLine(finding)}`,
+    ...finding.evidence.map(evidenceLine),
+    ...(finding.accepted ? [`Accepted: ${finding.accepted.reason}`] : []),
+  ];
+  return [
+    `${finding.verdict} (${tags}): "${controlName(finding)}" on ${finding.page} as ${finding.role}  ${finding.id}`,
+    ...details.map((line) => `  ${line}`),
+  ];
+}
+
+export function toText(report: Report): string {
+  const blocks = [
+    [coverageLine(report.coverage)],
+    ...report.findings.map(findingLines),
+    (report.fixed ?? []).map((gone) => `Fixed: "${controlName(gone)}" on ${gone.page} as ${gone.role}  ${gone.id}`),
+    report.notes.map((note) => `Note: ${note}`),
+    [findingsLine(report)],
+  ];
+  return `${blocks
+    .filter((lines) => lines.length)
+    .map((lines) => lines.map(plainText).join('\n'))
+    .join('\n\n')}\n`;
+}

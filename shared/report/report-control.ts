@@ -1,0 +1,69 @@
+import { redactText, redactUrl } from '@/shared/backend/redact';
+import type { Evidence } from '@/shared/backend/types';
+import { pathOf } from '@/shared/plan/page-url';
+import { isFinding, type ControlResult, type FINDINGS, type Verdict } from '@/shared/verdict/types';
+import { findingId } from './finding-id';
+import type { ReportControl, ReportEvidence, Severity } from './schema';
+import { stepsOf } from './steps';
+
+const SEVERITY: Partial<Record<Verdict, Severity>> = {
+  'backend-open': 'high',
+  'over-granted': 'high',
+  'exposed-control': 'medium',
+  'backend-refuses': 'medium',
+  'under-granted': 'medium',
+  'missing-control': 'low',
+  'should-be-hidden': 'low',
+} satisfies Record<(typeof FINDINGS)[number], Severity>;
+
+/** Removes credentials that are known by their value, which no rule about names or shapes would find. */
+export type Scrub = (text: string) => string;
+
+/** Leaves the body out: a nonce in one can have any name. */
+function reportEvidence(evidence: Evidence, scrub: Scrub): ReportEvidence {
+  const { id, at, how, account, request, reason } = evidence;
+  const { method, status, operation } = request;
+  return {
+    id,
+    at,
+    how,
+    account,
+    class: evidence.class,
+    reason: scrub(redactText(reason)),
+    request: { method, url: scrub(redactUrl(request.url)), status, operation },
+  };
+}
+
+/** Gives a finding its severity and steps, and takes them from a control that is none. */
+export function graded(control: ReportControl): ReportControl {
+  const { severity, steps, ...plain } = control;
+  return isFinding(control.verdict) ? { ...plain, severity: SEVERITY[control.verdict], steps: stepsOf(plain) } : plain;
+}
+
+/** A result as reports show it, with no credential in it. */
+export function reportControl(result: ControlResult, scrub: Scrub = (text) => text): ReportControl {
+  const { role, capability, catalog, ui, backend, verdict, controlRole, instances, simulated } = result;
+  const clean = (text: string): string => scrub(redactText(text));
+  const url = scrub(redactUrl(result.pageUrl));
+  return graded({
+    id: findingId(result),
+    role,
+    page: pathOf(url),
+    name: clean(result.name),
+    capability,
+    catalog,
+    ui,
+    backend,
+    verdict,
+    summary: clean(result.summary),
+    url,
+    section: clean(result.section),
+    controlRole,
+    openedBy: result.openedBy.map(clean),
+    instances,
+    rows: result.rows.map(clean),
+    reasons: result.decision?.reasons.map(({ text }) => text) ?? [],
+    evidence: result.evidence.map((evidence) => reportEvidence(evidence, scrub)),
+    ...(simulated && { simulated }),
+  });
+}

@@ -1,0 +1,54 @@
+import type { Coverage } from '@/shared/verdict/types';
+import type { Report, ReportControl, ReportEvidence } from './schema';
+
+export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+export function controlName(control: Pick<ReportControl, 'name' | 'controlRole'>): string {
+  return control.name || `unnamed ${control.controlRole === 'generic' ? 'control' : control.controlRole}`;
+}
+
+export function coverageLine({ controls, catalog, page, backend }: Coverage): string {
+  return `Coverage: of ${plural(controls, 'control')}, ${page} checked against the page and ${backend} against the backend; the catalog decides ${catalog}.`;
+}
+
+/** A finding that fails a build: neither accepted nor in the baseline. */
+export const isOpen = (finding: ReportControl): boolean => !finding.accepted && finding.baseline !== 'unchanged';
+
+export function findingsLine({ findings, fixed }: Report): string {
+  const count = (test: (finding: ReportControl) => unknown): number => findings.filter(test).length;
+  const accepted = count((finding) => finding.accepted);
+  const fresh = count((finding) => finding.baseline === 'new');
+  const parts = [
+    ...(fixed ? [`${fresh} new`, `${findings.length - fresh} unchanged`, `${fixed.length} fixed`] : []),
+    ...(accepted ? [`${accepted} accepted`] : []),
+  ];
+  const total = findings.length ? plural(findings.length, 'finding') : 'No findings';
+  return `${total}${parts.length ? ` (${parts.join(', ')})` : ''}.`;
+}
+
+/** What sets a finding apart from a plain open one. */
+export function tagsOf(control: ReportControl): string[] {
+  return [control.baseline, control.accepted && 'accepted', control.simulated && 'simulated'].filter(
+    (tag) => typeof tag === 'string',
+  );
+}
+
+export function sourcesLine({ catalog, ui, backend }: ReportControl): string {
+  return `catalog ${catalog}, page ${ui}, backend ${backend}`;
+}
+
+export function requestLine({ method, url, operation }: ReportEvidence['request']): string {
+  return `${method} ${url}${operation ? ` (${operation})` : ''}`;
+}
+
+const PROOFS = { endpoint: 'verified by the app', token: 'verified by token', stated: 'stated' };
+
+export function accountLine({ user, roles, proof, reference }: ReportEvidence['account']): string {
+  const standsFor = reference ? 'reference' : roles;
+  return user ? `${user} (${standsFor}, ${PROOFS[proof]})` : `${standsFor} (${PROOFS[proof]})`;
+}
+
+export function evidenceLine(evidence: ReportEvidence): string {
+  const { request, how, account, reason } = evidence;
+  return `${requestLine(request)} → ${request.status || 'no reply'}, ${evidence.class}, ${how} as ${accountLine(account)}. ${reason}`;
+}
