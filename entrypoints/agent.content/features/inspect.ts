@@ -1,0 +1,78 @@
+import { listen } from '@/entrypoints/common/messaging';
+import { INSPECTOR_NAME, type ControlRef, type Framed, type Inspector } from '@/shared/messages/inspect';
+import type { SeenControl } from '@/shared/page/types';
+import type { Agent } from '../agent-types';
+
+const PICTURE = { width: 360, height: 120, margin: 16 };
+
+/** An element's box in the top page's viewport. Undefined under a frame of another origin, whose place is hidden. */
+function boxInTab(element: Element): { box: DOMRect; top: Window } | undefined {
+  const box = element.getBoundingClientRect();
+  let view: Window = window;
+  for (; view !== view.parent; view = view.parent) {
+    const frame = view.frameElement;
+    if (!frame) return undefined;
+    const { x, y } = frame.getBoundingClientRect();
+    box.x += x + frame.clientLeft;
+    box.y += y + frame.clientTop;
+  }
+  return { box, top: view };
+}
+
+/** The control with enough around it to be recognised. */
+function areaAround(element: Element): Framed | undefined {
+  const placed = boxInTab(element);
+  if (!placed) return undefined;
+  const { box, top } = placed;
+  const { innerWidth, innerHeight } = top;
+  if (!box.width || box.right <= 0 || box.bottom <= 0 || box.x >= innerWidth || box.y >= innerHeight) return undefined;
+  const span = (start: number, size: number, least: number, room: number): [number, number] => {
+    const length = Math.min(room, least * 2, Math.max(least, size + PICTURE.margin * 2));
+    const from = Math.max(start - PICTURE.margin - Math.max(0, length - size - PICTURE.margin * 2) / 2, 0);
+    return [Math.round(Math.min(from, room - length)), Math.round(length)];
+  };
+  const [x, width] = span(box.x, box.width, PICTURE.width, innerWidth);
+  const [y, height] = span(box.y, box.height, PICTURE.height, innerHeight);
+  return { area: { x, y, width, height }, viewportWidth: innerWidth };
+}
+
+function isCovered(element: Element): boolean {
+  const { x, y, width, height } = element.getBoundingClientRect();
+  const onTop = (element.getRootNode() as Document | ShadowRoot).elementFromPoint(x + width / 2, y + height / 2);
+  return !onTop || !(onTop.contains(element) || element.parentNode?.contains(onTop));
+}
+
+/** Links elements and controls for DevTools, for the audit's selectors and for pictures. */
+export default function inspect(agent: Agent): void {
+  function controlOf(element: Element): SeenControl {
+    const { key, traits, bound, state, row } = agent.controlAt(element) ?? agent.describe(element);
+    const { row: _, ...rest } = traits;
+    return { ...rest, key, bound, instances: [{ row: row?.label, state }] };
+  }
+
+  function elementOf({ key, row }: ControlRef): Element | undefined {
+    const instances = [...agent.controls()].filter((control) => control.key === key && control.element.isConnected);
+    return (instances.find((control) => control.row?.label === row) ?? instances[0])?.element;
+  }
+
+  Object.assign(globalThis, { [INSPECTOR_NAME]: { controlOf, elementOf } satisfies Inspector });
+
+  const stops = [
+    listen('page.expect', ({ event }) => {
+      const answer = (asked: Event): void => {
+        const [element] = asked.composedPath();
+        if (!(element instanceof Element)) return;
+        element.dispatchEvent(new CustomEvent(`${event}:answer`, { detail: JSON.stringify(controlOf(element)) }));
+      };
+      addEventListener(event, answer, { capture: true, once: true, signal: agent.signal });
+    }),
+    listen('page.frame', ({ control, scroll }) => {
+      const element = control && elementOf(control);
+      if (scroll) element?.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+      const framed = element && (scroll || !isCovered(element)) ? areaAround(element) : undefined;
+      if (scroll) agent.highlight(framed && element);
+      return framed;
+    }),
+  ];
+  agent.signal.addEventListener('abort', () => stops.forEach((stop) => stop()));
+}

@@ -1,0 +1,11 @@
+import { askAgent } from '../agents';
+import { framesOf } from '../pages';
+import { frameControl } from '../runs/frame-control';
+import { onPanel } from '../senders';
+
+export default function inspect(): void {
+  onPanel('inspect.expect', async ({ tabId, event }) => {
+    await Promise.all((await framesOf(tabId)).map((frameId) => askAgent(tabId, 'page.expect', { event }, frameId)));
+  });
+  onPanel('inspect.frame', ({ tabId, control }) => frameControl(tabId, { control, scroll: true }));
+}

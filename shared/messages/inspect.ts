@@ -1,0 +1,40 @@
+import type { SeenControl } from '@/shared/page/types';
+
+export interface ControlRef {
+  key: string;
+  row?: string;
+}
+
+/** A rectangle of the tab's viewport, in CSS pixels. */
+export interface Area {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export interface Framed {
+  area: Area;
+  viewportWidth: number;
+}
+
+/** The functions that DevTools calls in the page agent's own world. */
+export interface Inspector {
+  controlOf(element: Element): SeenControl;
+  elementOf(control: ControlRef): Element | undefined;
+}
+
+export const INSPECTOR_NAME = 'rolelensInspector';
+
+declare module './map' {
+  interface Messages {
+    /** The next element that gets the named DOM event is answered with `<event>:answer`, holding its control as JSON. */
+    'inspect.expect'(data: { tabId: number; event: string }): void;
+    /** Scrolls to a control, outlines it and gives the area for its picture. No control removes the outline. */
+    'inspect.frame'(data: { tabId: number; control?: ControlRef }): Framed | undefined;
+
+    'page.expect'(data: { event: string }): void;
+    /** Without `scroll`, a control that is out of sight gives nothing. */
+    'page.frame'(data: { control?: ControlRef; scroll?: boolean }): Framed | undefined;
+  }
+}
