@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { cp, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -16,6 +16,8 @@ export interface LaunchOptions {
   headless?: boolean;
   /** Kept afterwards, with the extension's id and storage. A temporary folder by default. */
   userDataDir?: string;
+  /** Another copy of Playwright's `chromium`, so that a test suite gets pages of its own Playwright. */
+  browserType?: typeof chromium;
   /** Passed on to Playwright. */
   contextOptions?: ContextOptions;
 }
@@ -25,7 +27,7 @@ export interface LaunchedExtension extends Bridge {
   extensionId: string;
   /** The folder of the copy that is loaded. */
   extensionPath: string;
-  close(): Promise<void>;
+  close: () => Promise<void>;
 }
 
 const BROWSER_FLAGS = [
@@ -45,13 +47,14 @@ async function copyExtension(to: string, origins: readonly string[]): Promise<vo
   await writeFile(file, JSON.stringify({ ...manifest, host_permissions: origins.map((origin) => `${origin}/*`) }));
 }
 
-async function startBrowser(folder: string, headless: boolean, options: ContextOptions): Promise<BrowserContext> {
+async function startBrowser(folder: string, launch: LaunchOptions): Promise<BrowserContext> {
+  const { headless = true, browserType = chromium, contextOptions: options = {} } = launch;
   const executablePath = findBrowser();
   if (!executablePath) throw new InputError('Found no Chrome, Chromium or Edge. Install one, or set CHROME_PATH.');
   // Chromium refuses its sandbox as root, and some systems refuse it to a browser that they did not install.
   const canSandbox = process.getuid?.() !== 0 && executablePath !== chromium.executablePath();
   try {
-    return await chromium.launchPersistentContext(folder, {
+    return await browserType.launchPersistentContext(folder, {
       executablePath,
       headless,
       chromiumSandbox: !headless && canSandbox,
@@ -76,18 +79,24 @@ async function loadExtension(context: BrowserContext, path: string): Promise<str
 
 /** Starts a browser with a copy of the built extension. */
 export async function launchExtension(options: LaunchOptions = {}): Promise<LaunchedExtension> {
-  const { origins = [], headless = true, userDataDir, contextOptions = {} } = options;
+  const { origins = [], userDataDir } = options;
   const folder = userDataDir ?? (await mkdtemp(join(tmpdir(), 'rolelens-')));
   // An unpacked extension's id comes from its path, so a kept folder keeps the id.
   const extensionPath = join(folder, 'rolelens-extension');
   let context: BrowserContext | undefined;
+  const removeFolder = (): void => {
+    if (!userDataDir) rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+  };
+  // The folder holds the account's cookies, so it goes after Ctrl+C too.
+  process.once('exit', removeFolder);
   const close = async (): Promise<void> => {
     await context?.close();
-    if (!userDataDir) await rm(folder, { recursive: true, force: true, maxRetries: 5 });
+    process.off('exit', removeFolder);
+    removeFolder();
   };
   try {
     await copyExtension(extensionPath, origins);
-    context = await startBrowser(folder, headless, contextOptions);
+    context = await startBrowser(folder, options);
     const extensionId = await loadExtension(context, extensionPath);
     return { context, extensionId, extensionPath, close, ...connectBridge(context, extensionId) };
   } catch (error) {

@@ -1,0 +1,56 @@
+import { redactUrl } from '@/shared/backend/redact';
+import type { TabReport } from '@/shared/state/types';
+import { InputError } from '@/shared/text/input-error';
+import { approveOrigins, firstLine, isSameSite, startView, type Session } from './session';
+import { settle } from './settle';
+import { assertSignedIn } from './signed-in';
+
+export interface Loaded {
+  report: TabReport;
+  /** Of the document. */
+  status: number;
+}
+
+export async function navigate({ page }: Session, url: string): Promise<number> {
+  let status = 0;
+  const noteStatus = (response: { status(): number; request(): { isNavigationRequest(): boolean } }): void => {
+    if (response.request().isNavigationRequest()) status = response.status();
+  };
+  page.on('response', noteStatus);
+  try {
+    // Going to an address that differs only in its fragment would not load the page afresh.
+    if (url.includes('#')) await page.goto('about:blank');
+    return (await page.goto(url, { waitUntil: 'domcontentloaded' }))?.status() ?? status;
+  } catch (error) {
+    // An error status with no body is shown as the browser's own error page, and an app may redirect while it loads.
+    if (status >= 400 || /interrupted by another navigation/.test(firstLine(error))) return status;
+    throw new InputError(`Cannot load ${redactUrl(url)}: ${firstLine(error).replace(/ at http\S+$/, '')}`);
+  } finally {
+    page.off('response', noteStatus);
+  }
+}
+
+/** Turns on the app's other servers that the page has used, unless the plan lists them. True if there were any. */
+async function approveSeenOrigins(session: Session): Promise<boolean> {
+  const { site, traffic, apiOrigins } = session;
+  const isNew = (origin: string): boolean => origin !== new URL(site.url).origin && !apiOrigins.has(origin);
+  const found = site.apiOrigins ? [] : [...traffic.origins].filter((each) => isNew(each) && isSameSite(each, site.url));
+  if (found.length) await approveOrigins(session, found);
+  return found.length > 0;
+}
+
+/** Loads a page afresh and waits for it to settle. Throws if the account is not signed in. */
+export async function loadPage(session: Session, url: string): Promise<Loaded> {
+  const status = await navigate(session, url);
+  const report = await settle(session);
+  // A view can start only in a tab that is on the site, and evidence counts only from then on.
+  const needsView = report.access === 'on' && !report.view;
+  if ((await approveSeenOrigins(session)) || needsView) {
+    if (needsView) await startView(session);
+    const again = { status: await navigate(session, url), report: await settle(session) };
+    assertSignedIn(session, again.report);
+    return again;
+  }
+  assertSignedIn(session, report);
+  return { report, status };
+}

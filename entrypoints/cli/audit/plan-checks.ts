@@ -1,0 +1,34 @@
+import type { PageRecord } from '@/shared/page/types';
+import { InputError } from '@/shared/text/input-error';
+import type { SelectorLog } from './clicks';
+import type { AuditAccount, AuditSite } from './load-plan';
+import type { Scan } from './scan';
+
+/** A catalog that touches nothing would pass any app. */
+export function assertCatalogBinds({ catalog, profile }: AuditSite, records: readonly PageRecord[]): void {
+  if (!catalog || records.some(({ controls }) => controls.some(({ bound }) => bound))) return;
+  const how = profile
+    ? `the profile "${profile.id}" matches none`
+    : "no control's name is surely one of its capabilities";
+  throw new InputError(`The catalog "${catalog.name}" binds no control on these pages: ${how}.`);
+}
+
+/** Throws for a selector that could not do its job for anyone, and gives a note for each that was never needed. */
+export function selectorNotes(selectors: SelectorLog): string[] {
+  return selectors.entries().flatMap(({ path, selector, reach }) => {
+    const subject = `The selector ${selector} on ${path}`;
+    if (reach === 'unmatched') throw new InputError(`${subject} matches for neither the reference nor any account.`);
+    if (reach === 'covered') throw new InputError(`${subject} cannot be clicked: another element covers it.`);
+    return reach === 'withheld' ? `${subject} was never clicked: it is withheld from every account.` : [];
+  });
+}
+
+export function scanNotes({ label, isReference }: AuditAccount, scans: readonly Scan[]): string[] {
+  const notes = scans.flatMap(({ planned, records, status }) => {
+    if (status >= 500 || (isReference && status >= 400)) return `${planned.path} answers ${status} for ${label}.`;
+    const isSettled = records.every(({ settled }) => settled);
+    return isSettled ? [] : `${planned.path} did not settle for ${label}, so it may have more controls than were seen.`;
+  });
+  const isProven = isReference || scans.some(({ report }) => report.identity?.status === 'verified');
+  return isProven ? notes : [...notes, `That the account is ${label} is stated by the plan, and not verified.`];
+}

@@ -1,0 +1,52 @@
+import type { PageRecord } from '@/shared/page/types';
+import { InputError } from '@/shared/text/input-error';
+import { find, type SelectorLog } from './clicks';
+import { loadPage, type Loaded } from './load-page';
+import type { AuditPage } from './load-plan';
+import { openMenus } from './open-menus';
+import type { Session } from './session';
+import { settle } from './settle';
+
+/** How much longer a page gets when it lacks what the reference has, before that counts as absence. */
+const SECOND_LOOK_MS = 2000;
+
+/** What one account was shown on one page of the plan. */
+export interface Scan extends Loaded {
+  planned: AuditPage;
+  /** The page, then any other address to which an `open` click led. */
+  records: PageRecord[];
+}
+
+export async function scanPage(session: Session, planned: AuditPage, selectors: SelectorLog): Promise<Scan> {
+  const loaded = await loadPage(session, planned.url);
+  const lacks = loaded.report.results.some(
+    ({ ui, catalog }) => catalog === 'allow' && (ui === 'absent' || ui === 'disabled'),
+  );
+  const report = lacks ? await settle(session, SECOND_LOOK_MS) : loaded.report;
+  const records = new Map<string, PageRecord>();
+
+  async function keep(page: PageRecord | undefined): Promise<void> {
+    if (page && new URL(page.url).origin === new URL(planned.url).origin) records.set(page.url, page);
+    for (const selector of planned.try?.flat() ?? []) {
+      if ((await find(session, selector)).matched) selectors.note(planned.path, selector, 'withheld');
+    }
+  }
+
+  await keep(report.page);
+  for await (const opened of openMenus(session, planned)) {
+    selectors.note(planned.path, opened.selector, opened.reach);
+    await keep(opened.report.page);
+  }
+  return { ...loaded, report, planned, records: [...records.values()] };
+}
+
+/** A page that even the reference cannot get is a fault of the plan, and so is an app that serves none. */
+export function assertPagesExist({ account }: Session, scans: readonly Scan[], hasReference: boolean): void {
+  const isMissing = ({ status }: Scan): boolean => status === 404 || status === 410;
+  const failed =
+    (account.isReference ? scans.find(isMissing) : undefined) ??
+    (scans.every((scan) => scan.status >= 500 || (!hasReference && isMissing(scan))) ? scans[0] : undefined);
+  if (failed) throw new InputError(`${failed.planned.path} answers ${failed.status} for ${account.label}.`);
+  const unread = scans.find(({ records, status }) => !records.length && status < 400);
+  if (unread) throw new InputError(`${unread.planned.path} could not be read as a web page for ${account.label}.`);
+}

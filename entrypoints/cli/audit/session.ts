@@ -1,0 +1,97 @@
+import type { Page } from 'playwright-core';
+import type { TabReport } from '@/shared/state/types';
+import { InputError, messageOf } from '@/shared/text/input-error';
+import { launchExtension, type LaunchedExtension, type LaunchOptions } from '../browser/launch';
+import { restoreState } from '../browser/storage-state';
+import type { AuditAccount, AuditSite } from './load-plan';
+import type { Secrets } from './secrets';
+import { watchTraffic, type Traffic } from './traffic';
+
+/** One account's own browser, with the extension turned on for the site. */
+export interface Session {
+  site: AuditSite;
+  account: AuditAccount;
+  extension: LaunchedExtension;
+  page: Page;
+  tabId: number;
+  traffic: Traffic;
+  secrets: Secrets;
+  /** The other origins that are turned on. */
+  apiOrigins: Set<string>;
+  report(): Promise<TabReport>;
+}
+
+const LOOPBACK = new Set(['localhost', '127.0.0.1', '[::1]']);
+
+/** The app's own other servers: its host on another port, or a host under the same parent domain. */
+export function isSameSite(origin: string, url: string): boolean {
+  const [other, own] = [new URL(origin).hostname, new URL(url).hostname];
+  if (other === own || (LOOPBACK.has(other) && LOOPBACK.has(own))) return true;
+  if (/^[\d.]+$|^\[/.test(own)) return false;
+  const labels = own.split('.');
+  // Under a suffix such as co.uk, a host of three labels is a whole domain, and its parent belongs to nobody.
+  const isDomain = labels.length < 3 || (labels.length === 3 && /\.(co|com|org|net|ac|gov)\.\w\w$/.test(own));
+  return `.${other}`.endsWith(`.${labels.slice(isDomain ? 0 : 1).join('.')}`);
+}
+
+export async function approveOrigins(session: Session, origins: readonly string[]): Promise<void> {
+  const { extension, site, apiOrigins } = session;
+  for (const origin of origins) apiOrigins.add(origin);
+  const choice = { catalogId: site.catalog?.id ?? null, profileId: site.profile?.id ?? null };
+  for (const url of origins) await extension.send('site.turnOn', { url, ...choice });
+  await extension.send('site.turnOn', { url: site.url, ...choice, apiOrigins: [...apiOrigins] });
+}
+
+async function signIn({ account, extension, page, site, secrets }: Session): Promise<void> {
+  const { context } = extension;
+  if (account.state) {
+    secrets.addState(account.state);
+    await restoreState(context, account.state).catch((error: unknown) => {
+      throw new InputError(`${account.source}: the browser refuses this state (${firstLine(error)}).`);
+    });
+  }
+  try {
+    await account.signIn?.({ page, context, url: site.url, user: account.persona.user });
+  } catch (error) {
+    throw new InputError(`The sign-in script ${account.source} failed for ${account.label}: ${firstLine(error)}`);
+  }
+}
+
+/** Playwright's messages start with the call's name and end in a log, which can hold what was typed. */
+export const firstLine = (error: unknown): string => (messageOf(error).split('\n')[0] ?? '').replace(/^\w+\.\w+: /, '');
+
+export async function openSession(
+  site: AuditSite,
+  account: AuditAccount,
+  secrets: Secrets,
+  options: LaunchOptions,
+): Promise<Session> {
+  const extension = await launchExtension({
+    ...options,
+    // Which other origins the app uses shows only once it runs. The extension still works only on those turned on.
+    origins: ['*://*'],
+    contextOptions: { acceptDownloads: false, ignoreHTTPSErrors: site.ignoreHTTPSErrors, ...options.contextOptions },
+  });
+  try {
+    const { context, send } = extension;
+    context.setDefaultTimeout(site.timeoutMs);
+    const page = context.pages()[0] ?? (await context.newPage());
+    const tabId = await extension.tabIdOf(page);
+    const traffic = watchTraffic(page, secrets);
+    const report = (): Promise<TabReport> => send('tab.report', { tabId });
+    const session = { site, account, extension, page, tabId, traffic, secrets, apiOrigins: new Set<string>(), report };
+    await signIn(session);
+    if (site.catalog) await send('library.saveCatalog', { catalog: site.catalog });
+    if (site.profile) await send('library.saveProfile', { profile: site.profile });
+    await approveOrigins(session, site.apiOrigins ?? []);
+    return session;
+  } catch (error) {
+    await extension.close();
+    throw error;
+  }
+}
+
+export async function startView({ extension, tabId, account }: Session): Promise<void> {
+  const mode = account.isReference ? 'reference' : 'signed-in';
+  await extension.send('tab.setView', { tabId, view: { mode, persona: account.persona, quiet: true } });
+}

@@ -1,0 +1,88 @@
+import type { Dialog, Page } from 'playwright-core';
+import type { Evidence } from '@/shared/backend/types';
+import type { PageRecord, SeenControl } from '@/shared/page/types';
+import { click, controlOf, find, type Found, type SelectorLog } from './clicks';
+import { loadPage } from './load-page';
+import type { AuditPage } from './load-plan';
+import { openMenus } from './open-menus';
+import type { Session } from './session';
+import { settle } from './settle';
+
+const NEXT_STEP_MS = 5000;
+
+/** A sequence of clicks that was made. */
+export interface Attempt {
+  planned: AuditPage;
+  control: SeenControl;
+  /** Bound menu items that it went through. What they cause stays theirs. */
+  menuItems: string[];
+  from: number;
+  to: number;
+}
+
+async function reveal(session: Session, planned: AuditPage, selector: string): Promise<Found> {
+  await loadPage(session, planned.url);
+  let found = await find(session, selector);
+  if (found.matched && found.target) return found;
+  for await (const { reach } of openMenus(session, planned)) {
+    const inMenu = reach === 'clicked' ? await find(session, selector) : undefined;
+    if (inMenu?.target) return inMenu;
+    if (inMenu?.matched) found = inMenu;
+  }
+  return found;
+}
+
+/** While it runs, the browser's own confirmation boxes are part of the sequence, and windows that it opens are closed. */
+async function withDialogs<T>(page: Page, work: () => Promise<T>): Promise<T> {
+  const accept = (dialog: Dialog): void => void dialog.accept(dialog.defaultValue()).catch(() => undefined);
+  const popups: Page[] = [];
+  const keep = (popup: Page): void => void popups.push(popup);
+  page.on('dialog', accept).on('popup', keep);
+  try {
+    return await work();
+  } finally {
+    page.off('dialog', accept).off('popup', keep);
+    await Promise.all(popups.map((popup) => popup.close()));
+  }
+}
+
+/** Makes one `try` entry on a fresh load. Nothing is clicked where its first control is withheld. */
+export async function trySequence(
+  session: Session,
+  planned: AuditPage,
+  [first = '', ...rest]: readonly string[],
+  selectors: SelectorLog,
+  beforeClick: (control: SeenControl) => Promise<void>,
+): Promise<Attempt | undefined> {
+  const { matched, target } = await reveal(session, planned, first);
+  const control = target && (await controlOf(session, target));
+  selectors.note(planned.path, first, matched ? 'withheld' : 'unmatched');
+  if (!target || !control || control.instances[0]?.state === 'disabled') return undefined;
+  await beforeClick(control);
+  return withDialogs(session.page, async () => {
+    const from = Date.now();
+    const clicked = await click(target);
+    selectors.note(planned.path, first, clicked ? 'clicked' : 'covered');
+    if (!clicked) return undefined;
+    const menuItems: string[] = [];
+    await settle(session);
+    for (const selector of rest) {
+      const next = await find(session, selector, NEXT_STEP_MS);
+      const step = next.target && (await controlOf(session, next.target));
+      if (step?.bound && step.popup === 'menu') menuItems.push(step.key);
+      const went = next.target && step?.instances[0]?.state !== 'disabled' && (await click(next.target));
+      selectors.note(planned.path, selector, went ? 'clicked' : next.matched ? 'withheld' : 'unmatched');
+      if (!went) break;
+      await settle(session);
+    }
+    return { planned, control, menuItems, from, to: Date.now() };
+  });
+}
+
+/** Gives the evidence that an attempt's clicks caused to its first control. */
+export function attributed(evidence: Evidence, attempt: Attempt, page: PageRecord): Evidence {
+  const { control, menuItems, from, to } = attempt;
+  const at = evidence.causedAt ?? evidence.at;
+  if (!evidence.controlKey || at < from || at > to || menuItems.includes(evidence.controlKey)) return evidence;
+  return { ...evidence, controlKey: control.key, row: control.instances[0]?.row, pageUrl: page.url, scope: page.scope };
+}
