@@ -1,12 +1,16 @@
+import { agentStudio } from './agent-studio/product';
+import { flero } from './flero/product';
 import { mountHome } from './home';
 import { listen, type Listener } from './kit/listen';
 import { faultsOf, runProduct, type RunningProduct } from './kit/run-product';
+import { orchestrator } from './orchestrator/product';
 import { studio } from './studio/product';
+import { workflowStudio } from './workflow-studio/product';
 
 export { PASSWORD, type Account, type Fault } from './kit/product';
 export type { RunningProduct };
 
-const PRODUCTS = { studio };
+const PRODUCTS = { studio, orchestrator, 'workflow-studio': workflowStudio, 'agent-studio': agentStudio, flero };
 
 export type ProductId = keyof typeof PRODUCTS;
 

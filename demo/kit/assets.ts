@@ -8,6 +8,11 @@ import type { RequestHandler } from 'express';
 export const ASSETS = new Map([
   ['site.css', 'page/site.css'],
   ['studio.js', 'studio/page/main.ts'],
+  ['orchestrator.js', 'orchestrator/page/main.ts'],
+  ['workflow-studio.js', 'workflow-studio/page/main.ts'],
+  ['agent-studio.js', 'agent-studio/page/main.ts'],
+  ['flero.js', 'flero/page/main.ts'],
+  ['flero-worker.js', 'flero/page/service-worker.ts'],
 ]);
 
 /** Only for a checkout: an installed package has neither the sources nor esbuild. */

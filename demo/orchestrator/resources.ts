@@ -1,0 +1,99 @@
+export const BASE = '/acme/default/orchestrator_';
+export const ODATA = 'UiPath.Server.Configuration.OData';
+
+export interface Resource {
+  route: string;
+  title: string;
+  noun: string;
+  /** The OData entity set. The page's Processes are `Releases`, and its Packages are `Processes`. */
+  set: string;
+  permission: string;
+  inFolder: boolean;
+  /** The label of the button that adds one. Without it, the resource has no plain create, edit and delete. */
+  add?: string;
+  detail: string;
+}
+
+const inFolder = true;
+
+export const RESOURCES: Resource[] = [
+  {
+    route: 'processes',
+    title: 'Processes',
+    noun: 'Process',
+    set: 'Releases',
+    permission: 'Processes',
+    inFolder,
+    add: 'Add process',
+    detail: 'Version',
+  },
+  { route: 'jobs', title: 'Jobs', noun: 'Job', set: 'Jobs', permission: 'Jobs', inFolder, detail: 'State' },
+  {
+    route: 'triggers',
+    title: 'Triggers',
+    noun: 'Trigger',
+    set: 'ProcessSchedules',
+    permission: 'Schedules',
+    inFolder,
+    add: 'Add a new trigger',
+    detail: 'Schedule',
+  },
+  {
+    route: 'queues',
+    title: 'Queues',
+    noun: 'Queue',
+    set: 'QueueDefinitions',
+    permission: 'Queues',
+    inFolder,
+    add: 'Add queue',
+    detail: 'Remaining',
+  },
+  {
+    route: 'assets',
+    title: 'Assets',
+    noun: 'Asset',
+    set: 'Assets',
+    permission: 'Assets',
+    inFolder,
+    add: 'Add',
+    detail: 'Value',
+  },
+  {
+    route: 'buckets',
+    title: 'Storage Buckets',
+    noun: 'Bucket',
+    set: 'Buckets',
+    permission: 'Buckets',
+    inFolder,
+    add: 'Add storage bucket',
+    detail: 'Description',
+  },
+  {
+    route: 'machines',
+    title: 'Machines',
+    noun: 'Machine',
+    set: 'Machines',
+    permission: 'Machines',
+    inFolder: false,
+    add: 'Add machine',
+    detail: 'Type',
+  },
+  {
+    route: 'packages',
+    title: 'Packages',
+    noun: 'Package',
+    set: 'Processes',
+    permission: 'Packages',
+    inFolder: false,
+    detail: 'Version',
+  },
+  {
+    route: 'audit',
+    title: 'Audit',
+    noun: 'Entry',
+    set: 'AuditLogs',
+    permission: 'Audit',
+    inFolder: false,
+    detail: 'UserName',
+  },
+];
