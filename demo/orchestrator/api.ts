@@ -6,7 +6,7 @@ import { createAccess } from './access';
 import { createFolders, SEEDS } from './data';
 import { directoryApi, type Needs } from './directory';
 import { abpError, dtoOf, sendPage } from './odata';
-import { ODATA, RESOURCES } from './resources';
+import { listPath, ODATA, RESOURCES } from './resources';
 
 const NO_FOLDER_HEADER = { message: 'An organization unit is required for this action.', errorCode: 1101 };
 const NO_FOLDER_ACCESS = {
@@ -78,7 +78,7 @@ export function orchestratorApi(host: Host): Router {
     const records = createRecords(SEEDS[set] ?? []);
     const [all, one] = [`/odata/${set}`, `/odata/${set}\\(:id\\)`];
     if (inFolder) api.use([one, all], needsFolder(records));
-    api.get(all, needs(`list-${route}`, `${permission}.View`), (request, response) => {
+    api.get(listPath(set), needs(`list-${route}`, `${permission}.View`), (request, response) => {
       const here = records.rows.filter((row) => !inFolder || row.OrganizationUnitId === folderIdOf(request));
       sendPage(request, response, here.map(dtoOf));
     });

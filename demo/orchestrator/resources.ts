@@ -97,3 +97,7 @@ export const RESOURCES: Resource[] = [
     detail: 'UserName',
   },
 ];
+
+/** The plain list of Assets is deprecated. */
+export const listPath = (set: string): string =>
+  set === 'Assets' ? `/odata/Assets/${ODATA}.GetFiltered` : `/odata/${set}`;

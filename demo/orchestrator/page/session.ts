@@ -1,7 +1,7 @@
 import { createApi } from '../../page/api';
 import { metaContent } from '../../page/dom';
 import { setAdmin, type Access } from '../../page/settings';
-import { BASE, ODATA } from '../resources';
+import { BASE, listPath, ODATA } from '../resources';
 
 export interface Folder {
   Id: number;
@@ -19,7 +19,7 @@ export const api = createApi(BASE, () => {
 });
 
 export const listOf = async (set: string): Promise<Item[]> =>
-  (await api<{ value: Item[] }>('GET', `/odata/${set}?$top=1000`)).value;
+  (await api<{ value: Item[] }>('GET', `${listPath(set)}?$top=1000`)).value;
 
 export const me = { name: '', folders: [] as Folder[], permissions: [] as string[] };
 

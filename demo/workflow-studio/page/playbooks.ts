@@ -16,7 +16,7 @@ export async function playbooksScreen(): Promise<Screen> {
   const builder = ({ id }: Row): string =>
     `/now/workflow-studio/builder?tableName=${PLAYBOOKS}&builderId=process&sysId=${id}`;
   const playbooks = hasRole(...READERS) ? await rowsOf(PLAYBOOKS) : [];
-const rows = playbooks.map((row) => [link(String(row.name), builder(row)), tag(row.status)]);
+  const rows = playbooks.map((row) => [link(String(row.name), builder(row)), tag(row.status)]);
   const access = hidden(`create-${PLAYBOOKS}`, ...AUTHORS);
   const run = (): void =>
     ask('New playbook', 'Build playbook', [nameField('Untitled playbook')], (values) =>
