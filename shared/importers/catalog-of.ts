@@ -1,0 +1,63 @@
+import { parseCatalog } from '@/shared/catalog/parse';
+import { CATALOG_VERSION, type Catalog } from '@/shared/catalog/schema';
+import type { DraftTable } from './draft';
+import type { Content } from './exports/grants';
+import { inFile, Unreadable } from './limits';
+import type { Import } from './read-source';
+import { contentOfTables } from './tables/content';
+import { lostMarks, nameOfTable, warningsOf } from './warnings';
+import { wordsOf } from './words/word-list';
+
+export const idOfName = (name: string): string => wordsOf(name.toLowerCase()).join('-').slice(0, 60) || 'imported';
+
+function readableContent(tables: DraftTable[]): Content {
+  const included = tables.filter((table) => table.included);
+  if (!included.length) {
+    throw new Unreadable(
+      `none of its tables looks like a role table. Pick one yourself: ${tables.slice(0, 10).map(nameOfTable).join(', ')}`,
+    );
+  }
+  const [first] = included;
+  const isRead = (table: DraftTable): boolean =>
+    !lostMarks(table) && table.cells.some((row) => row.some((cell) => cell && cell.effect !== 'unknown'));
+  if (first && !included.some(isRead)) {
+    const why = warningsOf(first).join(' ');
+    throw new Unreadable(why.charAt(0).toLowerCase() + why.slice(1).replace(/\.$/, ''));
+  }
+  return contentOfTables(tables);
+}
+
+/** The catalog that an import gives, after whatever the user changed in it. */
+export function catalogOf(found: Import, names: { id?: string; name?: string } = {}): Catalog {
+  try {
+    if (found.kind === 'team') {
+      const [catalog, ...others] = found.team.catalogs;
+      if (!catalog) throw new Unreadable('it holds no catalog');
+      if (others.length) throw new Unreadable(`it holds ${others.length + 1} catalogs, and one is needed here`);
+      return { ...catalog, id: names.id || catalog.id, name: names.name || catalog.name };
+    }
+    const name = names.name?.trim() || found.title;
+    const catalog = {
+      format: 'rolelens-catalog',
+      version: CATALOG_VERSION,
+      id: names.id || idOfName(name),
+      name,
+      sources: [
+        { id: 'import', title: found.url ? found.title : found.file.replace(/.*[\\/]/, '') || name, url: found.url },
+      ],
+      ...(found.kind === 'export' ? found.content : readableContent(found.tables)),
+    };
+    return parseCatalog(catalog, found.file);
+  } catch (error) {
+    throw inFile(found.file, error);
+  }
+}
+
+/** What to tell a user who sees no preview. */
+export function warningsOfImport(found: Import): string[] {
+  const ofTable = (table: DraftTable, at: number): string[] =>
+    (table.included ? warningsOf(table) : ['It is left out.']).map(
+      (warning) => `${nameOfTable(table, at)}: ${warning}`,
+    );
+  return [...found.notices, ...(found.kind === 'tables' ? found.tables.flatMap(ofTable) : [])];
+}

@@ -1,0 +1,88 @@
+import { LIMITS } from '../limits';
+import { takeIcons } from './icons';
+import { readMark, type Mark } from './mark';
+
+export interface Cell {
+  /** Its words, without icons and footnote marks. This is what a label is called. */
+  text: string;
+  /** Its icons and words. This is what a mark is called. */
+  printed: string;
+  mark: Mark;
+  footnotes: readonly string[];
+  /** All of it is bold, italic or a heading. */
+  stressed?: boolean;
+  /** It continues a merged cell. */
+  mergedWith?: 'left' | 'above';
+}
+
+export interface CellParts {
+  signs?: string;
+  footnotes?: readonly string[];
+  stressed?: boolean;
+}
+
+const SUPERSCRIPTS = /⁽?[⁰¹²³⁴⁵⁶⁷⁸⁹ᵃᵇᶜᵈᵉᶠ]{1,3}⁾?(?:[,˒](?=[⁰¹²³⁴⁵⁶⁷⁸⁹]))?/g;
+const FOOTNOTE = /\[\^([^\]\s]{1,40})\]|\^\(?(\w{1,2})\)?\^|\[(\d{1,2})\]/g;
+// The star of `users:*` or `/api/*` is part of the name.
+const LAST_FOOTNOTE =
+  /(?:(?<![:./_*-])(\*{1,4}\d{0,2}|[†‡§※¶]{1,3}\d{0,2})|[(（](\*{1,3}|\d{1,2}(?:, ?\d{1,2})*)[)）])$/;
+
+export const squeeze = (text: string): string =>
+  text
+    .replace(/[\u200B\u200E\u200F\u202A-\u202E\u2060\uFEFF\u00AD]/g, '')
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim();
+
+export const footnotesIn = (marks: string): string[] => marks.match(/[^\s,()[\]]+/g) ?? [];
+
+function takeFootnotes(written: string): { text: string; footnotes: string[] } {
+  const footnotes: string[] = [];
+  const take = (marks: string): string => {
+    footnotes.push(...footnotesIn(marks.normalize('NFKC')));
+    return '';
+  };
+  let text = written
+    .replace(SUPERSCRIPTS, (marks) => take(marks.replace('˒', '')))
+    .replace(FOOTNOTE, (_, a?: string, b?: string, c?: string) => take(a ?? b ?? c ?? ''))
+    .trim();
+  for (let round = 0; round < 3; round++) {
+    text = text.replace(LAST_FOOTNOTE, (_, a?: string, b?: string) => take(a ?? b ?? '')).trimEnd();
+  }
+  return { text, footnotes };
+}
+
+export function cellOf(written: string, parts: CellParts = {}): Cell {
+  const icons = takeIcons(squeeze(written.slice(0, LIMITS.cellLength * 4)).slice(0, LIMITS.cellLength));
+  const found = takeFootnotes(icons.text);
+  const text = squeeze(found.text).normalize('NFC');
+  const footnotes = [...(parts.footnotes ?? []), ...found.footnotes];
+  const printed = `${parts.signs ?? ''}${icons.signs} ${text}`.trim();
+  let mark = readMark(printed);
+  if (mark.kind === 'blank' && footnotes.length) mark = { kind: 'footnote', sign: footnotes.join(' '), words: '' };
+  if (/^\d{1,2}(, ?\d{1,2})*$/.test(mark.words)) {
+    footnotes.push(...footnotesIn(mark.words));
+    mark = { ...mark, words: '' };
+  }
+  return { text, printed, mark, footnotes, stressed: parts.stressed };
+}
+
+export const BLANK = cellOf('');
+
+/** Reads each distinct text once. A table of millions of cells has only a handful of marks. */
+export function sharingCells(read: (text: string) => Cell = cellOf): (text: string) => Cell {
+  const cells = new Map<string, Cell>();
+  return (text) => {
+    let cell = cells.get(text);
+    if (!cell) cells.set(text, (cell = read(text)));
+    return cell;
+  };
+}
+
+export const isBlank = (cell: Cell | undefined): boolean => !cell || cell.mark.kind === 'blank';
+
+const SURE_KINDS = new Set(['yes', 'no', 'x', 'ring', 'partial', 'footnote']);
+
+/** A mark that could hardly be a label. */
+export const isSureMark = (cell: Cell | undefined): boolean => !!cell && SURE_KINDS.has(cell.mark.kind);
+
+export const isMark = (cell: Cell | undefined): boolean => !isBlank(cell) && cell?.mark.kind !== 'text';

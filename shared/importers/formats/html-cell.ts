@@ -1,0 +1,57 @@
+import { cellOf, footnotesIn, squeeze, type Cell } from '../cells/cell';
+import { iconOf, type Icon } from './html-icon';
+import { attribute, childrenOf, isBlockElement, isElement, isUnseen, textOf } from './html-tree';
+import type { HtmlElement, HtmlNode } from './html-tree';
+
+interface Found {
+  text: string;
+  /** Whether any text lies outside bold, italics and headings. */
+  hasPlainText: boolean;
+  footnotes: string[];
+  icons: Icon[];
+}
+
+function isFootnoteMark(element: HtmlElement, text: string): boolean {
+  if (element.tagName === 'sup') return /^[[(]?(\w{1,2}|[*†‡§]{1,4}\d?)([\s,]+\w{1,2})*[\])]?$/.test(text);
+  return (
+    element.tagName === 'a' && !!attribute(element, 'href')?.includes('#') && /^[[(]?(\d\d?|\*+)[\])]?$/.test(text)
+  );
+}
+
+function collect(node: HtmlNode, found: Found, stressed: boolean): void {
+  if ('value' in node) {
+    found.text += node.value;
+    found.hasPlainText ||= !stressed && /[\p{L}\p{N}]/u.test(node.value);
+  }
+  if (!isElement(node) || isUnseen(node)) return;
+  const text = node.tagName === 'svg' ? '' : squeeze(textOf(node));
+  if (isBlockElement(node)) found.text += node.tagName === 'li' && found.text.trim() ? ', ' : ' ';
+  if (isFootnoteMark(node, text)) {
+    found.footnotes.push(...footnotesIn(text));
+  } else if (text) {
+    // A component such as <Check /> is not closed by its slash, and so holds the text that follows it.
+    const own = /^(check|cross|tick|yes|no|icon|input)/.test(node.tagName) && iconOf({ ...node, childNodes: [] });
+    if (own && 'sign' in own) found.icons.push(own);
+    const isStress = /^(b|strong|em|i|u|h[1-6])$/.test(node.tagName);
+    for (const child of childrenOf(node)) collect(child, found, stressed || isStress);
+  } else {
+    const icon = iconOf(node);
+    if (icon) found.icons.push(icon);
+  }
+  if (isBlockElement(node) && node.tagName !== 'li') found.text += ' ';
+}
+
+export function cellOfElement(element: HtmlElement): Cell {
+  const found: Found = { text: '', hasPlainText: false, footnotes: [], icons: [] };
+  for (const child of childrenOf(element)) collect(child, found, false);
+  const isEmpty = !squeeze(found.text);
+  // Some tables draw their marks from the cell's own class.
+  const own = isEmpty && !found.icons.length && iconOf({ ...element, tagName: 'td', childNodes: [] });
+  if (own && 'sign' in own) found.icons.push(own);
+  const signs = found.icons.flatMap((icon) => ('sign' in icon ? icon.sign : [])).join(' ');
+  const cell = cellOf(found.text, { signs, footnotes: found.footnotes, stressed: !isEmpty && !found.hasPlainText });
+  const picture = found.icons.find((icon) => 'unread' in icon);
+  if (!picture || signs || !isEmpty) return cell;
+  const printed = picture.label ? squeeze(picture.label).slice(0, 100) : picture.unread;
+  return { ...cell, text: picture.label ? printed : '', printed, mark: { kind: 'symbol', sign: printed, words: '' } };
+}

@@ -1,0 +1,95 @@
+import { BLANK, sharingCells, squeeze, type Cell } from '../cells/cell';
+import { checkLimit } from '../limits';
+import type { Block, Grid } from './blocks';
+import { cellOfElement } from './html-cell';
+import { attribute, childrenOf, isBlockElement, isElement, isUnseen, parseHtml, textOf } from './html-tree';
+import type { HtmlElement, HtmlNode } from './html-tree';
+
+type Test = (element: HtmlElement) => boolean;
+
+const named =
+  (tags: RegExp, roles: RegExp): Test =>
+  (element) =>
+    tags.test(element.tagName) || roles.test(attribute(element, 'role') ?? '');
+const isTable = named(/^table$/, /^(table|grid|treegrid)$/);
+const isRow = named(/^tr$/, /^row$/);
+const isCell = named(/^t[dh]$/, /^(cell|gridcell|columnheader|rowheader)$/);
+
+/** The outermost matches below a node. */
+function find(node: HtmlNode, test: Test): HtmlElement[] {
+  return childrenOf(node).flatMap((child) => (!isElement(child) ? [] : test(child) ? [child] : find(child, test)));
+}
+
+function spanOf(cell: HtmlElement, name: string): number {
+  const digits = /\d+/.exec(attribute(cell, name) ?? attribute(cell, `aria-${name}`) ?? '')?.[0];
+  return Math.min(Number(digits) || 1, 1000);
+}
+
+function gridOf(table: HtmlElement, read: (element: HtmlElement) => Cell, count: (cells: number) => void): Grid {
+  const rows = find(table, isRow);
+  const grid: Grid = rows.map(() => []);
+  for (const [top, row] of rows.entries()) {
+    let left = 0;
+    for (const element of find(row, isCell)) {
+      while (grid[top]?.[left]) left++;
+      const cell = read(element);
+      const width = spanOf(element, 'colspan');
+      const covered = grid.slice(top, top + spanOf(element, 'rowspan'));
+      count(width * covered.length);
+      for (const [down, cells] of covered.entries()) {
+        cells[left] = down ? { ...cell, mergedWith: 'above' } : cell;
+        const beside: Cell = width > 1 ? { ...cell, mergedWith: 'left' } : cell;
+        for (let across = 1; across < width; across++) cells[left + across] = beside;
+      }
+    }
+  }
+  return grid.map((cells) => Array.from(cells, (cell: Cell | undefined) => cell ?? BLANK));
+}
+
+/** `plainCell` reads a cell that holds only text, which inside a Markdown file may be Markdown. */
+export function htmlBlocks(html: string, plainCell: (text: string) => Cell = sharingCells()): Block[] {
+  const blocks: Block[] = [];
+  let line = '';
+  let cells = 0;
+  const endLine = (): void => {
+    if (/^\d+\. $/.test(line.trimStart().replace(/\s+/g, ' '))) return;
+    if (line.trim()) blocks.push({ kind: 'text', text: squeeze(line) });
+    line = '';
+  };
+  const readCell = (element: HtmlElement): Cell => {
+    const text = element.childNodes.some(isElement) ? '' : textOf(element).trim();
+    return text || (!element.attrs.length && !element.childNodes.length) ? plainCell(text) : cellOfElement(element);
+  };
+
+  function visit(node: HtmlNode): void {
+    if ('value' in node) line += node.value;
+    if (!isElement(node)) return childrenOf(node).forEach(visit);
+    if (isUnseen(node) || /^(svg|nav)$/.test(node.tagName)) return;
+    const level = /^h([1-6])$/.exec(node.tagName)?.[1] ?? (node.tagName === 'title' ? '0' : undefined);
+    if (level) {
+      endLine();
+      blocks.push({ kind: 'heading', level: Number(level), text: cellOfElement(node).text.replace(/\s*[#¶]$/, '') });
+    } else if (isTable(node) && !find(node, isTable).some((inner) => find(inner, isRow).length > 1)) {
+      endLine();
+      const caption = node.childNodes.filter(isElement).find((child) => child.tagName === 'caption');
+      const rows = gridOf(node, readCell, (more) => checkLimit('cells', (cells += more)));
+      blocks.push({ kind: 'table', rows, caption: caption && cellOfElement(caption).text });
+    } else if (node.tagName === 'sup') {
+      // In running text under a table, a superscript starts a footnote.
+      endLine();
+      line = `[^${squeeze(textOf(node)).replace(/[[\]()]/g, '')}]: `;
+    } else {
+      if (isBlockElement(node)) endLine();
+      let number = Number(attribute(node, 'start')) || 1;
+      for (const child of node.childNodes) {
+        if (node.tagName === 'ol' && child.nodeName === 'li') line = `${number++}. `;
+        visit(child);
+      }
+      if (isBlockElement(node) || node.tagName === 'ol') endLine();
+    }
+  }
+
+  visit(parseHtml(html));
+  endLine();
+  return blocks;
+}

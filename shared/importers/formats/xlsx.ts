@@ -1,0 +1,98 @@
+import { BLANK, sharingCells, type Cell } from '../cells/cell';
+import { checkLimit, Unreadable } from '../limits';
+import type { Block, Grid } from './blocks';
+import { unzipTexts } from './unzip';
+import { tagsOf, type Tag } from './xml-tags';
+
+// The sheets are read here, since readers that give only values lose what a role table needs: a tick merged across
+// three roles would become one yes and two blanks, and a superscript would become part of its word.
+
+/** Follows the runs of one rich text, and writes a superscript run as a footnote mark. */
+function richText(): (tag: Tag) => string {
+  let raised = false;
+  let isReadingAid = false;
+  return (tag) => {
+    if (tag.name === 'vertAlign' || tag.name === '/r') raised = tag.attribute('val') === 'superscript';
+    if (tag.name.endsWith('rPh')) isReadingAid = tag.name === 'rPh';
+    if (tag.name !== 't' || isReadingAid) return '';
+    return raised && /^\S{1,3}$/.test(tag.text()) ? `[^${tag.text()}]` : tag.text();
+  };
+}
+
+function sharedStrings(xml: string | undefined): string[] {
+  const strings: string[] = [];
+  const read = richText();
+  for (const tag of tagsOf(xml)) {
+    if (tag.name === 'si') strings.push('');
+    else if (strings.length) strings[strings.length - 1] += read(tag);
+  }
+  return strings;
+}
+
+function placeOf(address = ''): { row: number; column: number } | undefined {
+  const [, letters, digits] = /^([A-Z]{1,3})([1-9]\d{0,6})$/.exec(address) ?? [];
+  if (!letters) return undefined;
+  const column = [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0);
+  return { row: Number(digits) - 1, column: column - 1 };
+}
+
+function readSheet(xml: string, strings: string[], count: (cells: number) => void): Grid {
+  const grid: Grid = [];
+  const cell = sharingCells();
+  const put = (row: number, column: number, value: Cell): void => {
+    count(Math.max(0, row - grid.length) + Math.max(1, column + 1 - (grid[row]?.length ?? 0)));
+    while (grid.length <= row) grid.push([]);
+    const cells = grid[row] ?? [];
+    while (cells.length < column) cells.push(BLANK);
+    cells[column] = value;
+  };
+  const merge = (range = ''): void => {
+    const [from, to] = range.split(':').map(placeOf);
+    const first = from && grid[from.row]?.[from.column];
+    if (!first || !to || first === BLANK) return;
+    for (let row = from.row; row <= to.row; row++) {
+      for (let column = from.column + (row === from.row ? 1 : 0); column <= to.column; column++) {
+        put(row, column, { ...first, mergedWith: column > from.column ? 'left' : 'above' });
+      }
+    }
+  };
+  const read = richText();
+  let at = { row: -1, column: -1 };
+  let type: string | undefined;
+  let text = '';
+  for (const tag of tagsOf(xml)) {
+    if (tag.name === 'row') at = placeOf(`A${tag.attribute('r')}`) ?? { row: at.row + 1, column: 0 };
+    if (tag.name === 'row') at.column = -1;
+    else if (tag.name === 'c') {
+      at = placeOf(tag.attribute('r')) ?? { row: Math.max(at.row, 0), column: at.column + 1 };
+      [type, text] = [tag.attribute('t'), ''];
+    } else if (tag.name === 'v') text = type === 's' ? (strings[Number(tag.text())] ?? '') : tag.text();
+    else if (tag.name === '/c' && text) put(at.row, at.column, cell(type === 'b' ? String(text === '1') : text));
+    else if (tag.name === 'mergeCell') merge(tag.attribute('ref'));
+    else text += read(tag);
+  }
+  return grid;
+}
+
+export function xlsxBlocks(bytes: Uint8Array): Block[] {
+  const files = unzipTexts(bytes, /^xl[\\/](workbook\.xml|_rels[\\/]workbook|sharedStrings|worksheets[\\/][^\\/]+$)/i);
+  if (!files.has('xl/workbook.xml')) throw new Unreadable('it is an archive, but not an XLSX workbook');
+  const targets = new Map<string | undefined, string>();
+  for (const tag of tagsOf(files.get('xl/_rels/workbook.xml.rels'))) {
+    targets.set(tag.attribute('Id'), `xl/${tag.attribute('Target')?.replace(/^\/?xl\//, '')}`);
+  }
+  const strings = sharedStrings([...files].find(([name]) => /sharedStrings/i.test(name))?.[1]);
+  const sheets = [...tagsOf(files.get('xl/workbook.xml'))].filter(({ name }) => name === 'sheet');
+  let cells = 0;
+  return sheets.flatMap((sheet): Block[] => {
+    const path = targets.get(sheet.attribute('id')) ?? '';
+    const xml = files.get(path);
+    files.delete(path);
+    if (!xml || /hidden/i.test(sheet.attribute('state') ?? '')) return [];
+    const rows = readSheet(xml, strings, (more) => checkLimit('cells', (cells += more)));
+    return [
+      { kind: 'heading', level: 1, text: sheet.attribute('name') ?? '' },
+      { kind: 'table', rows },
+    ];
+  });
+}

@@ -1,0 +1,38 @@
+import { InputError } from '@/shared/text/input-error';
+
+export const LIMITS = {
+  fileBytes: 20 * 2 ** 20,
+  unpackedBytes: 100 * 2 ** 20,
+  roles: 2_000,
+  capabilities: 20_000,
+  cells: 10_000_000,
+  tables: 5_000,
+  /** Of HTML elements, and of groups in a realm. */
+  depth: 500,
+  /** Longer text in a cell is cut. */
+  cellLength: 1_000,
+} as const;
+
+const megabytes = (bytes: number): string => `${bytes / 2 ** 20} MB`;
+const counted = (count: number): string => count.toLocaleString('en');
+
+const REFUSALS = {
+  fileBytes: `it is larger than the limit of ${megabytes(LIMITS.fileBytes)}`,
+  unpackedBytes: `it unpacks to more than the limit of ${megabytes(LIMITS.unpackedBytes)}`,
+  roles: `it has more than the limit of ${counted(LIMITS.roles)} roles`,
+  capabilities: `it has more than the limit of ${counted(LIMITS.capabilities)} capabilities`,
+  cells: `its tables have more than the limit of ${counted(LIMITS.cells)} cells`,
+  tables: `it has more than the limit of ${counted(LIMITS.tables)} tables`,
+  depth: `it is nested deeper than the limit of ${LIMITS.depth} levels`,
+};
+
+/** Bad input, found where the file's name is not known. `inFile` adds it. */
+export class Unreadable extends Error {}
+
+export function checkLimit(limit: keyof typeof REFUSALS, amount: number): void {
+  if (amount > LIMITS[limit]) throw new Unreadable(REFUSALS[limit]);
+}
+
+export function inFile(file: string, error: unknown): unknown {
+  return error instanceof Unreadable ? new InputError(`${file}: ${error.message}.`) : error;
+}

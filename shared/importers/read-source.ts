@@ -1,0 +1,130 @@
+import { objectOf, textOf } from '@/shared/asking/loose-json';
+import type { Catalog } from '@/shared/catalog/schema';
+import { formatOf, parseTeamFile, type TeamFile } from '@/shared/library/team-file';
+import { parseJson } from '@/shared/text/parse-document';
+import type { DraftTable } from './draft';
+import { contentOfLinks, linksOfJson, linksOfTable, linksOfTree, linksOfXml } from './exports/containment';
+import { contentOfGrants, type Content } from './exports/grants';
+import { contentOfRealm, isRealm } from './exports/keycloak';
+import { contentOfOrchestrator, orchestratorRolesIn, orchestratorRolesOfTable } from './exports/orchestrator';
+import type { Block } from './formats/blocks';
+import { decodeText, tidyText } from './formats/decode';
+import { delimitedBlocks } from './formats/delimited';
+import { htmlBlocks } from './formats/html';
+import { markdownBlocks } from './formats/markdown';
+import { isZip } from './formats/unzip';
+import { xlsxBlocks } from './formats/xlsx';
+import { checkLimit, inFile, Unreadable } from './limits';
+import { draftTables } from './tables/draft-tables';
+import { grantsOfList } from './tables/lists';
+import { placeTables } from './tables/split-tables';
+
+export interface ImportSource {
+  /** What errors call it. The content decides the format, and the name's ending only what is tried first. */
+  file: string;
+  content: Uint8Array | string;
+  url?: string;
+  encoding?: string;
+}
+
+type Found = { title?: string } & (
+  | { kind: 'tables'; tables: DraftTable[] }
+  | { kind: 'export'; format: string; content: Content }
+  | { kind: 'team'; team: TeamFile }
+);
+
+export type Import = Found &
+  Pick<Catalog['sources'][number], 'url'> & { file: string; title: string; notices: string[] };
+
+const stemOf = (file: string): string => file.replace(/.*[\\/]/, '').replace(/(\.\w{1,4}){1,3}$/, '') || 'Roles';
+
+function readJson(text: string, file: string): Found {
+  const data = parseJson(text, file);
+  if (formatOf(data) !== undefined) return { kind: 'team', team: parseTeamFile(data, file) };
+  const realms = (Array.isArray(data) ? (data as unknown[]) : [data]).filter(isRealm);
+  if (realms.length > 1) throw new Unreadable(`it holds ${realms.length} realms. Export one realm to a file`);
+  if (realms.length) {
+    return {
+      kind: 'export',
+      format: 'Keycloak realm',
+      title: textOf(objectOf(realms[0]).realm),
+      content: contentOfRealm(realms[0]),
+    };
+  }
+  const roles = orchestratorRolesIn(data);
+  if (roles) return { kind: 'export', format: 'Orchestrator roles', content: contentOfOrchestrator(roles) };
+  const links = linksOfJson(data);
+  if (links) return { kind: 'export', format: 'Role containment', content: contentOfLinks(links) };
+  const looksLikeCatalog = 'capabilities' in objectOf(data) && 'roles' in objectOf(data);
+  if (looksLikeCatalog) throw new Unreadable('format: a catalog needs "format": "rolelens-catalog"');
+  throw new Unreadable(
+    'this JSON is no RoleLens file, Keycloak realm, Orchestrator role list or ServiceNow role containment',
+  );
+}
+
+function readBlocks(blocks: Block[], file: string): Found | undefined {
+  const heading = blocks.find((block) => block.kind === 'heading');
+  const title = heading && heading.level <= 1 ? heading.text : undefined;
+  const placed = placeTables(blocks);
+  const grids = blocks.flatMap((block) => (block.kind === 'table' ? [block.rows] : []));
+  const roles = grids.flatMap((grid) => orchestratorRolesOfTable(grid) ?? []);
+  if (roles.length) return { kind: 'export', format: 'Orchestrator roles', content: contentOfOrchestrator(roles) };
+  const lists = placed.map(grantsOfList);
+  const tables = draftTables(
+    placed.filter((_, at) => !lists[at]),
+    stemOf(file),
+  );
+  if (tables.some(({ included }) => included)) return { kind: 'tables', title, tables };
+  const links = grids.flatMap((grid) => linksOfTable(grid) ?? []);
+  if (links.length) return { kind: 'export', format: 'Role containment', title, content: contentOfLinks(links) };
+  const grants = lists.flatMap((list) => list ?? []);
+  if (grants.length) return { kind: 'export', format: 'List of grants', title, content: contentOfGrants(grants) };
+  return tables.length ? { kind: 'tables', title, tables } : undefined;
+}
+
+function readersOf(text: string, file: string): ((text: string) => Block[])[] {
+  const hasHtmlTable = /<table\b|role=["']?(table|grid|treegrid)/i.test(text);
+  const isPage = /^\s*<(!doctype|html|meta|head|body|\?xml)/i.test(text) || (/\.x?html?$/i.test(file) && hasHtmlTable);
+  if (isPage) return [htmlBlocks, markdownBlocks];
+  if (/\.[ct]sv$/i.test(file)) return [delimitedBlocks, markdownBlocks];
+  return [
+    markdownBlocks,
+    ...(hasHtmlTable ? [htmlBlocks] : []),
+    ...(/\.(mdx?|markdown)$/i.test(file) && !text.includes('\t') ? [] : [delimitedBlocks]),
+  ];
+}
+
+function readText(text: string, file: string): Found | undefined {
+  if (!text.trim()) throw new Unreadable('it is empty');
+  if (/\.json$/i.test(file) || /^\s*(\{\s*["}]|\[\s*[{\]])/.test(text)) return readJson(text, file);
+  if (text.startsWith('%PDF')) throw new Unreadable('it is a PDF. Copy its table into a spreadsheet, and import that');
+  const unloaded = text.includes('</sys_user_role_contains>') ? linksOfXml(text) : undefined;
+  if (unloaded) return { kind: 'export', format: 'Role containment', content: contentOfLinks(unloaded) };
+  const links = linksOfTree(text);
+  for (const reader of readersOf(text, file)) {
+    if (links && reader === delimitedBlocks) continue;
+    const found = readBlocks(reader(text), file);
+    if (found) return found;
+  }
+  return links && { kind: 'export', format: 'Role containment', content: contentOfLinks(links) };
+}
+
+/** Reads any importable file. Bad input throws an InputError that names the file and the cause. */
+export function readSource({ file, content, url, encoding }: ImportSource): Import {
+  try {
+    checkLimit('fileBytes', content.length);
+    const isWorkbook = typeof content !== 'string' && isZip(content);
+    const decoded =
+      typeof content === 'string' ? { text: content } : isWorkbook ? undefined : decodeText(content, encoding);
+    const found = decoded
+      ? readText(tidyText(decoded.text), file)
+      : readBlocks(xlsxBlocks(content as Uint8Array), file);
+    if (!found) {
+      throw new Unreadable('no role table was found. One has a row of names, and under it marks such as ✓, x or Yes');
+    }
+    const notices = decoded?.assumed ? [`It is not UTF-8, and was read as ${decoded.assumed}. Check its names.`] : [];
+    return { ...found, file, url, notices, title: (!isWorkbook && found.title) || stemOf(file) };
+  } catch (error) {
+    throw inFile(file, error);
+  }
+}

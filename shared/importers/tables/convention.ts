@@ -1,0 +1,72 @@
+import type { Effect } from '@/shared/decision/types';
+import type { Cell } from '../cells/cell';
+import type { MarkKind } from '../cells/mark';
+import { UNSPACED } from '../words/word-list';
+
+/** What a table means by the marks that differ from one table to the next. */
+export interface Convention {
+  x: Effect;
+  ring: Effect;
+  blank: Effect;
+  /** A lone star, which is otherwise a footnote. */
+  star: Effect;
+  /** A cross that other tables use for no, where it is the only mark. */
+  cross: Effect;
+}
+
+export type Census = Map<Cell, number>;
+
+export interface Clues {
+  /** The marks of the role that should have the most, such as Admin. */
+  topMarks: Cell[];
+  /** Some of the table's labels. */
+  labels: string;
+  /** Whether the document's other tables print a yes. */
+  hasYesElsewhere: boolean;
+}
+
+export const isLoneStar = ({ mark }: Cell): boolean => mark.kind === 'footnote' && mark.sign === '*';
+export const isCross = ({ mark }: Cell): boolean => mark.kind === 'no' && /^[✗✘❌❎]$/u.test(mark.sign);
+
+/** Ring and cross are yes and no in East Asia, and can be the reverse elsewhere. */
+function ringMeansYes({ topMarks, labels }: Clues, census: Census): boolean | undefined {
+  const [rings = 0, crosses = 0] = ['ring', 'x'].map(
+    (kind) => topMarks.filter(({ mark }) => mark.kind === kind).length,
+  );
+  if (UNSPACED.test(labels) || [...census.keys()].some(({ mark }) => /^[○◯〇⭕]$/u.test(mark.sign))) return true;
+  return rings > crosses * 4 ? true : crosses > rings * 4 ? false : undefined;
+}
+
+export function conventionOf(census: Census, clues: Clues): Convention {
+  const countOf = (test: (cell: Cell) => boolean): number =>
+    [...census].reduce((sum, [cell, count]) => sum + (test(cell) ? count : 0), 0);
+  const ofKind = (kind: MarkKind): number => countOf(({ mark }) => mark.kind === kind);
+  // The double ring is a stronger yes beside the plain one.
+  const yes = countOf(({ mark }) => mark.kind === 'yes' && !mark.words && mark.sign !== '◎');
+  const [no, x, ring, blank, full] = [ofKind('no'), ofKind('x'), ofKind('ring'), ofKind('blank'), ofKind('full')];
+  const convention: Convention = { x: 'deny', ring: 'unknown', blank: 'deny', star: 'conditional', cross: 'deny' };
+  if (yes) {
+    if (x > yes * 5 && blank + no > yes) convention.x = 'unknown';
+    if (!no && !x && blank < ring) convention.ring = 'deny';
+  } else if (x && ring) {
+    const ringIsYes = ringMeansYes(clues, census);
+    convention.x = ringIsYes === undefined ? 'unknown' : ringIsYes ? 'deny' : 'allow';
+    convention.ring = ringIsYes === undefined ? 'unknown' : ringIsYes ? 'allow' : 'deny';
+  } else if (x) {
+    const hasOtherNo = blank + no > 0;
+    const hasOtherYes = full + ofKind('yes') > 0 || clues.hasYesElsewhere;
+    convention.x = hasOtherYes && !hasOtherNo ? 'deny' : 'allow';
+  } else if (ring) {
+    convention.ring = clues.hasYesElsewhere && !blank && !no ? 'deny' : 'allow';
+  } else if (!full && !ofKind('yes') && !clues.hasYesElsewhere) {
+    convention.star = 'allow';
+    // Crosses among blanks mark who may in some tables, and who may not in others.
+    if (blank && countOf(isCross)) convention.cross = convention.blank = 'unknown';
+  }
+  const printedNo = no + (convention.x === 'deny' ? x : 0) + (convention.ring === 'deny' ? ring : 0);
+  // Where a table writes out its noes, an empty cell is one that nobody filled in.
+  if (printedNo > blank) convention.blank = 'unknown';
+  const understood = countOf(({ mark }) => !['blank', 'symbol', 'text'].includes(mark.kind));
+  if (!understood) convention.blank = 'unknown';
+  return convention;
+}

@@ -1,0 +1,62 @@
+import type { Effect } from '@/shared/decision/types';
+import type { Cell } from '../cells/cell';
+import { readMark } from '../cells/mark';
+import type { Reading } from '../draft';
+import { EXCEPTING, FULL } from '../words/mark-words';
+import { isCross, isLoneStar, type Convention } from './convention';
+import type { Meaning } from './notes';
+
+export interface Key {
+  convention: Convention;
+  legend: ReadonlyMap<string, Meaning>;
+  footnote(mark: string): string;
+}
+
+function effectOfSign(cell: Cell, convention: Convention): Effect {
+  switch (cell.mark.kind) {
+    case 'yes':
+    case 'full':
+      return 'allow';
+    case 'no':
+      return isCross(cell) ? convention.cross : 'deny';
+    case 'x':
+    case 'ring':
+    case 'blank':
+      return convention[cell.mark.kind];
+    case 'footnote':
+      return isLoneStar(cell) ? convention.star : 'conditional';
+    case 'partial':
+    case 'limit':
+      return 'conditional';
+    case 'symbol':
+    case 'text':
+      return 'unknown';
+  }
+}
+
+/** Words that only say the sign again, as in "✓ Yes" or "✓ (all)". */
+function addsNothing(words: string, effect: Effect): boolean {
+  const echo = readMark(words);
+  if (effect === 'allow') return FULL.is(words) || (echo.kind === 'yes' && !echo.words);
+  return (echo.kind === 'no' || echo.kind === 'x') && !echo.words;
+}
+
+export function readCell(cell: Cell, { convention, legend, footnote }: Key): Reading {
+  const { kind, sign } = cell.mark;
+  const printed = cell.printed + cell.footnotes.map((mark) => (/^\w/.test(mark) ? `[${mark}]` : mark)).join('');
+  // A legend decides the marks that have no one meaning. It does not turn a tick into a no.
+  const isSettled =
+    (kind === 'yes' && /^[✓✔✅\p{L}\d]/u.test(sign)) || (kind === 'no' && !isCross(cell)) || kind === 'footnote';
+  const meaning = isSettled ? undefined : legend.get(sign);
+  const effect = meaning?.effect ?? effectOfSign(cell, convention);
+  if (effect === 'unknown' || (isLoneStar(cell) && effect === 'allow')) return { effect, printed };
+  const words = addsNothing(cell.mark.words, effect) ? '' : cell.mark.words;
+  const named =
+    effect === 'conditional' && kind !== 'footnote' ? (meaning?.words ?? (kind === 'limit' || !words ? sign : '')) : '';
+  const note = [named, words, ...cell.footnotes.map(footnote)].filter(Boolean).join('; ');
+  if (effect !== 'deny') return note ? { effect: 'conditional', printed, note } : { effect, printed };
+  const hasException = EXCEPTING.occursIn(words) || readMark(words).kind === 'yes';
+  if (hasException)
+    return { effect: 'conditional', printed, note: [cell.printed, ...cell.footnotes.map(footnote)].join('; ') };
+  return { effect, printed, note: note || undefined };
+}
