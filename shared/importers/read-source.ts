@@ -6,7 +6,12 @@ import type { DraftTable } from './draft';
 import { contentOfLinks, linksOfJson, linksOfTable, linksOfTree, linksOfXml } from './exports/containment';
 import { contentOfGrants, type Content } from './exports/grants';
 import { contentOfRealm, isRealm } from './exports/keycloak';
-import { contentOfOrchestrator, orchestratorRolesIn, orchestratorRolesOfTable } from './exports/orchestrator';
+import {
+  contentOfOrchestrator,
+  orchestratorRolesIn,
+  orchestratorRolesOfTable,
+  unreadGrants,
+} from './exports/orchestrator';
 import type { Block } from './formats/blocks';
 import { decodeText, tidyText } from './formats/decode';
 import { delimitedBlocks } from './formats/delimited';
@@ -27,7 +32,7 @@ export interface ImportSource {
   encoding?: string;
 }
 
-type Found = { title?: string } & (
+type Found = { title?: string; notices?: string[] } & (
   | { kind: 'tables'; tables: DraftTable[] }
   | { kind: 'export'; format: string; content: Content }
   | { kind: 'team'; team: TeamFile }
@@ -37,6 +42,13 @@ export type Import = Found &
   Pick<Catalog['sources'][number], 'url'> & { file: string; title: string; notices: string[] };
 
 const stemOf = (file: string): string => file.replace(/.*[\\/]/, '').replace(/(\.\w{1,4}){1,3}$/, '') || 'Roles';
+
+function ofOrchestrator(roles: unknown[]): Found {
+  const notices = unreadGrants(roles)
+    .slice(0, 10)
+    .map(({ role, capability, printed }) => `“${printed}” could not be read, so ${capability} is unknown for ${role}.`);
+  return { kind: 'export', format: 'Orchestrator roles', content: contentOfOrchestrator(roles), notices };
+}
 
 function readJson(text: string, file: string): Found {
   const data = parseJson(text, file);
@@ -52,7 +64,7 @@ function readJson(text: string, file: string): Found {
     };
   }
   const roles = orchestratorRolesIn(data);
-  if (roles) return { kind: 'export', format: 'Orchestrator roles', content: contentOfOrchestrator(roles) };
+  if (roles) return ofOrchestrator(roles);
   const links = linksOfJson(data);
   if (links) return { kind: 'export', format: 'Role containment', content: contentOfLinks(links) };
   const looksLikeCatalog = 'capabilities' in objectOf(data) && 'roles' in objectOf(data);
@@ -68,7 +80,7 @@ function readBlocks(blocks: Block[], file: string): Found | undefined {
   const placed = placeTables(blocks);
   const grids = blocks.flatMap((block) => (block.kind === 'table' ? [block.rows] : []));
   const roles = grids.flatMap((grid) => orchestratorRolesOfTable(grid) ?? []);
-  if (roles.length) return { kind: 'export', format: 'Orchestrator roles', content: contentOfOrchestrator(roles) };
+  if (roles.length) return ofOrchestrator(roles);
   const lists = placed.map(grantsOfList);
   const tables = draftTables(
     placed.filter((_, at) => !lists[at]),
@@ -123,7 +135,13 @@ export function readSource({ file, content, url, encoding }: ImportSource): Impo
       throw new Unreadable('no role table was found. One has a row of names, and under it marks such as ✓, x or Yes');
     }
     const notices = decoded?.assumed ? [`It is not UTF-8, and was read as ${decoded.assumed}. Check its names.`] : [];
-    return { ...found, file, url, notices, title: (!isWorkbook && found.title) || stemOf(file) };
+    return {
+      ...found,
+      file,
+      url,
+      notices: [...notices, ...(found.notices ?? [])],
+      title: (!isWorkbook && found.title) || stemOf(file),
+    };
   } catch (error) {
     throw inFile(file, error);
   }

@@ -9,6 +9,8 @@ export interface Cell {
   printed: string;
   mark: Mark;
   footnotes: readonly string[];
+  /** It starts with a footnote mark, so it is the note and not what the note is about. */
+  isNote?: boolean;
   /** All of it is bold, italic or a heading. */
   stressed?: boolean;
   /** It continues a merged cell. */
@@ -18,6 +20,7 @@ export interface Cell {
 export interface CellParts {
   signs?: string;
   footnotes?: readonly string[];
+  isNote?: boolean;
   stressed?: boolean;
 }
 
@@ -63,7 +66,8 @@ export function cellOf(written: string, parts: CellParts = {}): Cell {
     footnotes.push(...footnotesIn(mark.words));
     mark = { ...mark, words: '' };
   }
-  return { text, printed, mark, footnotes, stressed: parts.stressed };
+  const isNote = parts.isNote || /^\s*(\[[\^\d]|⁽?[⁰¹²³⁴⁵⁶⁷⁸⁹])/.test(written);
+  return { text, printed, mark, footnotes, isNote, stressed: parts.stressed };
 }
 
 export const BLANK = cellOf('');

@@ -1,6 +1,7 @@
 import { readRoles } from '@/shared/asking/adapters/role-lists';
 import { listOf, objectOf, textOf } from '@/shared/asking/loose-json';
 import type { Cell } from '../cells/cell';
+import type { MarkKind } from '../cells/mark';
 import type { Grid } from '../formats/blocks';
 import { checkLimit, Unreadable } from '../limits';
 import { contentOfGrants, type Content, type Grants } from './grants';
@@ -10,6 +11,12 @@ const LEVELS = new Map([
   ['tenant', 'tenant'],
   ['global', 'tenant'],
   ['folder', 'folder'],
+]);
+const GRANTED = new Map<MarkKind | undefined, boolean>([
+  ['yes', true],
+  ['x', true],
+  ['no', false],
+  ['blank', false],
 ]);
 const MIXED = 'A mixed role assigned at the tenant counts in every folder, except one with its own assignment.';
 
@@ -23,6 +30,19 @@ export function orchestratorRolesIn(data: unknown): unknown[] | undefined {
   return items.some(isRole) ? items : undefined;
 }
 
+/** Rows whose `IsGranted` is neither true nor false. */
+export function unreadGrants(items: unknown[]): (Grants[number] & { printed: string })[] {
+  return items.map(objectOf).flatMap(({ Name, Permissions }) =>
+    listOf(Permissions)
+      .map(objectOf)
+      .flatMap((row) => {
+        const [role, capability] = [textOf(Name), textOf(row.Name)];
+        if (!role || !capability || typeof row.IsGranted === 'boolean') return [];
+        return [{ role, capability, effect: 'unknown', printed: textOf(row.IsGranted) ?? '' } as const];
+      }),
+  );
+}
+
 export function contentOfOrchestrator(items: unknown[]): Content {
   const roles = readRoles({ value: items }, { format: 'orchestrator', request: { url: '' } });
   const grants = roles.flatMap(({ name: role, permissions = [] }): Grants => [
@@ -31,7 +51,7 @@ export function contentOfOrchestrator(items: unknown[]): Content {
       ({ action, answer }) => ({ role, capability: action, effect: answer === 'allow' ? 'allow' : 'deny' }) as const,
     ),
   ]);
-  const content = contentOfGrants(grants);
+  const content = contentOfGrants([...grants, ...unreadGrants(items)]);
   if (!content.capabilities.length) {
     throw new Unreadable('its roles list no permissions. Ask for them with /odata/Roles?$expand=Permissions');
   }
@@ -66,14 +86,8 @@ export function orchestratorRolesOfTable(grid: Grid): unknown[] | undefined {
     checkLimit('roles', roles.set(Name, role).size);
     for (const action of ACTIONS.filter(cellAt)) {
       const { mark, printed = '' } = cellAt(action) ?? {};
-      if (!mark || mark.words || !['yes', 'x', 'no', 'blank'].includes(mark.kind)) {
-        throw new Unreadable(`${action} of "${resource}" for "${Name}" is "${printed}", not TRUE, FALSE or empty`);
-      }
-      role.Permissions.push({
-        Name: `${resource}.${action}`,
-        Scope,
-        IsGranted: mark.kind === 'yes' || mark.kind === 'x',
-      });
+      const IsGranted = mark?.words ? undefined : GRANTED.get(mark?.kind);
+      role.Permissions.push({ Name: `${resource}.${action}`, Scope, IsGranted: IsGranted ?? printed });
     }
   }
   return roles.size ? [...roles.values()] : undefined;

@@ -8,6 +8,7 @@ interface Found {
   /** Whether any text lies outside bold, italics and headings. */
   hasPlainText: boolean;
   footnotes: string[];
+  isNote?: boolean;
   icons: Icon[];
 }
 
@@ -27,6 +28,7 @@ function collect(node: HtmlNode, found: Found, stressed: boolean): void {
   const text = node.tagName === 'svg' ? '' : squeeze(textOf(node));
   if (isBlockElement(node)) found.text += node.tagName === 'li' && found.text.trim() ? ', ' : ' ';
   if (isFootnoteMark(node, text)) {
+    found.isNote ??= !found.text.trim();
     found.footnotes.push(...footnotesIn(text));
   } else if (text) {
     // A component such as <Check /> is not closed by its slash, and so holds the text that follows it.
@@ -49,7 +51,7 @@ export function cellOfElement(element: HtmlElement): Cell {
   const own = isEmpty && !found.icons.length && iconOf({ ...element, tagName: 'td', childNodes: [] });
   if (own && 'sign' in own) found.icons.push(own);
   const signs = found.icons.flatMap((icon) => ('sign' in icon ? icon.sign : [])).join(' ');
-  const cell = cellOf(found.text, { signs, footnotes: found.footnotes, stressed: !isEmpty && !found.hasPlainText });
+  const cell = cellOf(found.text, { ...found, signs, stressed: !isEmpty && !found.hasPlainText });
   const picture = found.icons.find((icon) => 'unread' in icon);
   if (!picture || signs || !isEmpty) return cell;
   const printed = picture.label ? squeeze(picture.label).slice(0, 100) : picture.unread;

@@ -28,7 +28,8 @@ interface Line {
   hasMarks: boolean;
 }
 
-const NOTE = /^(\[\^|[*†‡§※#]|\(?\d{1,2}[.)] |(notes?|legend|key|source|generated|exported|printed|last updated)\b)|=/i;
+const NOTE =
+  /^(\[\^|[*†‡§※#]|\(?\d{1,2}[.)] |(notes?|legend|key|source)\s*:|(generated|exported|printed|last updated)\b)|=/i;
 const TOTAL = /^((grand )?totals?|sum|count|summe|gesamt|итого|合计|合計):?$/i;
 const isCapitals = ({ text }: Cell): boolean => /\p{Lu}{3}/u.test(text) && text === text.toUpperCase();
 

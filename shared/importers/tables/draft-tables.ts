@@ -18,13 +18,16 @@ export function draftTables(tables: PlacedTable[], fileTitle: string): DraftTabl
     ...tables.flatMap(({ after }) => after),
     ...layouts.flatMap(({ body }) => body.lines),
   ];
+  const kinds = layouts.map(({ census }) => new Set([...census.keys()].map(({ mark }) => mark.kind)));
+  const usesXForYes = (each: Set<string>): boolean =>
+    each.has('x') && !each.has('yes') && (each.has('blank') || each.has('no'));
   const around = {
     legend: legendOf(
       lines,
       tables.filter((table) => !matrices.has(table)),
     ),
     footnotes: footnotesOf(lines.filter((line) => /^(\[\^|<sup|\\?[*†‡§])/.test(line))),
-    hasYesElsewhere: layouts.some(({ census }) => [...census.keys()].some(({ mark }) => mark.kind === 'yes')),
+    hasYesElsewhere: kinds.some((each) => each.has('yes')) && !kinds.some(usesXForYes),
   };
   const read = layouts.map((layout) => ({ ...readTable(layout, around), table: layout.table }));
 

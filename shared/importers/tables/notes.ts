@@ -52,7 +52,7 @@ export function legendOf(lines: readonly string[], tables: readonly PlacedTable[
       .slice(0, 600)
       .replace(/^([-*] )?\W{0,2}(legend|key)\W{1,3}\s/i, '')
       .split(/[,;|、，·]|\s\/\s|\.\s/)) {
-      const [whole, mark, words] = LEGEND_ENTRY.exec(part) ?? [];
+      const [whole = '', mark, words] = LEGEND_ENTRY.exec(part) ?? [];
       const startsPart = whole && /^[\s*-]*$/.test(part.slice(0, part.indexOf(whole)));
       if (mark && words && (startsPart || /[=＝]|means|indicates|denotes/.test(whole))) add(mark, words);
     }

@@ -21,7 +21,7 @@ export const filledCells = (row: Cell[]): Cell[] => row.filter((cell) => !isBlan
 /** A row of one cell, as the line of text that it is. */
 export function lineOf(row: Cell[]): string {
   return filledCells(row)
-    .map(({ printed, footnotes }) => footnotes.map((mark) => `[^${mark}] `).join('') + printed)
+    .map(({ printed, footnotes, isNote }) => (isNote || !printed ? `[^${footnotes[0]}] ${printed}` : printed))
     .join(' ');
 }
 
