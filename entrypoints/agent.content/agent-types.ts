@@ -1,13 +1,16 @@
-import type { Context, Decider, Decision, Facts } from '@/shared/decision/types';
+import type { Context, Decider, Decision } from '@/shared/decision/types';
 import type { Activation, Bound, ControlTraits, PageRecord } from '@/shared/page/types';
 import type { AgentConfig } from '@/shared/state/types';
 
 export interface Row {
   element: Element;
+  /** As the page prints it. */
+  name: string;
+  /** The name, made distinct where rows of one name have different facts. */
   label: string;
   kind?: string;
-  /** Read on first use, for the user being viewed. */
-  facts?: { user?: string; values: Facts | undefined };
+  /** What each of the profile's row facts found in it. */
+  texts?: (string | undefined)[];
 }
 
 /** One element that the page shows as a control. */

@@ -35,7 +35,10 @@ export const forgetVisited = (tabId: number): Promise<void> => visited.clear(Str
 
 function joined(tabId: number): PageRecord | undefined {
   const { 0: top, ...frames } = Object.fromEntries(recordsOf(tabId));
-  return top && withFrames(top, Object.values(frames));
+  if (!top) return undefined;
+  const covered = new Set(Object.values(frames).map(({ url }) => URL.parse(url)?.origin));
+  const frameOrigins = top.frameOrigins?.filter((origin) => !covered.has(origin));
+  return withFrames({ ...top, frameOrigins }, Object.values(frames));
 }
 
 /** Keeps the page as part of the tab's walk, and as the reference where it is the admin's own view. */

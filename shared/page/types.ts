@@ -67,7 +67,7 @@ export interface PageRecord extends PageTraits {
   pattern: string;
   /** Changes whenever the record does. */
   revision?: string;
-  /** The origins of its frames, where they differ from its own. */
+  /** The origins of those of its frames that are not turned on. */
   frameOrigins?: string[];
   scope?: string;
   /** The profile reads a scope, and this page gave none. */

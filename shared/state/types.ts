@@ -1,6 +1,6 @@
 import type { Evidence } from '@/shared/backend/types';
 import type { Catalog, Role } from '@/shared/catalog/schema';
-import type { Assignment, Persona } from '@/shared/decision/types';
+import type { Assignment, Context, Persona } from '@/shared/decision/types';
 import type { PageRecord } from '@/shared/page/types';
 import type { Profile } from '@/shared/profile/schema';
 import type { ControlResult, Coverage } from '@/shared/verdict/types';
@@ -77,6 +77,8 @@ export interface PageSummary {
   checked: number;
   controls: number;
   findings: Pick<ControlResult, 'key' | 'catalog' | 'verdict' | 'summary'>[];
+  /** The scope and facts of the page and its frames together. */
+  context?: Context;
   /** Why nothing on the page counts as the role's. */
   warning?: string;
 }

@@ -14,7 +14,7 @@ export function coverageOf(
 }
 
 /** A control is checked when the catalog or the backend has spoken on it. Being on the page is not enough. */
-export function summaryOf({ results, coverage, identity }: TabReport): PageSummary {
+export function summaryOf({ results, coverage, identity, page }: TabReport): PageSummary {
   const checked = results.filter(
     ({ catalog, backend, controlRole }) =>
       controlRole !== NO_CONTROL && (catalog !== 'unknown' || backend !== 'unknown'),
@@ -25,6 +25,7 @@ export function summaryOf({ results, coverage, identity }: TabReport): PageSumma
     findings: results
       .filter(({ verdict }) => isFinding(verdict))
       .map(({ key, catalog, verdict, summary }) => ({ key, catalog, verdict, summary })),
+    context: page && { scope: page.scope, scopeUnknown: page.scopeUnknown, facts: page.facts },
     warning: identity && 'reason' in identity ? identity.reason : undefined,
   };
 }

@@ -75,7 +75,7 @@ export function pageSides(
       return 'The role has another control for the same capability.';
     }
     if (!openedBy) return popup && !bound?.expected ? `Open its ${popup} as the role.` : undefined;
-    if (opened.has(placeId(openedBy, row))) return undefined;
+    if (opened.has(placeId(openedBy, row)) || opened.has(placeId(openedBy, undefined))) return undefined;
     const opener = admin.byKey.get(openedBy);
     const openerIsWithheld =
       opener &&

@@ -1,0 +1,155 @@
+import { listen, sendMessage } from '@/entrypoints/common/messaging';
+import type { Activation } from '@/shared/page/types';
+import { createEmitter } from '@/shared/state/emitter';
+import type { AgentConfig, PageSummary } from '@/shared/state/types';
+import { matchesText } from '@/shared/text/pattern';
+import { ACTIVATING_EVENTS } from './activations';
+import type { Agent, LiveControl } from './agent-types';
+import { createApplier } from './apply';
+import { createJudge, type Judge } from './judge';
+import { createBanner } from './overlay/banner';
+import { createHost } from './overlay/host';
+import { createMessages } from './overlay/messages';
+import { createPresenter } from './presenter';
+import { targetOf } from './scan/dom';
+import { findIn } from './scan/page-setting';
+import { createTracker, type Tracker } from './tracker';
+import { connectWorker } from './worker-link';
+
+const FLASH_MS = 1500;
+
+function running(tracker: Tracker | undefined): Tracker {
+  if (!tracker) throw new Error('RoleLens is not turned on for this site.');
+  return tracker;
+}
+
+/** Starts the page agent of one frame. It reads nothing until the worker says that the site is turned on. */
+export function startAgent(): Agent & { tracker: () => Tracker | undefined } {
+  const configs = createEmitter<[AgentConfig | undefined]>();
+  const activations = createEmitter<[Activation, LiveControl]>();
+  const settles = createEmitter<[]>();
+  let config: AgentConfig | undefined;
+  let tracker: Tracker | undefined;
+  let judge: Judge | undefined;
+  let summary: PageSummary | undefined;
+  let flash: ReturnType<typeof setTimeout> | undefined;
+  const requests = new Set<{ end?: () => void }>();
+
+  const worker = connectWorker(configure);
+  const { signal } = worker;
+  const host = createHost(() => tracker?.registry.roots ?? []);
+  const banner = createBanner(host, () => worker.tell(() => sendMessage('agent.exit')));
+  const messages = createMessages(host);
+  const applier = createApplier();
+  const presenter = createPresenter({ host, banner, messages, applier, tracker: () => tracker, judge: () => judge });
+  const report = (): void => worker.tell(async () => tracker && sendMessage('agent.page', tracker.record()));
+
+  function recognise({ registry }: Tracker): void {
+    const found = config?.candidates?.find(
+      ({ titles, selectors }) =>
+        titles?.some((title) => matchesText(title, document.title)) ||
+        selectors?.some((selector) => findIn(registry.roots, selector)),
+    );
+    if (found) worker.tell(() => sendMessage('agent.recognised', { profileId: found.id }));
+  }
+
+  function track(first: AgentConfig): Tracker {
+    const started = createTracker({
+      config: () => config ?? first,
+      applier,
+      onControl: presenter.onControl,
+      onScanned: (contextChanged) => worker.isAlive() && presenter.flush(contextChanged),
+      onAddress: () => void (config?.profile?.tenant && worker.refresh()),
+      onSettling(settled) {
+        if (!settled) return;
+        report();
+        recognise(started);
+        void settles.emit();
+      },
+    });
+    for (const request of requests) request.end = started.busy();
+    return started;
+  }
+
+  async function configure(next: AgentConfig | undefined): Promise<void> {
+    const before = config;
+    config = next;
+    if (JSON.stringify(next?.view?.persona) !== JSON.stringify(before?.view?.persona)) summary = undefined;
+    // A frame that shows no scope of its own is in that of the page around it.
+    const context = (): ReturnType<Tracker['context']> =>
+      (window !== top && summary?.context) || (tracker?.context() ?? {});
+    judge = next && createJudge(next, context, () => summary);
+    if (next) tracker ??= track(next);
+    const refreshed =
+      next && tracker?.refresh(!before || before.catalog !== next.catalog || before.profile !== next.profile);
+    presenter.setView(next?.view);
+    if (!next) {
+      tracker?.stop();
+      tracker = undefined;
+      banner.clear();
+    }
+    void configs.emit(next);
+    await refreshed;
+  }
+
+  function hear(event: Event): void {
+    const control = host.holds(event) || !worker.isAlive() ? undefined : tracker?.hear(event);
+    const activation = tracker?.activation();
+    if (!control || !activation) return;
+    void activations.emit(activation, control);
+    // The click may unload the page, so the worker hears of its control now.
+    if (config?.view) report();
+  }
+
+  for (const type of ACTIVATING_EVENTS) addEventListener(type, hear, { capture: true, signal });
+  listen('page.read', ({ revision }) =>
+    tracker?.registry.setting() && revision !== tracker.revision() ? tracker.record() : undefined,
+  );
+  listen('page.summary', (next) => {
+    if (!config?.view || JSON.stringify(next) === JSON.stringify(summary)) return;
+    const moved = window !== top && JSON.stringify(next.context) !== JSON.stringify(summary?.context);
+    summary = next;
+    banner.update({ summary });
+    presenter.flush(moved);
+  });
+  listen('page.reveal', ({ key, row }) => {
+    const alike = [...(tracker?.registry.controls.values() ?? [])].filter((control) => control.key === key);
+    const element = (alike.find((control) => control.row?.label === row) ?? alike[0])?.element;
+    element?.scrollIntoView({ block: 'center', inline: 'nearest', behavior: 'instant' });
+    messages.highlight(element);
+    clearTimeout(flash);
+    flash = setTimeout(() => messages.highlight(), FLASH_MS);
+    return element !== undefined;
+  });
+
+  return {
+    signal,
+    ready: worker.ready,
+    tracker: () => tracker,
+    config: () => config,
+    onConfig: configs.on,
+    controlAt(target) {
+      const element = target instanceof Event ? (host.holds(target) ? undefined : targetOf(target)) : target;
+      return element && tracker?.registry.controlAround(element);
+    },
+    describe: (element) => running(tracker).registry.describe(element) as LiveControl,
+    controls: () => tracker?.registry.controls.values() ?? [],
+    decisionOf: (control) => judge?.decisionOf(control),
+    decider: () => judge?.decider,
+    context: (control) => judge?.contextOf(control) ?? {},
+    activation: () => tracker?.activation(),
+    onActivation: activations.on,
+    page: () => running(tracker).record(),
+    onSettled: settles.on,
+    busy() {
+      const request = { end: tracker?.busy() };
+      requests.add(request);
+      return () => void (requests.delete(request) && request.end?.());
+    },
+    isOurs: host.holds,
+    notice: messages.notice,
+    ask: messages.ask,
+    highlight: messages.highlight,
+    setBannerNote: banner.setNote,
+  };
+}

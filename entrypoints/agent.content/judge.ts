@@ -1,0 +1,57 @@
+import { createDecider } from '@/shared/decision/decider';
+import { decideRequirement } from '@/shared/decision/requirement';
+import type { Context, Decider, Decision } from '@/shared/decision/types';
+import { factsFrom } from '@/shared/page/facts';
+import { comparisonMark, markFor, type Mark } from '@/shared/page/marks';
+import type { AgentConfig, PageSummary } from '@/shared/state/types';
+import type { LiveControl } from './agent-types';
+
+/** Decides and marks controls for one view of one page. */
+export interface Judge {
+  decider?: Decider;
+  contextOf: (control?: LiveControl) => Context;
+  decisionOf: (control: LiveControl) => Decision | undefined;
+  findingOf: (control: LiveControl) => PageSummary['findings'][number] | undefined;
+  markOf: (control: LiveControl) => Mark | undefined;
+}
+
+export function createJudge(
+  { catalog, profile, view, user }: AgentConfig,
+  page: () => Context,
+  summary: () => PageSummary | undefined,
+): Judge {
+  const persona = view?.mode === 'reference' ? undefined : view?.persona;
+  const decider = catalog && persona && createDecider(catalog, persona);
+  const other = catalog && view?.compareWith && createDecider(catalog, view.compareWith);
+  const rowSources = profile?.facts?.filter(({ within }) => within === 'row') ?? [];
+
+  function contextOf(control?: LiveControl, viewed = user): Context {
+    const context = page();
+    const facts = control?.row?.texts && factsFrom(rowSources, control.row.texts, viewed);
+    return facts ? { ...context, facts: { ...context.facts, ...facts } } : context;
+  }
+
+  const decisionOf: Judge['decisionOf'] = (control) =>
+    decider && control.bound && decideRequirement(decider, control.bound.requires, contextOf(control));
+
+  const findingOf: Judge['findingOf'] = (control) =>
+    summary()?.findings.find(
+      ({ key, catalog: effect }) => key === control.key && effect === (decisionOf(control)?.effect ?? 'unknown'),
+    );
+
+  function markOf(control: LiveControl): Mark | undefined {
+    const { bound, state } = control;
+    const effect = decisionOf(control)?.effect;
+    if (other) {
+      const context = contextOf(control, view?.compareWith?.user ?? user);
+      return comparisonMark(effect, bound && decideRequirement(other, bound.requires, context).effect);
+    }
+    if (findingOf(control)) return 'finding';
+    // The role's own page is right to show a denied control disabled.
+    const isAsItShouldBe = state === 'disabled' && (view?.mode === 'signed-in' || view?.narrowed);
+    const mark = isAsItShouldBe ? undefined : markFor(effect, bound?.withhold);
+    return mark ?? (view?.showUnchecked && (effect ?? 'unknown') === 'unknown' ? 'unchecked' : undefined);
+  }
+
+  return { decider, contextOf, decisionOf, findingOf, markOf };
+}

@@ -1,0 +1,118 @@
+import { sendMessage } from '@/entrypoints/common/messaging';
+import { MARK_LABELS, type Mark } from '@/shared/page/marks';
+import type { View } from '@/shared/state/types';
+import type { LiveControl } from './agent-types';
+import type { Applier } from './apply';
+import type { Judge } from './judge';
+import type { Box } from './overlay/badge-spot';
+import type { Banner } from './overlay/banner';
+import type { Host } from './overlay/host';
+import { createMarks, type Marks } from './overlay/marks';
+import type { Messages } from './overlay/messages';
+import type { Tracker } from './tracker';
+
+export interface PresenterParts {
+  host: Host;
+  banner: Banner;
+  messages: Messages;
+  applier: Applier;
+  tracker: () => Tracker | undefined;
+  judge: () => Judge | undefined;
+}
+
+/** Keeps the marks and Apply in step with the page's controls and the view. */
+export interface Presenter {
+  onControl: (after: LiveControl | undefined, before: LiveControl | undefined) => void;
+  /** After a scan. With `everything`, the decisions may have changed for every control. */
+  flush: (everything: boolean) => void;
+  setView: (view: View | undefined) => void;
+  redraw: () => void;
+}
+
+const APPLIED_AT_ONCE = 1000;
+const LEGEND = Object.keys(MARK_LABELS) as Mark[];
+
+export function createPresenter({ host, banner, messages, applier, tracker, judge }: PresenterParts): Presenter {
+  let marks: Marks | undefined;
+  let applying = false;
+  const pending = new Set<Element>();
+  const scrollers = new WeakSet<Node>();
+
+  function explain(control: LiveControl, mark: Mark, near: Box): void {
+    const decision = judge()?.decisionOf(control);
+    const finding = judge()?.findingOf(control);
+    const name = control.traits.name || (control.bound?.label ?? 'This control');
+    const lines = [...(finding ? [finding.summary] : []), ...(decision?.reasons.map(({ text }) => text) ?? [])];
+    messages.explain({ title: `${name}: ${finding?.verdict ?? MARK_LABELS[mark]}`, lines }, near);
+    sendMessage('agent.select', { key: control.key, effect: decision?.effect }).catch(() => undefined);
+  }
+
+  function applyPending(): void {
+    const { watcher, registry } = tracker() ?? {};
+    if (!pending.size || !watcher || !registry) return;
+    let count = 0;
+    watcher.unobserved(() => {
+      for (const element of pending) {
+        if (count++ === APPLIED_AT_ONCE) break;
+        pending.delete(element);
+        const control = registry.controls.get(element);
+        const isDenied = applying && control && judge()?.decisionOf(control)?.effect === 'deny';
+        applier.set(element, isDenied ? control.bound?.withhold : undefined);
+      }
+    });
+    if (pending.size) setTimeout(applyPending);
+    marks?.redraw();
+  }
+
+  function flush(everything: boolean): void {
+    const registry = tracker()?.registry;
+    if (everything && applying) for (const element of registry?.controls.keys() ?? []) pending.add(element);
+    applyPending();
+    host.raise();
+    marks?.redraw();
+    // Scrolling inside a shadow root is not heard outside it.
+    for (const root of registry?.roots ?? []) {
+      if (root === document || scrollers.has(root)) continue;
+      scrollers.add(root);
+      root.addEventListener('scroll', () => marks?.redraw(), { capture: true, passive: true });
+    }
+  }
+
+  return {
+    flush,
+    redraw: () => marks?.redraw(),
+    onControl(after, before) {
+      marks?.track(after, before);
+      const element = (after ?? before)?.element;
+      if (element && (applier.overrideOf(element) || (applying && after?.bound))) pending.add(element);
+    },
+    setView(view) {
+      const { watcher, registry } = tracker() ?? {};
+      const showsMarks = view && !view.quiet && view.mode !== 'reference';
+      if (showsMarks && !marks) {
+        marks = createMarks(host, {
+          markOf: (control) => judge()?.markOf(control),
+          onClick: explain,
+          onDrawn: (drawn) =>
+            banner.update({
+              legend: LEGEND.filter((mark) => drawn.has(mark) && mark !== 'unchecked' && mark !== 'finding'),
+            }),
+        });
+        for (const control of registry?.controls.values() ?? []) marks.track(control, undefined);
+      } else if (!showsMarks) {
+        marks?.stop();
+        marks = undefined;
+      }
+      applying = Boolean(view?.apply) && view?.mode === 'preview';
+      if (!applying && !applier.isEmpty()) {
+        pending.clear();
+        watcher?.unobserved(applier.restoreAll);
+        applier.restoreAll();
+        void watcher?.rescan();
+      }
+      if (!view) messages.clear();
+      banner.update(view ? { view } : { view, summary: undefined, legend: [] });
+      flush(true);
+    },
+  };
+}

@@ -1,0 +1,85 @@
+import { computeAccessibleName } from 'dom-accessibility-api';
+import { classOf, tidy } from './dom';
+
+const LONGEST_NAME = 120;
+const NAMED_BY_CONTENT = new Set(['button', 'link', 'menuitem', 'tab']);
+const NAMING = '[aria-label],[aria-labelledby],[title],[alt],[role],title';
+
+/** The text of content that has at most one piece of text, beside unnamed icons. Undefined for anything richer. */
+function simpleText(element: Element): string | undefined {
+  if (!element.firstElementChild) return element.textContent;
+  let text = '';
+  for (let node = element.firstChild; node; node = node.nextSibling) {
+    let piece = node.nodeType === Node.TEXT_NODE ? (node.nodeValue ?? '') : '';
+    if (node instanceof Element && node.getAttribute('aria-hidden') !== 'true') {
+      const tag = node.localName;
+      if ((tag !== 'svg' && tag !== 'i' && tag !== 'span') || node.matches(NAMING)) return undefined;
+      if (node.firstElementChild && (tag !== 'svg' || node.querySelector(NAMING))) return undefined;
+      piece = node.textContent;
+      if (piece.trim() && (tag === 'svg' || !node.checkVisibility({ visibilityProperty: true }))) return undefined;
+    }
+    if (!piece.trim()) continue;
+    if (text) return undefined;
+    text = piece;
+  }
+  return text;
+}
+
+/** The accessible name where it is plain to see, which is several times faster than computing it in full. */
+export function simpleName(element: Element, role: string): string | undefined {
+  if (element.hasAttribute('aria-labelledby') || element.getAttribute('aria-hidden') === 'true') return undefined;
+  const label = tidy(element.getAttribute('aria-label'));
+  if (label) return label;
+  const tag = element.localName;
+  if (!NAMED_BY_CONTENT.has(role) || tag === 'input' || element.shadowRoot || element.hasAttribute('aria-owns'))
+    return undefined;
+  if (tag === 'button' && (element.id || element.parentElement?.localName === 'label')) return undefined;
+  const text = simpleText(element);
+  return text === undefined ? undefined : tidy(text) || tidy(element.getAttribute('title'));
+}
+
+export const fullName = (element: Element): string => tidy(computeAccessibleName(element));
+
+const TOOLTIPS = [
+  'title',
+  'data-tooltip-content',
+  'data-tooltip',
+  'data-bs-original-title',
+  'data-original-title',
+  'placeholder',
+];
+
+/** Where a control has no accessible name, what a sighted user would call it: its text, or else its tooltip. */
+function informalName(element: Element, role: string): string {
+  const text = role === 'generic' ? tidy(element instanceof HTMLElement ? element.innerText : element.textContent) : '';
+  return text || tidy(TOOLTIPS.map((name) => element.getAttribute(name)).find(Boolean));
+}
+
+export function nameOf(element: Element, role: string): string {
+  const name = simpleName(element, role) ?? fullName(element);
+  // Icon fonts draw with private-use characters, which say nothing.
+  const readable = /[\uE000-\uF8FF]/.test(name) ? tidy(name.replace(/[\uE000-\uF8FF]/g, '')) : name;
+  return (readable || informalName(element, role)).slice(0, LONGEST_NAME);
+}
+
+const ICON_CLASS =
+  /(?:^|\s)(?:fa|bi|mdi|ti|pi|ri|icon|octicon|glyphicon|lucide|anticon|codicon|feather|dashicons)-([a-z][\w-]*)/g;
+const ICON_STYLE = /^(solid|regular|light|fw|lg|sm|xs|md|only|button|btn|spin|left|right|wrapper|container|before)$/;
+
+export function iconOf(control: Element): string | undefined {
+  for (const element of [control, ...[...control.querySelectorAll('*')].slice(0, 8)]) {
+    const named =
+      element.getAttribute('data-icon') ??
+      element.getAttribute('icon') ??
+      /^(\w+)Icon$/.exec(element.getAttribute('data-testid') ?? '')?.[1] ??
+      (element.localName === 'use'
+        ? /#(?:icon-)?(.+)/.exec(element.getAttribute('href') ?? element.getAttribute('xlink:href') ?? '')?.[1]
+        : undefined) ??
+      (/icon|symbol/.test(element.localName + classOf(element))
+        ? /^[a-z_]+$/.exec(tidy(element.textContent))?.[0]
+        : undefined) ??
+      [...classOf(element).matchAll(ICON_CLASS)].map(([, name]) => name).find((name) => !ICON_STYLE.test(name ?? ''));
+    if (named) return named.replace(/([a-z])([A-Z])/g, '$1-$2').toLowerCase();
+  }
+  return undefined;
+}

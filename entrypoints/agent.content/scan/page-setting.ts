@@ -1,0 +1,104 @@
+import { createBinder, type Binder } from '@/shared/page/binder';
+import { pagePattern } from '@/shared/page/control-key';
+import { readValue } from '@/shared/page/facts';
+import type { PageTraits } from '@/shared/page/types';
+import type { FactSource } from '@/shared/profile/schema';
+import type { AgentConfig } from '@/shared/state/types';
+import { isValidSelector, tidy, type Root } from './dom';
+import { isRendered } from './state-of';
+
+/** What holds for every control of the page. When it changes, all are read again. */
+export interface PageSetting extends PageTraits {
+  pattern: string;
+  urls: string[];
+  binder: Binder;
+  rowSelector?: string;
+  rowFacts: FactSource[];
+}
+
+export function findIn(
+  roots: Iterable<Root | Element>,
+  selector: string,
+  test: (element: Element) => boolean = () => true,
+): Element | undefined {
+  if (!isValidSelector(selector)) return undefined;
+  for (const root of roots) {
+    if (root instanceof Element && root.matches(selector)) return root;
+    const first = root.querySelector(selector);
+    const found = first && (test(first) ? first : [...root.querySelectorAll(selector)].find(test));
+    if (found) return found;
+  }
+  return undefined;
+}
+
+export function textReader(roots: Iterable<Root | Element>): Parameters<typeof readValue>[2] {
+  return (selector, attribute) => {
+    const element = findIn(roots, selector);
+    if (!element) return undefined;
+    if (attribute) return element.getAttribute(attribute) ?? undefined;
+    if (element instanceof HTMLSelectElement) return tidy(element.selectedOptions[0]?.textContent);
+    return tidy(element instanceof HTMLInputElement ? element.value : element.textContent);
+  };
+}
+
+/** The frame's own address, then those of the pages around it, as far as they may be read. */
+function frameUrls(): string[] {
+  const urls = [location.href];
+  for (let frame = window.frameElement; frame; frame = frame.ownerDocument.defaultView?.frameElement ?? null)
+    urls.push(frame.ownerDocument.URL);
+  return urls;
+}
+
+/** A fragment is part of the address where it is a route, and not where it only scrolls. */
+export function pageUrl({ profile }: AgentConfig): string {
+  const isRoute = /^#!?\//.test(location.hash) || pagePattern(location.href, profile?.pages).includes('#');
+  return isRoute ? location.href : location.href.replace(/#.*/, '');
+}
+
+export function pageTraits(config: AgentConfig, roots: Iterable<Root>): PageTraits {
+  const heading =
+    findIn(roots, 'main h1', isRendered) ?? findIn(roots, 'h1', isRendered) ?? findIn(roots, 'h2', isRendered);
+  return {
+    url: pageUrl(config),
+    title: document.title.slice(0, 200),
+    heading: tidy(heading?.textContent).slice(0, 200),
+  };
+}
+
+export function createSetting({ profile, catalog }: AgentConfig, traits: PageTraits): PageSetting {
+  const urls = frameUrls();
+  return {
+    ...traits,
+    pattern: pagePattern(traits.url, profile?.pages),
+    urls,
+    binder: createBinder(profile, catalog, traits, urls),
+    rowSelector: profile?.rows && isValidSelector(profile.rows) ? profile.rows : undefined,
+    rowFacts: profile?.facts?.filter(({ within }) => within === 'row') ?? [],
+  };
+}
+
+const REFUSAL =
+  /^(error )?(40[134]|50\d)\b|\b(forbidden|unauthori[sz]ed|(access|permission) denied|not (authori[sz]ed|allowed|permitted|found)|no (access|permission)|(n.t|not) have (access|permission)|something went wrong)\b/i;
+const SIGN_IN = /\b(log|sign)[ _-]?(in|on)\b/i;
+
+const loadedUrl = location.href;
+
+export function isBlocked({ title, heading }: PageTraits): boolean {
+  const [load] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  return (
+    (location.href === loadedUrl && (load?.responseStatus ?? 0) >= 400) || REFUSAL.test(heading) || REFUSAL.test(title)
+  );
+}
+
+/** A form that sets a password has such a field too, so the form or its address must also speak of signing in. */
+export function isSignIn(roots: Iterable<Root>): boolean {
+  const field = findIn(roots, 'input[type=password]:not([autocomplete=new-password])', isRendered);
+  if (!field) return false;
+  const buttons = [
+    ...(field.closest('form') ?? document).querySelectorAll<HTMLButtonElement>('button,input[type=submit]'),
+  ];
+  return (
+    SIGN_IN.test(location.pathname + location.hash) ||
+    buttons.some((button) => SIGN_IN.test(`${button.textContent} ${button.value}`))
+  );
+}

@@ -1,0 +1,167 @@
+import type { Row } from '../agent-types';
+import { classOf, parentOf, tidy } from './dom';
+import { fullName } from './name-of';
+import { HEADINGS, isCard, isListRow, isTableRow } from './rows';
+
+/** What surrounds an element. */
+export interface Place {
+  section: string;
+  popup?: { kind: 'menu' | 'dialog'; element: Element };
+  navigation?: boolean;
+  /** In a toolbar, tab list or menu, whose items are no data rows. */
+  amongCommands?: boolean;
+  inMain?: boolean;
+  disabled?: boolean;
+  row?: Row;
+}
+
+const TOP: Place = { section: '' };
+const LONGEST_SECTION = 80;
+const PLAIN = new Set(['td', 'th', 'tbody', 'thead', 'span', 'p', 'svg', 'g', 'slot']);
+const REGIONS = new Set([
+  'section',
+  'form',
+  'aside',
+  'nav',
+  'fieldset',
+  'table',
+  'region',
+  'navigation',
+  'toolbar',
+  'tabpanel',
+  'grid',
+  'group',
+]);
+const MENU_CLASS = /(^|[\s_-])(menu|dropdown|popover|submenu)([\s_-]|$)/i;
+const DIALOG_CLASS = /(^|[\s_-])(modal|dialog)(\s|$)/i;
+const HEADER_CLASS = /head|title|toolbar/i;
+
+function popupKind(element: Element, kind: string): 'menu' | 'dialog' | undefined {
+  if (kind === 'dialog' || kind === 'alertdialog') return 'dialog';
+  const style = classOf(element);
+  const byName =
+    kind === 'menu' || element.hasAttribute('popover') || MENU_CLASS.test(style)
+      ? 'menu'
+      : DIALOG_CLASS.test(style)
+        ? 'dialog'
+        : undefined;
+  if (!byName) return undefined;
+  if (kind === 'menu' && !element.closest('nav,aside,[role=navigation]')) return byName;
+  // Side bars are called menus too, and are fixed as well. A popup does not fill the window's height.
+  const { position } = getComputedStyle(element);
+  const floats = position === 'absolute' || position === 'fixed';
+  return floats && (byName === 'dialog' || element.clientHeight < innerHeight * 0.85) ? byName : undefined;
+}
+
+const headingText = (heading: Element | null | undefined): string =>
+  tidy(heading instanceof HTMLElement ? heading.innerText : '').slice(0, LONGEST_SECTION);
+
+function ownName(element: Element): string {
+  const isLabelled =
+    element.hasAttribute('aria-label') || element.hasAttribute('aria-labelledby') || element.localName === 'fieldset';
+  return isLabelled ? fullName(element).slice(0, LONGEST_SECTION) : '';
+}
+
+/** A child that is a heading, or a header block that has one. */
+function headingIn(child: Element): Element | null {
+  if (child.matches(HEADINGS)) return child;
+  return child.localName === 'header' || HEADER_CLASS.test(classOf(child)) ? child.querySelector(HEADINGS) : null;
+}
+
+export interface RowMaker {
+  /** The profile's own selector for rows. */
+  selector?: string;
+  make: (element: Element, parent: Element) => Row | undefined;
+}
+
+/** Finds places for one scan, and remembers them for no longer, since the page moves on. */
+export function createPlaces(rows: RowMaker): {
+  around: (element: Element) => Place;
+  inside: (element: Element) => Place;
+} {
+  const known = new Map<Element, Place>();
+  const headings = new Map<Element, string>();
+
+  /** The nearest heading among the siblings before an element. Long runs of siblings are rows, and have none. */
+  function headingBefore(element: Element): string {
+    let text = '';
+    let steps = 0;
+    for (let at = element.previousElementSibling; at && steps++ < 30; at = at.previousElementSibling) {
+      const remembered = headings.get(at);
+      text = headingText(headingIn(at)) || (remembered ?? '');
+      if (text || remembered !== undefined) break;
+    }
+    headings.set(element, text);
+    return text;
+  }
+
+  function around(element: Element): Place {
+    const parent = parentOf(element);
+    const outer = parent ? inside(parent) : TOP;
+    const heading = outer.row || outer.popup || element.localName === 'tr' ? '' : headingBefore(element);
+    return heading ? { ...outer, section: heading } : outer;
+  }
+
+  function rowAt(element: Element, kind: string, outer: Place): Row | undefined {
+    const parent = parentOf(element);
+    if (!parent) return undefined;
+    const isListItem = kind === 'li' || kind === 'article' || kind === 'listitem';
+    const isRow =
+      (rows.selector && element.matches(rows.selector)) ||
+      isTableRow(element, kind) ||
+      (!outer.row &&
+        !outer.navigation &&
+        !outer.amongCommands &&
+        (isListItem ? isListRow(element) : isCard(element, parent)));
+    return isRow ? rows.make(element, parent) : undefined;
+  }
+
+  function compute(element: Element): Place {
+    const role = element.getAttribute('role');
+    const kind = role ?? element.localName;
+    const outer = around(element);
+    if (PLAIN.has(kind) && !rows.selector) return outer;
+    const popup = kind === 'tr' || element === document.body ? undefined : popupKind(element, kind);
+    if (popup && outer.popup?.kind !== popup) {
+      const title =
+        popup === 'dialog'
+          ? ownName(element) || headingText(element.querySelector(`${HEADINGS},[class*=title],.header`))
+          : ownName(element);
+      return {
+        ...outer,
+        section: title || (outer.row ? outer.section : ''),
+        popup: { kind: popup, element },
+        amongCommands: popup === 'menu',
+        disabled: false,
+      };
+    }
+    const row = rowAt(element, kind, outer);
+    if (row) return { ...outer, row };
+    const isNavigation =
+      kind === 'nav' ||
+      kind === 'navigation' ||
+      (!outer.inMain && !outer.popup && /^(header|footer|banner|contentinfo)$/.test(kind));
+    const isCommands =
+      kind === 'toolbar' || kind === 'tablist' || kind === 'menubar' || kind === 'menu' || kind === 'tree';
+    const isMain = kind === 'main' || kind === 'section' || kind === 'article';
+    const disabled = element.getAttribute('aria-disabled') === 'true';
+    const name = REGIONS.has(kind) && !outer.row && !outer.popup ? ownName(element) : '';
+    if (!isNavigation && !isCommands && !isMain && !disabled && !name) return outer;
+    return {
+      ...outer,
+      section: name || (isNavigation ? '' : outer.section),
+      navigation: outer.navigation || isNavigation || undefined,
+      amongCommands: outer.amongCommands || isCommands,
+      inMain: outer.inMain || isMain,
+      disabled: outer.disabled || disabled,
+    };
+  }
+
+  function inside(element: Element): Place {
+    let place = known.get(element);
+    if (!place) known.set(element, (place = compute(element)));
+    return place;
+  }
+
+  return { around, inside };
+}

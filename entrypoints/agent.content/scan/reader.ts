@@ -1,0 +1,92 @@
+import { controlKey, withoutCounts, withoutRowLabel } from '@/shared/page/control-key';
+import { readValue } from '@/shared/page/facts';
+import type { ControlTraits } from '@/shared/page/types';
+import type { LiveControl, Row } from '../agent-types';
+import { isValidSelector } from './dom';
+import { iconOf, nameOf } from './name-of';
+import { textReader, type PageSetting } from './page-setting';
+import { createPlaces, type Place } from './places';
+import { hrefOf } from './role-of';
+import { rowKind, rowLabel } from './rows';
+import { createShownTest, isDisabled, isRendered, type OwnAttributes } from './state-of';
+
+export interface ReaderHooks {
+  /** The control whose activation revealed an element. */
+  openerOf: (element: Element, place: Place, before: LiveControl | undefined) => LiveControl | undefined;
+  /** What Apply has done to an element. */
+  overrideOf: (element: Element) => { hidden: boolean; own: OwnAttributes } | undefined;
+}
+
+/** Reads elements during one scan. */
+export interface Reader {
+  isShown: (element: Element) => boolean;
+  read: (element: Element, role: string, before?: LiveControl) => LiveControl;
+  rowAt: (element: Element) => Row | undefined;
+}
+
+/** Rows with one label but other facts are decided differently, so all but the first get their facts as a suffix. */
+const firstTexts = new WeakMap<PageSetting, Map<string, string>>();
+
+function createRowMaker(
+  setting: PageSetting,
+  onRow: (row: Row) => void,
+): (element: Element, parent: Element) => Row | undefined {
+  const kinds = new Map<Element, string | undefined>();
+  const seen = firstTexts.get(setting) ?? new Map<string, string>();
+  firstTexts.set(setting, seen);
+  return (element, parent) => {
+    const name = rowLabel(element);
+    if (!name) return undefined;
+    if (!kinds.has(parent)) kinds.set(parent, rowKind(parent));
+    const row: Row = { element, name, label: name, kind: kinds.get(parent) };
+    if (setting.rowFacts.length) {
+      row.texts = setting.rowFacts.map((source) => readValue(source, setting.urls, textReader([element])));
+      const texts = row.texts.filter(Boolean).join(', ');
+      if (!seen.has(name)) seen.set(name, texts);
+      else if (seen.get(name) !== texts) row.label = `${name} (${texts})`;
+    }
+    onRow(row);
+    return row;
+  };
+}
+
+export function createReader(setting: PageSetting, hooks: ReaderHooks, onRow: (row: Row) => void): Reader {
+  const places = createPlaces({ selector: setting.rowSelector, make: createRowMaker(setting, onRow) });
+  const isShown = createShownTest();
+  const plain = (text: string, row: Row | undefined): string => withoutCounts(withoutRowLabel(text, row?.name));
+
+  return {
+    isShown: (element) =>
+      hooks.overrideOf(element)?.hidden ? isRendered(element.parentElement ?? document.body) : isShown(element),
+    rowAt: (element) => places.inside(element).row,
+    read(element, role, before) {
+      const place = places.around(element);
+      const override = hooks.overrideOf(element);
+      const opener = hooks.openerOf(element, place, before);
+      const row = place.row ?? (place.popup && opener?.row);
+      // What is not displayed has no accessible name, so a control that Apply hid keeps the one it had.
+      const name = override?.hidden && before ? before.traits.name : nameOf(element, role);
+      const traits: ControlTraits = {
+        role,
+        name,
+        icon: name ? undefined : iconOf(element),
+        section: place.section,
+        popup: place.popup?.kind,
+        navigation: place.navigation,
+        href: hrefOf(element, role),
+        row: row?.name,
+        rowKind: row?.kind,
+      };
+      const { bound, suggested } = setting.binder.bind(
+        traits,
+        (selector) => isValidSelector(selector) && element.matches(selector),
+      );
+      const identity = bound?.id ? `#${bound.id}` : name ? plain(name, row) : `(${traits.icon ?? role})`;
+      // One name can bind to two capabilities, by its link's target or its row's kind.
+      const byName = bound && !bound.id ? `=${bound.requires.allOf?.join()}` : '';
+      const key = controlKey(setting.pattern, plain(place.section, row), identity + byName);
+      const state = place.disabled || isDisabled(element, override?.own) ? 'disabled' : 'offered';
+      return { element, key, traits, bound, suggested, state, row, opener };
+    },
+  };
+}

@@ -1,0 +1,71 @@
+import { classOf, parentOf } from './dom';
+
+const VISIBLE = { visibilityProperty: true };
+export const isRendered = (element: Element): boolean => element.checkVisibility(VISIBLE);
+
+/** What the user sees of a control. A styled checkbox or switch is hidden itself, and drawn by its label. */
+export function faceOf(element: Element): Element {
+  if (!(element instanceof HTMLInputElement) || element.offsetWidth > 2) return element;
+  return /^(checkbox|radio|file)$/.test(element.type) ? (element.labels?.[0] ?? element) : element;
+}
+
+/** Answers for one scan whether controls are shown. One that scrolling would reach is; one parked off-screen is not. */
+export function createShownTest(): (element: Element) => boolean {
+  const { innerWidth, scrollX, scrollY } = window;
+  const rightEdge = Math.max(innerWidth, document.documentElement.scrollWidth - scrollX);
+  const scrolls = { x: new Map<Element, boolean>(), y: new Map<Element, boolean>() };
+
+  function isInScroller(element: Element | null, axis: 'x' | 'y'): boolean {
+    if (!element) return false;
+    let known = scrolls[axis].get(element);
+    if (known === undefined) {
+      const overflows =
+        axis === 'y'
+          ? element.scrollTop !== 0
+          : element.scrollLeft !== 0 ||
+            (element.scrollWidth > element.clientWidth && /auto|scroll/.test(getComputedStyle(element).overflowX));
+      known = (overflows && element !== document.scrollingElement) || isInScroller(parentOf(element), axis);
+      scrolls[axis].set(element, known);
+    }
+    return known;
+  }
+
+  return (control) => {
+    const element = faceOf(control);
+    if (!isRendered(element)) return false;
+    const { left, top, width, height } = element.getBoundingClientRect();
+    if (!width && !height) return (element.firstElementChild?.getBoundingClientRect().width ?? 0) > 0;
+    if (left + width + Math.max(scrollX, 0) <= 0 || left >= rightEdge) return isInScroller(parentOf(element), 'x');
+    return top + height + scrollY > 0 || isInScroller(parentOf(element), 'y');
+  };
+}
+
+// Utility classes such as `disabled:opacity-50` style a state without being in it.
+const DISABLED_CLASS = /(^|\s)([\w-]*[_-])?(?<!not[_-])disabled(\s|$)/i;
+
+/** Modal libraries turn pointer events off for the whole page, which disables no control in particular. */
+function ignoresPointer(element: Element): boolean {
+  if (getComputedStyle(element).pointerEvents !== 'none' || element instanceof HTMLInputElement) return false;
+  const parent = parentOf(element);
+  const around = parent && parentOf(parent);
+  return [parent, around].some(
+    (outer) => outer && outer !== document.documentElement && getComputedStyle(outer).pointerEvents !== 'none',
+  );
+}
+
+/** The two attributes that Apply overrides, as the page last set them. */
+export interface OwnAttributes {
+  disabled: string | null;
+  'aria-disabled': string | null;
+}
+
+export function isDisabled(element: Element, own?: OwnAttributes): boolean {
+  if (own ? own.disabled !== null : element.matches(':disabled,[disabled]:not([disabled=false])')) return true;
+  if ((own ? own['aria-disabled'] : element.getAttribute('aria-disabled')) === 'true') return true;
+  if ((element.getAttribute('data-disabled') ?? 'false') !== 'false' || DISABLED_CLASS.test(classOf(element)))
+    return true;
+  const parent = element.parentElement;
+  const isWrapper =
+    parent && (parent.localName === 'li' || parent.localName === 'label' || parent.childElementCount === 1);
+  return (isWrapper && DISABLED_CLASS.test(classOf(parent))) || ignoresPointer(element);
+}
