@@ -13,10 +13,15 @@ export function readValue(
   return !captures || (selector && text === undefined) ? undefined : fillTemplate(value, { text, ...captures });
 }
 
-function factValue({ matches }: FactSource, text: string, user: string | undefined): boolean | string | undefined {
+const NOT_FOUND = null;
+/** Undefined where the fact turns on a user who is not known. */
+type Value = boolean | string | undefined | typeof NOT_FOUND;
+
+function factValue({ matches, then }: FactSource, text: string, user: string | undefined): Value {
   if (matches === undefined) return text === 'true' || text === 'false' ? text === 'true' : text;
   const pattern = fillTemplate(matches, { user });
-  return pattern === undefined ? undefined : matchesText(pattern, text);
+  if (pattern === undefined) return undefined;
+  return then === undefined ? matchesText(pattern, text) : matchesText(pattern, text) ? then : NOT_FOUND;
 }
 
 /** The facts that texts give, one text a source. The first source of a fact that found something counts. */
@@ -28,7 +33,8 @@ export function factsFrom(
   const facts = new Map<string, boolean | string | undefined>();
   for (const [at, source] of sources.entries()) {
     const text = texts[at];
-    if (text !== undefined && !facts.has(source.fact)) facts.set(source.fact, factValue(source, text, user));
+    const value = text === undefined ? NOT_FOUND : factValue(source, text, user);
+    if (value !== NOT_FOUND && !facts.has(source.fact)) facts.set(source.fact, value);
   }
   for (const { fact, otherwise } of sources)
     if (otherwise !== undefined && !facts.has(fact)) facts.set(fact, otherwise);
