@@ -1,3 +1,4 @@
+import type { Effect } from '@/shared/decision/types';
 import type { SeenControl } from '@/shared/page/types';
 
 export interface ControlRef {
@@ -18,9 +19,12 @@ export interface Framed {
   viewportWidth: number;
 }
 
+/** An element as a control. `effect` is the decision for its own row. */
+export type InspectedControl = SeenControl & { effect?: Effect };
+
 /** The functions that DevTools calls in the page agent's own world. */
 export interface Inspector {
-  controlOf(element: Element): SeenControl;
+  controlOf(element: Element): InspectedControl;
   elementOf(control: ControlRef): Element | undefined;
 }
 

@@ -1,6 +1,11 @@
 import { listen } from '@/entrypoints/common/messaging';
-import { INSPECTOR_NAME, type ControlRef, type Framed, type Inspector } from '@/shared/messages/inspect';
-import type { SeenControl } from '@/shared/page/types';
+import {
+  INSPECTOR_NAME,
+  type ControlRef,
+  type Framed,
+  type InspectedControl,
+  type Inspector,
+} from '@/shared/messages/inspect';
 import type { Agent } from '../agent-types';
 
 const PICTURE = { width: 360, height: 120, margin: 16 };
@@ -44,10 +49,11 @@ function isCovered(element: Element): boolean {
 
 /** Links elements and controls for DevTools, for the audit's selectors and for pictures. */
 export default function inspect(agent: Agent): void {
-  function controlOf(element: Element): SeenControl {
-    const { key, traits, bound, state, row } = agent.controlAt(element) ?? agent.describe(element);
+  function controlOf(element: Element): InspectedControl {
+    const control = agent.controlAt(element) ?? agent.describe(element);
+    const { key, traits, bound, state, row } = control;
     const { row: _, ...rest } = traits;
-    return { ...rest, key, bound, instances: [{ row: row?.label, state }] };
+    return { ...rest, key, bound, instances: [{ row: row?.label, state }], effect: agent.decisionOf(control)?.effect };
   }
 
   function elementOf({ key, row }: ControlRef): Element | undefined {

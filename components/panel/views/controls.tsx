@@ -1,0 +1,94 @@
+import { useMemo, useState, type ReactElement } from 'react';
+import { DataTable, type Column } from '@/components/devtools/data-table';
+import { TableView } from '@/components/devtools/table-view';
+import { selectedResult, usePanel } from '@/components/stores/panel';
+import { Checkbox, Empty, VerdictBadge } from '@/components/ui';
+import { sendMessage } from '@/entrypoints/common/messaging';
+import { controlName } from '@/shared/report/wording';
+import { FINDINGS, isFinding, type ControlResult, type Verdict } from '@/shared/verdict/types';
+import { ControlDetails } from '../slots';
+import type { PanelView } from '../types';
+
+const WORST_FIRST: Verdict[] = [...FINDINGS, 'needs-review', 'agrees', 'unverified'];
+const rank = ({ verdict }: ControlResult): number => WORST_FIRST.indexOf(verdict);
+const idOf = ({ id }: ControlResult): string => id;
+
+const source = (title: string, text: Column<ControlResult>['text']): Column<ControlResult> => ({
+  title,
+  width: '84px',
+  text,
+  draw: (result) => <span className={text(result) === 'unknown' ? 'muted' : ''}>{text(result)}</span>,
+});
+
+const COLUMNS: Column<ControlResult>[] = [
+  { title: 'Control', width: 'minmax(0, 2fr)', text: controlName },
+  { title: 'Section', width: 'minmax(0, 1.2fr)', text: ({ section }) => section },
+  { title: 'Capability', width: 'minmax(0, 2.5fr)', text: ({ capability }) => capability ?? '' },
+  source('Catalog', ({ catalog }) => catalog),
+  source('Page', ({ ui }) => ui),
+  source('Backend', ({ backend }) => backend),
+  {
+    title: 'Verdict',
+    width: '140px',
+    text: ({ verdict }) => verdict,
+    rank,
+    draw: ({ verdict }) => <VerdictBadge verdict={verdict} />,
+  },
+];
+
+function choose({ id, key, rows }: ControlResult): void {
+  const { select, tabId, attempt } = usePanel.getState();
+  select(id);
+  if (tabId !== undefined) void attempt(() => sendMessage('tab.reveal', { tabId, key, row: rows[0] }));
+}
+
+function ControlsView(): ReactElement {
+  const report = usePanel((state) => state.report);
+  const selected = usePanel(selectedResult);
+  const [findingsOnly, setFindingsOnly] = useState(false);
+  const results = useMemo(
+    () =>
+      [...(report?.results ?? []), ...(report?.elsewhere ?? [])]
+        .filter(({ verdict }) => !findingsOnly || isFinding(verdict))
+        .sort((a, b) => rank(a) - rank(b)),
+    [report, findingsOnly],
+  );
+  return (
+    <TableView
+      tools={
+        <Checkbox checked={findingsOnly} onChange={setFindingsOnly}>
+          Findings only
+        </Checkbox>
+      }
+      details={selected && <ControlDetails result={selected} onClose={() => usePanel.getState().select(undefined)} />}
+    >
+      {(filter) =>
+        results.length ? (
+          <DataTable
+            label="Controls"
+            columns={COLUMNS}
+            items={results}
+            keyOf={idOf}
+            filter={filter}
+            selectedKey={selected?.id}
+            onSelect={choose}
+          />
+        ) : (
+          <Empty>
+            {findingsOnly
+              ? 'No findings so far. Use the page as the role to check more.'
+              : 'No controls yet. If the page has loaded, reload it.'}
+          </Empty>
+        )
+      }
+    </TableView>
+  );
+}
+
+export default {
+  id: 'controls',
+  title: 'Controls',
+  order: 12,
+  surfaces: ['devtools'],
+  Component: ControlsView,
+} satisfies PanelView;

@@ -1,0 +1,70 @@
+import type { ReactElement } from 'react';
+import { Button, ErrorMessage, Section, useAction } from '@/components/ui';
+import { sendMessage } from '@/entrypoints/common/messaging';
+import { planOfRun } from '@/shared/plan/from-run';
+import { WRITERS } from '@/shared/report/formats';
+import { FORMATS, type FormatName } from '@/shared/report/formats/names';
+import { reportOfRun } from '@/shared/run/run';
+import type { Run } from '@/shared/run/schema';
+import { download } from './download';
+
+const OFFERED: FormatName[] = ['html', 'markdown', 'csv', 'json', 'junit'];
+const asJson = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
+
+async function exportReport(run: Run, format: FormatName): Promise<void> {
+  const report = reportOfRun(run, await sendMessage('runs.pictures', { id: run.id }));
+  download(
+    `rolelens-report-${run.startedAt.slice(0, 10)}.${FORMATS[format].extension}`,
+    WRITERS[format](report),
+    FORMATS[format].type,
+  );
+}
+
+/** The command line knows only built-in documents, so the user's own are saved beside the plan. */
+async function exportPlan(run: Run): Promise<void> {
+  const { entries } = await sendMessage('library.list');
+  const plan = planOfRun(run, (kind, id) =>
+    entries.some((entry) => entry.kind === kind && entry.id === id && entry.origin === 'built-in' && !entry.changed),
+  );
+  download('rolelens-plan.json', asJson(plan), FORMATS.json.type);
+  for (const [kind, id] of [
+    ['catalog', run.catalog?.id],
+    ['profile', run.profileId],
+  ] as const) {
+    const file = plan[kind];
+    if (!id || !file || file === id) continue;
+    const opened = await sendMessage('library.open', { kind, id });
+    if (opened) download(file, asJson(opened.document), FORMATS.json.type);
+  }
+}
+
+export function ExportRun({ run }: { run: Run }): ReactElement {
+  const action = useAction();
+  return (
+    <>
+      <Section title="Report">
+        <div className="row">
+          {OFFERED.map((format) => (
+            <Button key={format} onClick={() => action.run(() => exportReport(run, format))}>
+              {FORMATS[format].label}
+            </Button>
+          ))}
+        </div>
+        <small className="muted">
+          No report holds a credential. HTML and JSON hold pictures of the page. JSON opens again here, and serves as a
+          baseline in CI.
+        </small>
+      </Section>
+      {run.status !== 'opened' && (
+        <Section title="The same audit in CI">
+          <Button onClick={() => action.run(() => exportPlan(run))}>Export as a plan</Button>
+          <small className="muted">
+            Save each account that it names with <code>rolelens login</code>, then run{' '}
+            <code>rolelens audit rolelens-plan.json</code>.
+          </small>
+        </Section>
+      )}
+      <ErrorMessage error={action.error} />
+    </>
+  );
+}

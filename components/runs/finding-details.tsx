@@ -1,0 +1,102 @@
+import { useEffect, useState, type ReactElement } from 'react';
+import { useRuns } from '@/components/stores/runs';
+import { Badge, Button, CopyButton, ErrorMessage, Section, useAction } from '@/components/ui';
+import { sendMessage } from '@/entrypoints/common/messaging';
+import { bugReport } from '@/shared/report/formats/markdown';
+import type { ReportControl } from '@/shared/report/schema';
+import { controlName, evidenceLine } from '@/shared/report/wording';
+import type { Run } from '@/shared/run/schema';
+
+interface Props {
+  run: Run;
+  finding: ReportControl;
+}
+
+function usePicture({ id, revision }: Run, findingId: string): string | undefined {
+  const [picture, setPicture] = useState<string>();
+  useEffect(() => {
+    void sendMessage('runs.pictures', { id, findingId }).then((pictures) => setPicture(Object.values(pictures)[0]));
+  }, [id, revision, findingId]);
+  return picture;
+}
+
+function Acceptance({ run, finding }: Props): ReactElement {
+  const [reason, setReason] = useState('');
+  const action = useAction();
+  const accept = (given: string | undefined): void =>
+    action.run(async () => {
+      await sendMessage('runs.accept', { id: run.id, findingId: finding.id, reason: given });
+      await useRuns.getState().refresh();
+    });
+  return (
+    <>
+      <form
+        className="row"
+        onSubmit={(event) => {
+          event.preventDefault();
+          accept(finding.accepted ? undefined : reason);
+        }}
+      >
+        {finding.accepted ? (
+          <p className="grow">
+            <strong>Accepted:</strong> {finding.accepted.reason}
+          </p>
+        ) : (
+          <input
+            className="grow"
+            aria-label="Reason to accept it"
+            placeholder="Reason to accept it"
+            value={reason}
+            onChange={(event) => setReason(event.target.value)}
+          />
+        )}
+        <Button type="submit">{finding.accepted ? 'Reopen' : 'Accept'}</Button>
+      </form>
+      <ErrorMessage error={action.error} />
+    </>
+  );
+}
+
+export function FindingDetails({ run, finding, onClose }: Props & { onClose: () => void }): ReactElement {
+  const picture = usePicture(run, finding.id);
+  return (
+    <section
+      className="details finding"
+      aria-label="Finding details"
+      onKeyDown={({ key }) => key === 'Escape' && onClose()}
+    >
+      <div className="details-head row">
+        <h2 className="grow one-line">{controlName(finding)}</h2>
+        <Badge tone={finding.severity === 'high' ? 'bad' : 'warn'}>{finding.severity} severity</Badge>
+        <Button variant="quiet" aria-label="Close details" onClick={onClose}>
+          ✕
+        </Button>
+      </div>
+      <div className="details-body">
+        <Section>
+          <p>{finding.summary}</p>
+          {picture && <img src={picture} alt={`${controlName(finding)} on ${finding.page}`} />}
+          <Acceptance run={run} finding={finding} />
+          <div className="row">
+            <CopyButton text={() => bugReport(finding)}>Copy as bug report</CopyButton>
+            <code className="muted">{finding.id}</code>
+          </div>
+        </Section>
+        <Section title="Steps to reproduce">
+          <ol>
+            {finding.steps?.map((step, at) => (
+              <li key={at}>{step}</li>
+            ))}
+          </ol>
+        </Section>
+        {finding.evidence.length > 0 && (
+          <Section title="Evidence">
+            {finding.evidence.map((evidence, at) => (
+              <p key={at}>{evidenceLine(evidence)}</p>
+            ))}
+          </Section>
+        )}
+      </div>
+    </section>
+  );
+}
