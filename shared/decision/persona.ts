@@ -1,11 +1,11 @@
 import { indexCatalog } from '@/shared/catalog/index-catalog';
 import type { Catalog } from '@/shared/catalog/schema';
 import { InputError } from '@/shared/text/input-error';
-import { segmentsOf } from './scope';
+import { tidyScope } from './scope';
 import type { Assignment, Persona } from './types';
 
 export function assignmentOf(role: string, scope?: string): Assignment {
-  const path = segmentsOf(scope).join('/');
+  const path = tidyScope(scope);
   return path ? { role, scope: path } : { role };
 }
 
@@ -26,4 +26,15 @@ export function parseAssignment(text: string, catalog?: Catalog): Assignment {
   const role = text.slice(0, cut).trim();
   if (!role) throw new InputError(`"${text}" names no role. Write a role, or role@scope.`);
   return assignmentOf(role, text.slice(cut + 1));
+}
+
+/** A persona as typed, without stray spaces and slashes, repeated assignments or empty fields. */
+export function tidyPersona({ name, user, assignments, facts = {} }: Persona): Persona {
+  const tidied = assignments.map(({ role, scope }) => assignmentOf(role, scope));
+  return {
+    ...(name && { name }),
+    ...(user?.trim() && { user: user.trim() }),
+    assignments: [...new Map(tidied.map((each) => [assignmentLabel(each), each])).values()],
+    ...(Object.keys(facts).length > 0 && { facts }),
+  };
 }

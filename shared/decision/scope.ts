@@ -21,3 +21,8 @@ export function decidedAt(index: CatalogIndex, capability: Capability, path: rea
   const depth = index.depthOf(capability.level);
   return depth === undefined || index.catalog.levels?.[depth]?.nests ? path : path.slice(0, depth);
 }
+
+/** A scope as typed, without stray spaces and slashes. None for the top. */
+export function tidyScope(scope: string | undefined): string | undefined {
+  return segmentsOf(scope).join('/') || undefined;
+}

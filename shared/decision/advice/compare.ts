@@ -1,16 +1,22 @@
 import type { Capability, Catalog } from '@/shared/catalog/schema';
+import type { ControlResult } from '@/shared/verdict/types';
+import { createDecider } from '../decider';
 import { effectsOf } from '../matrix';
-import type { Context, Effect, Persona } from '../types';
+import { decideRequirement } from '../requirement';
+import type { Context, Effect, Facts, Persona } from '../types';
 
-export interface Difference {
-  capability: Capability;
+export interface Change {
   from: Effect;
   to: Effect;
   /** `unsure` where either side is unknown, which is neither a gain nor a loss. */
   change: 'gained' | 'lost' | 'unsure';
 }
 
-function changeOf(from: Effect, to: Effect): Difference['change'] {
+export interface Difference extends Change {
+  capability: Capability;
+}
+
+export function changeOf(from: Effect, to: Effect): Change['change'] {
   if (from === 'unknown' || to === 'unknown') return 'unsure';
   return from === 'deny' || to === 'allow' ? 'gained' : 'lost';
 }
@@ -28,6 +34,23 @@ export function comparePersonas(catalog: Catalog, first: Persona, second: Person
   return differences;
 }
 
-export function changed(differences: readonly Difference[], change: Difference['change']): Capability[] {
+export function changed(differences: readonly Difference[], change: Change['change']): Capability[] {
   return differences.filter((each) => each.change === change).map((each) => each.capability);
+}
+
+/** The controls of a page that differ. Only the page's own facts count, since each row has others. */
+export function compareControls(
+  catalog: Catalog,
+  personas: readonly [Persona, Persona],
+  results: readonly ControlResult[],
+  facts: Facts | undefined,
+): (Change & { control: ControlResult })[] {
+  const [before, after] = [createDecider(catalog, personas[0]), createDecider(catalog, personas[1])];
+  return [...new Map(results.map((result) => [result.key, result])).values()].flatMap((control) => {
+    if (!control.requires) return [];
+    const context = { ...control.context, facts };
+    const from = decideRequirement(before, control.requires, context).effect;
+    const to = decideRequirement(after, control.requires, context).effect;
+    return from === to ? [] : [{ control, from, to, change: changeOf(from, to) }];
+  });
 }

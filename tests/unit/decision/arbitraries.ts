@@ -15,14 +15,12 @@ const optional = (arbitrary, freq = 2) => fc.option(arbitrary, { nil: undefined,
 const rarely = (arbitrary) => fc.oneof({ weight: 4, arbitrary: fc.constant(undefined) }, { weight: 1, arbitrary });
 export const valuesOf = (fact) => fact.values ?? [true, false];
 
-const condition = fc
-  .constantFrom(...FACTS)
-  .chain((fact) =>
-    fc.record({
-      fact: fc.constant(fact.id),
-      is: fc.subarray(valuesOf(fact), { minLength: 1, maxLength: valuesOf(fact).length - 1 }),
-    }),
-  );
+const condition = fc.constantFrom(...FACTS).chain((fact) =>
+  fc.record({
+    fact: fc.constant(fact.id),
+    is: fc.subarray(valuesOf(fact), { minLength: 1, maxLength: valuesOf(fact).length - 1 }),
+  }),
+);
 
 const grant = fc.record({
   capabilities: fc.subarray(CAPABILITIES, { minLength: 1, maxLength: 2 }),

@@ -1,0 +1,17 @@
+import { foldName } from '@/shared/catalog/names';
+
+interface Named {
+  name: string;
+  section?: string;
+  aliases?: string[];
+}
+
+/** The items that have every word of the query in their name, section or aliases. */
+export function searchNames<T extends Named>(items: readonly T[], query: string): readonly T[] {
+  const words = foldName(query).split(' ').filter(Boolean);
+  if (!words.length) return items;
+  return items.filter(({ name, section = '', aliases = [] }) => {
+    const text = [name, section, ...aliases].join(' ').toLowerCase();
+    return words.every((word) => text.includes(word));
+  });
+}

@@ -1,0 +1,77 @@
+import { useMemo, type ReactElement } from 'react';
+import { Callout, CopyButton, type Tone } from '@/components/ui';
+import { chainLabel } from '@/shared/catalog/containment';
+import type { Catalog } from '@/shared/catalog/schema';
+import { explain, type Question } from '@/shared/decision/advice/explain';
+import { ticketText } from '@/shared/decision/advice/ticket';
+import type { Effect, Persona } from '@/shared/decision/types';
+import './explain.css';
+import { RoleChange } from './role-change';
+import { SourceLink } from './source-link';
+
+const TONES: Record<Effect, Tone> = { allow: 'good', deny: 'warn', conditional: 'warn', unknown: 'plain' };
+const LISTED_ROLES = 100;
+
+interface Props {
+  catalog: Catalog;
+  question: Question;
+  /** The label of the control that the question is about. */
+  control?: string;
+  onPreview?: (persona: Persona) => void;
+}
+
+export function Answer({ catalog, question, control, onPreview }: Props): ReactElement {
+  // Each report from the worker brings an equal question as a new object.
+  const asked = JSON.stringify(question);
+  const explanation = useMemo(() => explain(catalog, JSON.parse(asked) as Question), [catalog, asked]);
+  const { answer, decision, rolesThatCan, change, instead, causes, source } = explanation;
+  return (
+    <div className="answer stack">
+      <Callout tone={decision ? TONES[decision.effect] : 'plain'}>
+        <p className="answer-lead">{answer}</p>
+      </Callout>
+      {rolesThatCan.length > 0 && (
+        <ul aria-label="Roles that can">
+          {rolesThatCan.slice(0, LISTED_ROLES).map(({ role, condition }) => (
+            <li key={role}>{condition ? `${role}, if ${condition}` : role}</li>
+          ))}
+          {rolesThatCan.length > LISTED_ROLES && <li>and {rolesThatCan.length - LISTED_ROLES} more</li>}
+        </ul>
+      )}
+      {decision?.chain && decision.chain.length > 1 && <p className="chain">{chainLabel(decision.chain)}</p>}
+      {decision && (
+        <ul aria-label="Reasons">
+          {decision.reasons.map(({ text }) => (
+            <li key={text}>{text}</li>
+          ))}
+        </ul>
+      )}
+      {source && (
+        <small className="muted">
+          Source: <SourceLink {...source} />
+        </small>
+      )}
+      {change && <RoleChange catalog={catalog} change={change} onPreview={onPreview} />}
+      {!change && decision?.effect === 'deny' && <p>No role change is known to help.</p>}
+      {instead.length > 0 && (
+        <>
+          <h3>Without a role change</h3>
+          <p>{instead.join(' ')}</p>
+        </>
+      )}
+      {causes.length > 0 && (
+        <>
+          <h3>If the user still cannot</h3>
+          <ul aria-label="Other causes">
+            {causes.map(({ kind, text }) => (
+              <li key={text}>
+                <strong>{kind}.</strong> {text}
+              </li>
+            ))}
+          </ul>
+        </>
+      )}
+      <CopyButton text={() => ticketText(catalog, question, explanation, control)}>Copy for a ticket</CopyButton>
+    </div>
+  );
+}

@@ -1,0 +1,36 @@
+import { useId, type ReactElement } from 'react';
+import { usePanel } from '@/components/stores/panel';
+import type { ScopePicker } from './types';
+
+const pickers = Object.entries(
+  import.meta.glob<ScopePicker>('./scope-pickers/*.tsx', { eager: true, import: 'default' }),
+).sort(([, one], [, other]) => one.order - other.order);
+
+interface Props {
+  label: string;
+  placeholder: string;
+  value: string | undefined;
+  onChange: (scope: string | undefined) => void;
+}
+
+export function ScopeInput({ label, placeholder, value, onChange }: Props): ReactElement {
+  const listId = useId();
+  const pageScope = usePanel((state) => state.report?.page?.scope);
+  return (
+    <div className="row scope-input">
+      <input
+        className="grow"
+        aria-label={label}
+        placeholder={placeholder}
+        list={listId}
+        spellCheck={false}
+        value={value ?? ''}
+        onChange={({ target }) => onChange(target.value || undefined)}
+      />
+      <datalist id={listId}>{pageScope && <option value={pageScope}>This page</option>}</datalist>
+      {pickers.map(([path, { Component }]) => (
+        <Component key={path} value={value} onChange={onChange} />
+      ))}
+    </div>
+  );
+}

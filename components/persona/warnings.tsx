@@ -1,0 +1,22 @@
+import { useMemo, type ReactNode } from 'react';
+import { Button, Callout } from '@/components/ui';
+import { personaWarnings } from '@/shared/decision/advice/warnings';
+import type { PersonaProps } from './types';
+
+export function Warnings({ catalog, persona, onChange }: PersonaProps): ReactNode {
+  const warnings = useMemo(() => personaWarnings(catalog, persona), [catalog, persona]);
+  return warnings.map(({ text, fix }) => (
+    <Callout key={text} tone="warn">
+      <p>{text}</p>
+      {fix && (
+        <Button
+          variant="quiet"
+          className="warning-fix"
+          onClick={() => onChange({ ...persona, name: undefined, assignments: fix.assignments })}
+        >
+          {fix.label}
+        </Button>
+      )}
+    </Callout>
+  ));
+}

@@ -1,0 +1,13 @@
+import { tellPanels } from '../panels';
+import { personaOfTab } from '../personas/from-page';
+import { listPersonas, removePersona, savePersona } from '../personas/store';
+import { onPanel } from '../senders';
+
+const announce = (): void => tellPanels({ news: 'changed', documents: true });
+
+export default function personas(): void {
+  onPanel('personas.list', ({ catalogId }) => listPersonas(catalogId));
+  onPanel('personas.save', ({ catalogId, persona }) => savePersona(catalogId, persona).then(announce));
+  onPanel('personas.remove', ({ catalogId, name }) => removePersona(catalogId, name).then(announce));
+  onPanel('personas.fromPage', ({ tabId }) => personaOfTab(tabId));
+}
