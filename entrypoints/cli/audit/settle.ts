@@ -3,7 +3,7 @@ import type { TabReport } from '@/shared/state/types';
 import type { Session } from './session';
 
 const POLL_MS = 150;
-const STILL_MS = 450;
+const STILL_MS = 300;
 /** A page with no control yet is more likely to be starting than to be empty. */
 const EMPTY_STILL_MS = 4000;
 

@@ -15,7 +15,7 @@ import { tell } from '../output';
 import { signInToPractice } from './practice';
 
 const LOW_USER = 'read-only';
-const TOUR = [{ path: '/actions', try: [['role=button[name="Run"]']] }, { path: '/runs' }, { path: '/audit-log' }];
+const TOUR = { path: '/actions', try: [['role=button[name="Run"]']] };
 
 async function shoot(
   site: AuditSite,
@@ -48,7 +48,7 @@ export async function tourPracticeSite(screenshot: string): Promise<void> {
     const site = await loadSite({ url: studio.origin, catalog: studio.id }, '.');
     const reference = await practiceAccount(site, studio, studio.admin);
     const account = await practiceAccount(site, studio, LOW_USER);
-    const pages = TOUR.map((page) => ({ ...page, url: studio.origin + page.path }));
+    const pages = [{ ...TOUR, url: studio.origin + TOUR.path }];
     process.stdout.write(toText(await runAudit({ site, reference, accounts: [account], pages }, { progress: tell })));
     await shoot(site, account, screenshot, async (session) => {
       await loadPage(session, studio.url);

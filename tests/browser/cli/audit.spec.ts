@@ -1,0 +1,125 @@
+import { readFileSync, statSync } from 'node:fs';
+import { expect, test } from '../fixtures';
+import { audit, fileOf, rolelens } from './command';
+import { admin, clerk, depot, DEPOT_TABLE, HOSTILE_NAME, TOKENS } from './depot';
+
+test.describe.configure({ timeout: 300_000 });
+
+test('with no catalog, a try that is refused is a finding of its first control, and nothing else is clicked', async ({
+  serve,
+}) => {
+  const { listener, writes } = depot();
+  const tries = [
+    ['#delete', '#confirm'],
+    ['#seal'],
+    ['#ship'],
+    ['#star'],
+    ['#archive'],
+    ['role=menuitem[name="Recount"]'],
+  ];
+  const { status, findings, report, stdout, stderr } = await audit({
+    url: await serve(listener),
+    reference: admin,
+    accounts: [clerk],
+    pages: [{ path: '/crates', open: ['role=button[name="Tools"]', 'text=Help'], try: tries }],
+  });
+
+  expect(findings, stderr).toEqual([HOSTILE_NAME, 'Delete crate', 'Recount'].map((name) => `exposed-control: ${name}`));
+  expect(status).toBe(1);
+  expect(writes).toEqual(['delete', 'seal', 'ship', 'star', 'recount'].map((path) => `clerk /api/${path}`));
+  const control = (name) => report.controls.find((each) => each.name === name);
+  expect(control('Delete crate')).toMatchObject({
+    role: 'clerk',
+    page: '/crates',
+    capability: null,
+    catalog: 'unknown',
+    ui: 'offered',
+    backend: 'refused',
+  });
+  expect(control('Ship')).toMatchObject({ backend: 'unknown', verdict: 'unverified' });
+  expect(control('Import crates')).toMatchObject({ ui: 'absent', openedBy: ['Tools'] });
+  expect(control('About')).toMatchObject({ ui: 'offered' });
+  expect(Object.keys(report.pictures).sort()).toEqual(report.findings.map(({ id }) => id).sort());
+  expect(stdout + stderr).not.toMatch(new RegExp(Object.values(TOKENS).join('|')));
+  expect(stderr).toContain('clerk: /crates');
+});
+
+test('with a role table and no profile, controls bind by name, and a baseline fails only new findings', async ({
+  serve,
+}) => {
+  const { listener, writes } = depot();
+  fileOf('roles.md', DEPOT_TABLE);
+  const plan = { url: await serve(listener), catalog: 'roles.md', reference: admin, accounts: [clerk] };
+  const first = await audit({ ...plan, pages: [{ path: '/crates' }] }, '--no-pictures');
+  // Export comes late for the clerk, and is not missing.
+  expect(first.findings, first.stderr).toEqual(['exposed-control: Delete crate']);
+  expect(first.status).toBe(1);
+
+  const flags = ['--no-pictures', '--baseline', fileOf('baseline.json', first.report)];
+  const again = await audit({ ...plan, url: await serve(listener), pages: [{ path: '/crates' }] }, ...flags);
+  expect(again.report.findings).toMatchObject([{ id: first.report.findings[0].id, baseline: 'unchanged' }]);
+  expect(again.status).toBe(0);
+
+  const wider = await audit({ ...plan, pages: [{ path: '/crates', open: ['text=Tools'] }] }, ...flags);
+  expect(wider.report.findings.filter(({ baseline }) => baseline === 'new')).toMatchObject([
+    { name: 'Import crates', verdict: 'missing-control' },
+  ]);
+  expect(wider.status).toBe(1);
+  expect(writes).toEqual([]);
+});
+
+test('login saves sessionStorage, and the audit uses it against an API on a second origin', async ({ serve }) => {
+  const api = await serve((request, response) => {
+    const isKnown = request.headers.authorization === `Bearer ${TOKENS.clerk}`;
+    const status = request.method === 'OPTIONS' ? 204 : !isKnown ? 401 : request.method === 'GET' ? 200 : 403;
+    const cors = { 'access-control-allow-origin': '*', 'access-control-allow-headers': 'authorization' };
+    response.writeHead(status, cors).end();
+  });
+  const url = await serve({
+    '/': `<title>App</title><body><script>
+      const call = (method) => fetch('${api}/notes', { method, headers: { authorization: 'Bearer ' + sessionStorage.token } });
+      const draw = () => call('GET').then(({ ok }) => (document.body.innerHTML = ok
+        ? '<h1>Notes</h1><button onclick="call(&quot;POST&quot;)">Add note</button>'
+        : '<form onsubmit="sessionStorage.token = this.p.value; draw(); return false"><input name="u" aria-label="User"><input name="p" type="password" aria-label="Password"><button>Sign in</button></form>'));
+      draw();
+    </script>`,
+  });
+  const script = fileOf(
+    'sign-in.mjs',
+    `export default async ({ page, url }) => {
+      await page.goto(url);
+      await page.getByLabel('Password').fill('${TOKENS.clerk}');
+      await page.getByRole('button').click();
+      await page.getByText('Add note').waitFor();
+    };`,
+  );
+  const out = test.info().outputPath('saved.json');
+  expect(await rolelens('login', url, '--script', script, '--out', out)).toMatchObject({ status: 0, stdout: '' });
+  expect(JSON.parse(readFileSync(out, 'utf8')).origins).toMatchObject([
+    { sessionStorage: [{ name: 'token', value: TOKENS.clerk }] },
+  ]);
+  expect(statSync(out).mode & 0o077).toBe(0);
+
+  const accounts = [
+    { roles: ['saved'], storageState: 'saved.json' },
+    { roles: ['scripted'], signIn: 'sign-in.mjs' },
+  ];
+  const { report, stderr } = await audit(
+    { url, accounts, pages: [{ path: '/', try: [['text=Add note']] }] },
+    '--no-pictures',
+  );
+  expect(report?.findings, stderr).toMatchObject([
+    { role: 'saved', name: 'Add note', backend: 'refused' },
+    { role: 'scripted', name: 'Add note', backend: 'refused' },
+  ]);
+});
+
+test('with no display, open tours the practice site, prints findings and saves a screenshot', async () => {
+  const screenshot = test.info().outputPath('tour.png');
+  const { status, stdout, stderr } = await rolelens('open', '--screenshot', screenshot);
+  expect(status, stderr).toBe(0);
+  expect(stdout).toMatch(/^Coverage: /);
+  expect(stdout).toMatch(/exposed-control .*"New Action"/);
+  expect(stdout).toMatch(/over-granted .*"Run"/);
+  expect(readFileSync(screenshot).subarray(1, 4).toString()).toBe('PNG');
+});
