@@ -38,9 +38,11 @@ function isCovered(face: Element, box: DOMRect, host: Host): boolean {
   const y = (Math.max(box.top, 0) + Math.min(box.bottom, innerHeight)) / 2;
   const hit = (face.getRootNode() as Document | ShadowRoot).elementFromPoint?.(x, y);
   if (!hit || host.is(hit)) return !hit;
+  // Drawings and styled inputs are built of layers, of which the control is one.
+  const isLayered = face instanceof SVGElement || face instanceof HTMLInputElement;
   if (
     isWithin(hit, face) ||
-    (hit.parentElement === face.parentElement && hit.getBoundingClientRect().width < box.width * 3)
+    (isLayered && face.parentElement !== document.body && hit.parentElement === face.parentElement)
   )
     return false;
   // Hitting an ancestor means that the control is clipped away, unless it takes no pointer events.

@@ -1,5 +1,6 @@
 import { computeAccessibleName } from 'dom-accessibility-api';
 import { classOf, tidy } from './dom';
+import { faceOf } from './state-of';
 
 const LONGEST_NAME = 120;
 const NAMED_BY_CONTENT = new Set(['button', 'link', 'menuitem', 'tab']);
@@ -51,7 +52,9 @@ const TOOLTIPS = [
 
 /** Where a control has no accessible name, what a sighted user would call it: its text, or else its tooltip. */
 function informalName(element: Element, role: string): string {
-  const text = role === 'generic' ? tidy(element instanceof HTMLElement ? element.innerText : element.textContent) : '';
+  const face = faceOf(element);
+  const text =
+    role === 'generic' || face !== element ? tidy(face instanceof HTMLElement ? face.innerText : face.textContent) : '';
   return text || tidy(TOOLTIPS.map((name) => element.getAttribute(name)).find(Boolean));
 }
 

@@ -39,9 +39,10 @@ async function applySites(): Promise<void> {
 async function turnOff(origin: string): Promise<void> {
   await removeSites(origin);
   const inUse = (await listSites()).flatMap((site) => [site.origin, ...site.apiOrigins]).map(hostPattern);
-  // Access that a policy or the manifest gave cannot be handed back.
-  if (!inUse.includes(hostPattern(origin)))
-    await browser.permissions.remove({ origins: [hostPattern(origin)] }).catch(() => false);
+  // Only what RoleLens asked for is handed back, not what a policy or the launcher gave.
+  const { origins = [] } = await browser.permissions.getAll();
+  const asked = hostPattern(origin);
+  if (origins.includes(asked) && !inUse.includes(asked)) await browser.permissions.remove({ origins: [asked] });
 }
 
 export default function sites(): void {

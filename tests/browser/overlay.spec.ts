@@ -1,0 +1,116 @@
+import { bannerOf, expect, marksOf } from './fixtures';
+import { html, ordersTable, test } from './shop';
+
+const ORDERS = `<button>New order</button><button>Help</button>${ordersTable([
+  ['Tea', 'clerk'],
+  ['Jam', 'manager'],
+])}`;
+const expectMarks = (page, marks) => expect.poll(() => marksOf(page)).toEqual(marks);
+const markup = (page) => page.evaluate(() => [document.documentElement.outerHTML, document.adoptedStyleSheets.length]);
+
+test('marks follow the role and each row’s owner, and leave the page as it is', async ({ lens, page, shop }) => {
+  await shop(ORDERS);
+  const before = await markup(page);
+  const body = await page.innerHTML('body');
+  await lens.view(page, 'Viewer');
+  await expectMarks(page, [
+    'Delete Jam: should be disabled',
+    'Delete Tea: should be disabled',
+    'New order: should be hidden',
+  ]);
+  await expect(bannerOf(page)).toContainText(/Previewing Viewer.*2 of 3 controls checked/);
+  expect(await page.innerHTML('body')).toBe(body);
+
+  const [badge, control] = await Promise.all(
+    [page.getByRole('img', { name: 'New order' }), page.getByRole('button', { name: 'New order' })].map((each) =>
+      each.boundingBox(),
+    ),
+  );
+  expect(badge.y + badge.height).toBeLessThanOrEqual(control.y);
+
+  await lens.view(page, 'Clerk');
+  await expectMarks(page, ['Delete Jam: conditional', 'Delete Tea: conditional']);
+  const clerk = { user: 'clerk', assignments: [{ role: 'Clerk' }] };
+  await lens.view(page, clerk, { showUnchecked: true });
+  await expectMarks(page, ['Delete Jam: should be disabled']);
+  await expect(page.locator('rolelens-overlay .box.unchecked')).toHaveCount(1);
+  await lens.view(page, 'Viewer', { compareWith: clerk });
+  await expectMarks(page, ['Delete Tea: gained', 'New order: gained']);
+
+  await bannerOf(page).getByRole('button', { name: 'Exit' }).click();
+  await expect.poll(() => markup(page)).toEqual(before);
+});
+
+test('marks track scrolling, and only those on screen are drawn', async ({ lens, page, shop }) => {
+  await shop(
+    `<div style="height:200px;overflow:auto">${ordersTable(Array.from({ length: 500 }, (_, at) => [`Order ${at}`, 'a']))}</div>`,
+  );
+  await lens.view(page, 'Viewer');
+  await expect.poll(() => marksOf(page)).toContain('Delete Order 0: should be disabled');
+  const last = page.getByRole('button', { name: 'Delete Order 499' });
+  await last.scrollIntoViewIfNeeded();
+  const { y } = await last.boundingBox();
+  const tops = () =>
+    page
+      .locator('rolelens-overlay .box')
+      .evaluateAll((boxes) => boxes.map((box) => Math.round(box.getBoundingClientRect().y)));
+  await expect.poll(tops).toContain(Math.round(y));
+  expect((await tops()).length).toBeLessThan(7);
+});
+
+test('a modal dialog hides the marks behind it, and Exit still works', async ({ lens, page, shop }) => {
+  await shop('<button>New order</button><dialog><p>Sure?</p><button>Delete</button></dialog>');
+  await lens.view(page, 'Viewer');
+  await page.evaluate(() => document.querySelector('dialog').showModal());
+  await expectMarks(page, ['Delete: should be disabled']);
+  await page.evaluate(() => document.querySelector('dialog').close());
+  await expectMarks(page, ['New order: should be hidden']);
+  await page.evaluate(() => document.querySelector('dialog').showModal());
+  await bannerOf(page).getByRole('button', { name: 'Exit' }).click();
+  await expect(page.locator('rolelens-overlay')).toHaveCount(0);
+});
+
+test('Apply hides and disables through re-rendering, and Exit gives back what the page wants', async ({
+  lens,
+  page,
+  shop,
+}) => {
+  await shop(`<main>${ORDERS}</main>`);
+  const fresh = await page.innerHTML('main');
+  const [create, tea, jam] = ['New order', 'Delete Tea', 'Delete Jam'].map((name) =>
+    page.getByRole('button', { name }),
+  );
+  await lens.view(page, 'Viewer', { apply: true });
+  await expect(create).toBeHidden();
+  await expect(tea).toBeDisabled();
+
+  await page.evaluate((inner) => (document.querySelector('main').innerHTML = inner), fresh);
+  await expect(create).toBeHidden();
+  await tea.evaluate((button) => (button.disabled = false));
+  await expect(tea).toHaveAttribute('disabled');
+  const { page: seen } = await lens.settled(page);
+  expect(seen.controls.flatMap(({ instances }) => instances.map(({ state }) => state))).toEqual(
+    Array(4).fill('offered'),
+  );
+
+  await jam.evaluate((button) => (button.disabled = true));
+  await lens.view(page);
+  await expect(jam).toBeDisabled();
+  await jam.evaluate((button) => (button.disabled = false));
+  expect(await page.innerHTML('main')).toBe(fresh);
+  expect((await markup(page))[1]).toBe(0);
+});
+
+test('each frame marks and applies its own controls, shadow roots included', async ({ lens, page, shop }) => {
+  await shop({
+    '/': html('<iframe src="/frame"></iframe>'),
+    '/frame': html('<div><template shadowrootmode="open"><button>New order</button></template></div>'),
+  });
+  const frame = page.frames()[1];
+  await lens.view(page, 'Viewer');
+  await expectMarks(frame, ['New order: should be hidden']);
+  await expect(bannerOf(page)).toContainText('1 of 1 controls checked');
+  await expect(bannerOf(frame)).toHaveCount(0);
+  await lens.view(page, 'Viewer', { apply: true });
+  await expect(frame.getByRole('button')).toBeHidden();
+});

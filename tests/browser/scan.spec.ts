@@ -1,0 +1,194 @@
+import { build } from 'esbuild';
+import { expect } from './fixtures';
+import { html, ordersTable, test } from './shop';
+
+const controlsOf = async (lens, page) => (await lens.settled(page)).page.controls;
+const namesOf = async (lens, page) =>
+  (await controlsOf(lens, page)).map(({ name, icon, bound }) => name || icon || bound?.id).sort();
+const named = async (lens, page, name) => (await controlsOf(lens, page)).find((control) => control.name === name);
+
+test('controls are found in shadow roots and frames, and hidden ones are not', async ({ lens, page, shop }) => {
+  await shop({
+    '/': html(`<button>Native</button><div role="menuitem">ARIA</div><span class="btn">Styled</span>
+      <button><i class="fa fa-trash"></i></button><svg><rect class="refund" width="20" height="20"/></svg>
+      <label><input type="checkbox" style="display:none">Switch</label>
+      <div id="open"></div><x-closed></x-closed><iframe src="/frame"></iframe><iframe srcdoc="<button>Inline</button>"></iframe>
+      <button hidden>Hidden</button><button style="visibility:hidden">Invisible</button>
+      <div style="position:absolute;left:-9999px"><button>Parked</button></div>
+      <div style="overflow:auto;width:100px"><button style="margin-left:3000px">Scrolled</button></div>
+      <script>
+        const outer = document.querySelector('#open').attachShadow({ mode: 'open' });
+        outer.innerHTML = '<button>Open</button><x-inner></x-inner>';
+        outer.lastChild.attachShadow({ mode: 'open' }).innerHTML = '<button>Nested</button>';
+        document.querySelector('x-closed').attachShadow({ mode: 'closed' }).innerHTML = '<button>Closed</button>';
+      </script>`),
+    '/frame': html('<a href="/">Framed</a>'),
+  });
+  await expect
+    .poll(() => namesOf(lens, page))
+    .toEqual([
+      'ARIA',
+      'Closed',
+      'Framed',
+      'Inline',
+      'Native',
+      'Nested',
+      'Open',
+      'Scrolled',
+      'Styled',
+      'Switch',
+      'refund',
+      'trash',
+    ]);
+  await page.evaluate(() => document.querySelector('iframe').remove());
+  await expect.poll(() => namesOf(lens, page)).not.toContain('Framed');
+});
+
+test('every usual way of disabling is seen, and look-alikes are not', async ({ lens, page, shop }) => {
+  await shop(`<button disabled>a</button><fieldset disabled><button>b</button></fieldset><a href="#" aria-disabled="true">c</a>
+    <a href="#" class="ui-state-disabled">d</a><ul><li class="disabled"><a href="#">e</a></ul><a href="#" style="pointer-events:none">f</a>
+    <button class="disabled:opacity-50 not-disabled">g</button><button aria-disabled="false">h</button>
+    <div style="pointer-events:none"><div><div><button>i</button></div></div></div>`);
+  const controls = await controlsOf(lens, page);
+  expect(controls.filter(({ instances }) => instances[0].state === 'offered').map(({ name }) => name)).toEqual([
+    'g',
+    'h',
+    'i',
+  ]);
+  expect(controls).toHaveLength(9);
+});
+
+test('the same control in many rows or cards is one control, whatever their order', async ({ lens, page, shop }) => {
+  const card = (name) => `<div class="x1"><h3>${name}</h3><button>Archive</button></div>`;
+  await shop(
+    `<h1>Orders</h1>${ordersTable([
+      ['Tea', 'a'],
+      ['Jam', 'b'],
+    ])}<h2>Drafts</h2><div>${card('One')}${card('Two')}</div>`,
+  );
+  const summary = async () =>
+    (await controlsOf(lens, page)).map(({ key, instances }) => [key, ...instances.map(({ row }) => row).sort()]).sort();
+  const expected = [
+    ['/|Drafts|Archive', 'One', 'Two'],
+    ['/|Orders|#delete', 'Jam', 'Tea'],
+  ];
+  expect(await summary()).toEqual(expected);
+  await page.evaluate(() => document.querySelector('tbody').append(document.querySelector('tbody tr')));
+  expect(await summary()).toEqual(expected);
+});
+
+test('a menu drawn elsewhere belongs to the row that opened it, and is remembered when closed', async ({
+  lens,
+  page,
+  shop,
+}) => {
+  await shop(`<table><tr><td>Tea<td><button>More</button><tr><td>Jam<td><button>More</button></table>
+    <script>onclick = ({ target }) => target.localName === 'button'
+      ? document.body.insertAdjacentHTML('beforeend', '<div role="menu"><div role="menuitem">Delete</div></div>')
+      : document.querySelector('[role=menu]').remove()</script>`);
+  await page.getByRole('button').last().click();
+  await lens.settled(page);
+  await page.getByText('Tea').click();
+  await expect(page.getByRole('menu')).toHaveCount(0);
+  expect(await named(lens, page, 'Delete')).toMatchObject({
+    popup: 'menu',
+    openedBy: '/||More',
+    instances: [{ row: 'Jam' }],
+  });
+  expect((await lens.report(page)).page.opened).toEqual([{ key: '/||More', row: 'Jam' }]);
+});
+
+test('a control that shows only while the page loads is not counted', async ({ lens, page, shop }) => {
+  await shop(`<button>New order</button><button>Help</button>
+    <script>fetch('/me').then(() => setTimeout(() => document.querySelector('button').remove(), 100))</script>`);
+  await expect.poll(() => namesOf(lens, page)).toEqual(['Help']);
+});
+
+test('a route change starts a new page, and a control that CSS alone reveals is found', async ({
+  lens,
+  page,
+  shop,
+}) => {
+  await shop(`<style>p:not(:hover) button{display:none}</style><p>Row <button>On hover</button></p>
+    <main><button onclick="history.pushState(0, '', '/orders/42'); this.outerHTML = '<button>Ship</button>'">Open</button></main>`);
+  await page.getByRole('button', { name: 'Open' }).click();
+  expect((await controlsOf(lens, page)).map(({ key, openedBy }) => [key, openedBy])).toEqual([
+    ['/orders/{id}||Ship', undefined],
+  ]);
+  await page.getByText('Row').hover();
+  await expect.poll(() => named(lens, page, 'On hover')).toMatchObject({ transient: true });
+});
+
+test('a site is recognised by its title, unless the user has chosen', async ({ lens, page, shop, serve }) => {
+  const chosen = await shop('<button>New order</button>');
+  await lens.send('site.update', { siteId: chosen, profileId: null });
+  await page.reload();
+  expect((await lens.settled(page)).site.profileId).toBeUndefined();
+  const other = await serve({ '/': html('<button>New order</button>') });
+  await page.goto(other);
+  await lens.turnOn(other);
+  await expect.poll(async () => (await lens.report(page)).results[0]?.capability).toBe('Create orders');
+});
+
+test('the fast path gives the same names as the full computation', async ({ page }) => {
+  const { outputFiles } = await build({
+    entryPoints: ['entrypoints/agent.content/scan/name-of.ts'],
+    bundle: true,
+    write: false,
+    globalName: 'names',
+  });
+  const contents = [
+    '',
+    'Save',
+    '  Save\n all ',
+    '<svg><path/></svg>',
+    '<svg><title>Bin</title></svg>',
+    '<svg><text>T</text></svg>',
+    '<i class="fa"></i> Save',
+    '<span>Save</span>',
+    '<span hidden>Gone</span>',
+    '<span style="visibility:hidden">Gone</span>Save',
+    '<span aria-hidden="true">x</span>Close',
+    '<span>A</span><span>B</span>',
+    'A<span style="display:block">B</span>',
+    '<img alt="Logo">',
+    '<i title="Tip"></i>',
+    '<span aria-label="Inner">x</span>',
+    '<b>Bold</b>',
+    'A&nbsp;B',
+    '<span><span>Deep</span></span>',
+    'A<!-- c -->B',
+  ];
+  const attributes = [
+    '',
+    'title="Title"',
+    'aria-label=" Label "',
+    'aria-label=""',
+    'aria-labelledby="other"',
+    'id="labelled"',
+  ];
+  const kinds = [
+    ['button', '', 'button'],
+    ['a', 'href="#"', 'link'],
+    ['div', 'role="menuitem"', 'menuitem'],
+    ['div', 'role="tab"', 'tab'],
+  ];
+  const markup = kinds.flatMap(([tag, own, role]) =>
+    attributes.flatMap((attribute) =>
+      contents.map((content) => `<${tag} data-as="${role}" ${own} ${attribute}>${content}</${tag}>`),
+    ),
+  );
+  await page.setContent(`<p id="other">Other</p><label for="labelled">For</label>${markup.join('')}`);
+  await page.addScriptTag({ content: outputFiles[0].text });
+  const compared = await page.evaluate(() =>
+    [...document.querySelectorAll('[data-as]')]
+      .map((element) => ({
+        html: element.outerHTML,
+        fast: window.names.simpleName(element, element.dataset.as),
+        full: window.names.fullName(element),
+      }))
+      .filter(({ fast }) => fast !== undefined),
+  );
+  expect(compared.length).toBeGreaterThan(200);
+  expect(compared.filter(({ fast, full }) => fast !== full)).toEqual([]);
+});

@@ -1,0 +1,60 @@
+import { expect, test } from 'vitest';
+import { pagePattern, withoutCounts, withoutRowLabel } from '@/shared/page/control-key';
+import { factsFrom } from '@/shared/page/facts';
+import { withEarlierVisit, withFrames } from '@/shared/page/merge-records';
+import { control, record } from '../../fixtures/shop';
+
+const names = (page) => page.controls.map(({ name }) => name);
+
+test.each([
+  ['http://app/orders/12/?tab=1', '/orders/{id}'],
+  ['http://app/u/3f2504e0-4f89-11d3-9a0c-0305e82c3301#top', '/u/{id}'],
+  ['http://app/#/runs/7?x=1', '/#/runs/{id}'],
+  ['http://app/dags/etl', '/dags/{dag}'],
+])('the page of %s is %s', (url, pattern) => {
+  expect(pagePattern(url, ['/dags/{dag}'])).toBe(pattern);
+});
+
+test('a key holds neither the label of its row nor a count', () => {
+  expect(withoutRowLabel('Delete "Del"', 'Del')).toBe('Delete "…"');
+  expect(withoutRowLabel('Delete', 'Del')).toBe('Delete');
+  expect(['Issues 3', 'Inbox (12)', 'S3 buckets', '2'].map(withoutCounts)).toEqual([
+    'Issues',
+    'Inbox',
+    'S3 buckets',
+    '#',
+  ]);
+});
+
+test('a reload keeps closed menus and what was clicked, and nothing else', () => {
+  const more = control('more');
+  const item = control('item', { openedBy: more.key });
+  const earlier = record([more, item, control('clicked'), control('dropped')], {
+    opened: [{ key: more.key }],
+    activated: [{ key: '/orders||clicked' }],
+  });
+  expect(names(withEarlierVisit(record([more]), earlier))).toEqual(['more', 'item', 'clicked']);
+  expect(names(withEarlierVisit(record([more], { opened: [{ key: more.key }] }), earlier))).toEqual([
+    'more',
+    'clicked',
+  ]);
+  expect(names(withEarlierVisit(record([more], { scope: 'HR' }), earlier))).toEqual(['more']);
+});
+
+test('a page is settled only when its frames are', () => {
+  const joined = withFrames(record([control('a')]), [record([control('b')], { settled: false, scope: 'HR' })]);
+  expect([names(joined), joined.settled, joined.scope]).toEqual([['a', 'b'], false, 'HR']);
+});
+
+test('a fact about the user is missing, not false, while the user is unknown', () => {
+  const sources = [
+    { fact: 'shared', matches: '{user}: Edit', then: 'edit' },
+    { fact: 'shared', matches: '{user}: View', then: 'view', otherwise: 'none' },
+  ];
+  const texts = ['clerk: View', 'clerk: View'];
+  expect(['clerk', 'viewer', undefined].map((user) => factsFrom(sources, texts, user))).toEqual([
+    { shared: 'view' },
+    { shared: 'none' },
+    undefined,
+  ]);
+});

@@ -1,0 +1,161 @@
+import { describe, expect, test } from 'vitest';
+import { crossCheck } from '@/shared/verdict/cross-check';
+import { catalog, control, evidence, profile, record } from '../../fixtures/shop';
+
+function check(role, page, { admin, view, ...rest } = {}) {
+  const signedIn = { mode: 'signed-in', persona: { assignments: [{ role }] }, ...view };
+  const input = { pages: [page], references: admin ? [admin] : [], evidence: [], catalog, profile, view: signedIn };
+  return crossCheck({ ...input, ...rest })[0].results;
+}
+
+const verdicts = (...args) => Object.fromEntries(check(...args).map(({ name, verdict }) => [name, verdict]));
+const disabled = { instances: [{ state: 'disabled' }] };
+const inRows = (...rows) => ({ instances: rows.map((row) => ({ row, state: 'offered' })) });
+
+describe('withheld', () => {
+  const admin = record([control('create')]);
+
+  test('a control that the admin has and the role lacks is missing', () => {
+    expect(verdicts('Clerk', record([]), { admin })).toEqual({ create: 'missing-control' });
+    expect(verdicts('Clerk', record([control('create', disabled)]), { admin })).toEqual({ create: 'missing-control' });
+    expect(verdicts('Viewer', record([]), { admin })).toEqual({ create: 'agrees' });
+  });
+
+  test.each([
+    ['there is no reference', record([control('create', disabled)]), undefined],
+    [
+      'the reference is of another address',
+      record([control('create', disabled)]),
+      { ...admin, url: 'http://shop.test/orders?b' },
+    ],
+    ['it is disabled for the admin too', record([control('create', disabled)]), record([control('create', disabled)])],
+    ['the page is still loading', record([], { settled: false }), admin],
+    ['the page shows an error', record([], { blocked: true }), admin],
+    ['it came by itself for the admin', record([]), record([control('create', { transient: true })])],
+    ['its row is absent', record([]), record([control('create', inRows('A'))])],
+    [
+      'its row was only on an earlier load',
+      record([], { rows: [{ label: 'A', gone: true }] }),
+      record([control('create', inRows('A'))]),
+    ],
+  ])('it is not withheld where %s', (_, page, reference) => {
+    expect(verdicts('Clerk', page, { admin: reference })).toEqual({ create: 'unverified' });
+  });
+
+  test('the same control under another heading is not absent', () => {
+    const moved = record([control('create', { key: '/orders|Hello clerk|create' })]);
+    expect(check('Clerk', moved, { admin }).map(({ verdict }) => verdict)).toEqual(['agrees', 'unverified']);
+  });
+
+  test('a closed menu is not absence, an opened one is, and so is one whose opener is withheld', () => {
+    const more = control('more');
+    const withMenu = record([more, control('create', { popup: 'menu', openedBy: more.key })]);
+    const [, closed] = check('Clerk', record([more]), { admin: withMenu });
+    expect(closed).toMatchObject({
+      verdict: 'unverified',
+      openedBy: ['more'],
+      summary: expect.stringContaining('Open “more”'),
+    });
+    expect(verdicts('Clerk', record([more], { opened: [{ key: more.key }] }), { admin: withMenu }).create).toBe(
+      'missing-control',
+    );
+    expect(verdicts('Clerk', record([]), { admin: withMenu }).create).toBe('missing-control');
+  });
+
+  test('a binding that expects its control needs no reference', () => {
+    const bindings = [{ ...profile.bindings[0], expected: true }];
+    expect(verdicts('Clerk', record([]), { profile: { ...profile, bindings } })).toEqual({
+      'New order': 'missing-control',
+    });
+  });
+
+  test('a toggle bound by name is not missing while its other face is offered', () => {
+    const bound = { requires: { allOf: ['View orders'] }, withhold: 'disabled' };
+    const [watch, unwatch] = ['Watch', 'Unwatch'].map((name) => control(name, { bound }));
+    expect(verdicts('Viewer', record([watch]), { admin: record([unwatch]) })).toEqual({
+      Watch: 'agrees',
+      Unwatch: 'unverified',
+    });
+  });
+});
+
+describe('evidence', () => {
+  const page = record([control('refund')]);
+  const about = { controlKey: '/orders||refund' };
+
+  test('in Preview neither the page nor the replies of the admin count', () => {
+    const admins = evidence('Viewer', 'allowed', {
+      ...about,
+      account: { roles: 'Viewer', proof: 'stated', reference: true },
+    });
+    expect(verdicts('Viewer', page, { view: { mode: 'preview' }, evidence: [admins] })).toEqual({
+      refund: 'unverified',
+    });
+  });
+
+  test('a narrowed page counts, and is labelled', () => {
+    const [result] = check('Viewer', page, { view: { mode: 'preview', narrowed: true } });
+    expect(result).toMatchObject({ verdict: 'exposed-control', simulated: true });
+    expect(result.summary).toContain('catalog and page only, backend untested');
+  });
+
+  test('the evidence of another role or scope, and an unsure reply, count for nothing', () => {
+    const others = [
+      evidence('Clerk', 'allowed', about),
+      evidence('Viewer', 'allowed', { ...about, scope: 'HR' }),
+      evidence('Viewer', 'inconclusive', about),
+    ];
+    expect(check('Viewer', page, { evidence: others })[0].backend).toBe('unknown');
+  });
+
+  test('the page of an account that is signed out says nothing', () => {
+    expect(verdicts('Viewer', page, { identity: { status: 'signed-out', reason: 'Expired.' } })).toEqual({
+      refund: 'unverified',
+    });
+  });
+
+  test('a real request outranks a later check, and both are shown', () => {
+    const both = [
+      evidence('Viewer', 'allowed', about),
+      evidence('Viewer', 'refused', { how: 'asked', capability: 'Refund orders' }),
+    ];
+    expect(check('Viewer', page, { evidence: both })[0]).toMatchObject({ verdict: 'over-granted', evidence: both });
+  });
+
+  test('the read that fills a dialog does not show that its action is allowed', () => {
+    const read = evidence('Viewer', 'allowed', {
+      ...about,
+      request: { method: 'GET', url: 'http://shop.test/form', status: 200 },
+    });
+    const opened = { ...page, opened: [{ key: about.controlKey }] };
+    expect(verdicts('Viewer', opened, { evidence: [read] })).toEqual({ refund: 'exposed-control' });
+  });
+
+  test('an open capability is found with no control on the page', () => {
+    const asked = evidence('Viewer', 'allowed', { how: 'asked', capability: 'Refund orders' });
+    expect(verdicts('Viewer', record([]), { evidence: [asked] })).toEqual({ 'Refund orders': 'backend-open' });
+  });
+});
+
+describe('rows', () => {
+  const rows = [
+    { label: 'Mine', facts: { own: true } },
+    { label: 'Theirs', facts: { own: false } },
+  ];
+  const page = record([control('delete', inRows('Mine', 'Theirs'))], { rows });
+  const sides = (results) => results.map(({ rows: labels, verdict }) => `${labels}: ${verdict}`);
+
+  test('one control is split only where decisions differ', () => {
+    expect(sides(check('Viewer', page))).toEqual(['Mine,Theirs: exposed-control']);
+    expect(sides(check('Clerk', page))).toEqual(['Mine: agrees', 'Theirs: exposed-control']);
+  });
+
+  test('success on an own row, or a check of the capability, says nothing of another row', () => {
+    const own = evidence('Clerk', 'allowed', { controlKey: '/orders||delete', bindingIds: ['delete'], row: 'Mine' });
+    const asked = evidence('Clerk', 'allowed', { how: 'asked', capability: 'Delete orders' });
+    expect(check('Clerk', page, { evidence: [own, asked] }).map(({ backend }) => backend)).toEqual([
+      'allowed',
+      'unknown',
+    ]);
+  });
+});
