@@ -5,12 +5,37 @@ import { decideRequirement } from '@/shared/decision/requirement';
 import type { Requirement } from '@/shared/decision/types';
 import type { Narrowing } from '@/shared/profile/observing-schema';
 import type { Agent } from '../agent-types';
-import { gates } from '../network/hooks';
+import { gates, narrowedDocument } from '../network/hooks';
 import { onTap, tellTap } from '../network/tap-channel';
 
 const MOST_AWAITED = 100;
 
+/** An app reads its permissions when it loads, so narrowing begins, changes and ends with a reload. */
+function reloadOnChange(agent: Agent): void {
+  function narrowedTo(): string {
+    const view = agent.config()?.view;
+    return view?.mode === 'preview' && view.narrowed ? JSON.stringify(view.persona) : '';
+  }
+  let drawnAs: string | undefined;
+  let resume: (() => void) | undefined;
+  const reload = (): void => location.reload();
+
+  agent.onConfig(() => {
+    drawnAs ??= narrowedTo();
+    const isStale = drawnAs !== narrowedTo();
+    if (isStale === !!resume) return;
+    resume?.();
+    // The user may keep the page, to save their work. It is then neither the admin's nor the persona's.
+    resume = isStale ? agent.busy() : undefined;
+    const note = { text: 'Reload to see the page in this view.', action: { label: 'Reload', run: reload } };
+    agent.setBannerNote('narrowing', isStale ? note : undefined);
+    // The worker first hears that the new view has arrived.
+    if (isStale && window === top) setTimeout(reload);
+  });
+}
+
 export default function narrowing(agent: Agent): void {
+  reloadOnChange(agent);
   const awaited = new Map<number, Narrowing[]>();
 
   function rulesFor(request: PageRequest): Narrowing[] {
@@ -34,6 +59,7 @@ export default function narrowing(agent: Agent): void {
     if (!rules || !view?.narrowed || !catalog || !decider) return;
     const isDenied = (requires: Requirement): boolean =>
       decideRequirement(decider, requires, agent.context()).effect === 'deny';
+    narrowedDocument.applied = true;
     tellTap({ type: 'body', id, body: narrowReply(body, rules, { catalog, persona: view.persona, isDenied }) });
   }
   onTap('narrow', ({ id, body }) => answer(id, body), agent.signal);

@@ -22,3 +22,6 @@ export const attempts = createEmitter<[attempt: Attempt]>();
 export function onCausedRequest(listener: (activation: Activation, request: PageRequest) => void): void {
   attempts.on(({ request, cause, byUser }) => cause && byUser && listener(cause, request));
 }
+
+/** Whether this document has had a permission reply narrowed. Until then it is drawn for the admin. */
+export const narrowedDocument = { applied: false };
