@@ -20,7 +20,7 @@ export interface ClassifyOptions {
 const CSRF =
   /[cx]srf|forgery|authenticity.?token|cross.?(?:site|origin)|(?:invalid|bad|missing).(?:nonce|origin|referr?er)|nonce.(?:is.)?invalid|invalid.nonce/i;
 const EXPIRED =
-  /unauthenticated|not.(?:authenticated|(?:logged|signed).in|authed)|(?:session|token|jwt|sign.?in|login|signature).{0,20}(?:expired|invalid|revoked|timed.out|missing)|(?:expired|invalid|missing|no).(?:\w+.)?(?:session|token|jwt|credentials)|(?:authentication|login|sign.?in).(?:is.)?required|credentials were not provided|(?:please|must) (?:log|sign).?in|(?:log|sign).?in again|signed.out/i;
+  /unauthenticated|not.(?:authenticated|(?:logged|signed).in|authed)|(?:session|token|jwt|sign.?in|login|signature).{0,20}(?:expired|invalid|revoked|timed.out|missing(?!.*(?:permission|scope|role)))|(?:expired|invalid|missing|no).(?:\w+.)?(?:session|token|jwt|credentials)|(?:authentication|login|sign.?in).(?:is.)?required|credentials were not provided|(?:please|must) (?:log|sign).?in|(?:log|sign).?in again|signed.out/i;
 const DENIED =
   /forbidden|unauthori[sz]ed|not.?(?:authori[sz]ed|permitted)|(?:access|permission).?(?:is.)?(?:denied|error)|insufficient.?(?:permission|privilege|right|scope|access|role)|(?:no|missing|lacks?|not have|n't have).(?:\w+.){0,2}(?:permission|privilege)|you are not allowed|^(?:denied|not.allowed|403)\b/i;
 const NOT_ABOUT_ROLES = /rate.?limit|too many requests|quota|captcha|maintenance|upgrade your plan/i;

@@ -10,6 +10,8 @@ export interface Operation {
 
 const TOKENS = /"""[^]*?(?:"""|$)|"(?:[^"\\\n]|\\.)*"?|#.*|\.\.\.|[@$]?\w+|[{}():]/g;
 
+const CALL_FIELDS = ['query', 'operationName', 'variables', 'extensions', 'id', 'documentId'];
+
 interface Definition {
   head: string[];
   fields: string[];
@@ -35,10 +37,11 @@ function definitionsOf(query: string): Definition[] {
 }
 
 function operationIn(call: unknown): Operation[] {
-  if (!isRecord(call)) return [];
+  // Other APIs have a field called `query` too, beside fields of their own.
+  if (!isRecord(call) || !Object.keys(call).every((key) => CALL_FIELDS.includes(key))) return [];
   const name = typeof call.operationName === 'string' ? call.operationName : '';
   if (typeof call.query !== 'string') return name ? [{ names: [name] }] : [];
-  if (!/^\s*(?:[#{]|(?:query|mutation|subscription|fragment)\b)/.test(call.query)) return [];
+  if (!/^\s*(?:#|\{\s*[A-Za-z_.#]|(?:query|mutation|subscription|fragment)\b)/.test(call.query)) return [];
   const definitions = definitionsOf(call.query);
   const chosen = definitions.find(({ head }) => head[1] === name) ?? definitions[0];
   if (!chosen) return [];

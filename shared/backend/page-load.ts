@@ -35,12 +35,14 @@ function subjectOf(url: string): string {
     .replace(/s$/, '');
 }
 
+function isNamedAfter(load: Evidence, { url, operation }: DataRequest): boolean {
+  const subject = subjectOf(load.request.url);
+  return subject !== '' && subjectOf(operation ? `/${operation}` : url) === subject;
+}
+
 /** The requests that bring the page's content, as against those of its frame and side widgets. */
 function mainRequests(load: Evidence, data: DataRequest[], common: LoadComparison['common']): DataRequest[] {
-  const subject = subjectOf(load.request.url);
-  const named = subject
-    ? data.filter(({ url, operation }) => subjectOf(operation ? `/${operation}` : url) === subject)
-    : [];
+  const named = data.filter((request) => isNamedAfter(load, request));
   return named.length ? named : data.filter((request) => !common?.has(endpointKey(request)));
 }
 
@@ -52,7 +54,10 @@ function byData(load: Evidence, adminLoad: Evidence, { page, adminPage, common }
   const isRefusal = (request: DataRequest): boolean =>
     request.class === 'refused' || (!!request.suspect && adminRequests.has(requestKey(request)));
   const main = mainRequests(load, data, common);
-  if (main[0] && main.every(isRefusal)) {
+  // With no other page to compare with, a refused request of another name may be one that every page makes.
+  const isOwn = (request: DataRequest): boolean =>
+    !!common || isNamedAfter(load, request) || (!page?.rows.length && !!adminPage?.rows.length);
+  if (main[0] && main.every((request) => isRefusal(request) && isOwn(request))) {
     return refused(
       `The page's data is refused, and the admin's is not: ${main[0].method} ${main[0].url} gave ${main[0].status}.`,
     );
@@ -70,6 +75,9 @@ function byData(load: Evidence, adminLoad: Evidence, { page, adminPage, common }
   const lacking = failed.find((request) => !common?.has(endpointKey(request)) || main.includes(request));
   if (lacking)
     return unsure(`A part of the page did not load: ${lacking.method} ${lacking.url} gave ${lacking.status}.`);
+  if (mainRequests(adminLoad, adminLoad.data ?? [], common).some((request) => request.class !== 'allowed')) {
+    return unsure('A request of the page fails for the admin too, so it is not about the role.');
+  }
   const called = new Set(data.map(endpointKey));
   const adminMain = mainRequests(adminLoad, adminData, common);
   const same =

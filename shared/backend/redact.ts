@@ -22,12 +22,13 @@ function looksRandom(word: string): boolean {
 /** Removes what is a credential by its shape, or by the name that stands before it. */
 export function redactText(text: string): string {
   return text
-    .replace(/\beyJ[\w-]{5,}(?:\.[\w-]*){2,4}/g, REDACTED)
+    .replace(/(?<![\w-])eyJ[\w-]{5,}(?:\.[\w-]*){2,4}/g, REDACTED)
     .replace(/\b(Bearer|Basic) (?![a-z]+\b)[\w.~+/=-]{8,}/g, `$1 ${REDACTED}`)
     .replace(
       /\b([\w-]{1,60})(\\?["']?\s?[:=]\s?\\?["']|=)([^\s"'\\&;<>,=]+=*)/g,
       (whole, name: string, sign: string) => (isSecretName(name) ? `${name}${sign}${REDACTED}` : whole),
     )
+    .replace(/<([\w:-]{1,60})>[^<]+/g, (whole, name: string) => (isSecretName(name) ? `<${name}>${REDACTED}` : whole))
     .replace(/[\w-]{32,}/g, (word) => (looksRandom(word) ? REDACTED : word));
 }
 

@@ -1,12 +1,13 @@
 import { listen, sendMessage } from '@/entrypoints/common/messaging';
 import { formBody } from '@/shared/backend/form-body';
-import type { Traffic } from '@/shared/backend/traffic';
+import type { RouteChange } from '@/shared/backend/traffic';
 import type { Agent } from '../agent-types';
 import { causesOf } from '../network/causes';
 import { navigation, type NavigateEvent } from '../network/navigation';
 import { createOutbox } from '../network/outbox';
 import { watchRequests } from '../network/requests';
 import { watchRoutes } from '../network/routes';
+import { withSettledScope } from '../network/scoping';
 import { createWitness } from '../network/witness';
 
 const DOCUMENT_LENGTH = 100_000;
@@ -41,15 +42,24 @@ export default function network(agent: Agent): void {
   const { signal } = agent;
   const outbox = createOutbox();
   const witness = createWitness(signal);
-  const add = (item: Traffic): void => void agent.ready.then(() => agent.config()?.view && outbox.add(item));
 
-  const isWaiting = watchRequests(agent, {
-    loadOf: watchRoutes(causesOf(agent), add, signal),
-    onExchange(exchange) {
+  let routedAt = 0;
+  const onRoute = (change: RouteChange): void => {
+    routedAt = change.at;
+    void agent.ready.then(() => agent.config()?.view && outbox.add(change));
+  };
+  const scoping = withSettledScope(
+    agent,
+    () => routedAt,
+    (exchange) => {
       const { request, reply } = exchange;
       if (reply.status) witness.confirm(request.url, reply.status, () => outbox.add(exchange));
       else if (exchange.cause ?? exchange.loadOf) outbox.add(exchange);
     },
+  );
+  const isWaiting = watchRequests(agent, {
+    loadOf: watchRoutes(causesOf(agent), onRoute, signal),
+    onExchange: scoping.add,
   });
 
   navigation?.addEventListener('navigate', (event) => announceLeaving(agent, event), { signal });
@@ -64,7 +74,7 @@ export default function network(agent: Agent): void {
   window.addEventListener('pagehide', sendAll, { signal });
   const stop = listen('page.isQuiet', () => {
     sendAll();
-    return !isWaiting() && outbox.isEmpty() && Date.now() - witness.waitingSince() > WITNESS_MS;
+    return !isWaiting() && scoping.isEmpty() && outbox.isEmpty() && Date.now() - witness.waitingSince() > WITNESS_MS;
   });
   signal.addEventListener('abort', stop);
 }

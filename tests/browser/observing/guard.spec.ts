@@ -257,7 +257,7 @@ test('nothing of the guard outlasts the browser', async ({ newLens, practice }) 
   const page = await first.context.newPage();
   await first.turnOn(origin, { profileId: 'studio' });
   await page.goto(url);
-  await first.view(page, 'Read Only');
+  await first.view(page, 'Read-Only');
   expect(await rulesOf(first)).not.toEqual([]);
   await first.close();
 
