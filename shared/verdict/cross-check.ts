@@ -1,18 +1,17 @@
 import type { Evidence } from '@/shared/backend/types';
 import type { Catalog } from '@/shared/catalog/schema';
 import { personaLabel } from '@/shared/decision/persona';
-import { requirementLabel } from '@/shared/decision/requirement';
-import type { Context, Decision } from '@/shared/decision/types';
+import type { Context } from '@/shared/decision/types';
 import type { PageRecord, SeenControl } from '@/shared/page/types';
 import type { Profile } from '@/shared/profile/schema';
 import type { Identity, View } from '@/shared/state/types';
 import { createBackendSides, sameScope } from './backend-side';
 import { createCatalogSide } from './catalog-side';
+import { withoutRepeats } from './confirmations';
+import { createResults, shownName } from './control-results';
 import { expectedControls, standInsFor } from './implied-controls';
-import { combineRows, pageSides, type PageControl, type RowSide } from './page-side';
-import { describeVerdict } from './summary';
+import { pageSides, type RowSide } from './page-side';
 import { isFinding, type ControlResult } from './types';
-import { verdictOf } from './verdict';
 
 export interface CrossCheckInput {
   /** What the account was shown. Findings that belong to no control go to the last page. */
@@ -31,8 +30,6 @@ export interface CheckedPage {
   results: ControlResult[];
 }
 
-const SHOWN_ROWS = 5;
-
 /** The admin's view of the same address. Another address may hold another item, with other controls. */
 export function referenceFor(page: PageRecord, references: readonly PageRecord[]): PageRecord | undefined {
   return references.find(
@@ -50,10 +47,8 @@ function openerNames(control: SeenControl, known: ReadonlyMap<string, SeenContro
   const chain = new Set<SeenControl>();
   for (let at = known.get(control.openedBy ?? ''); at && !chain.has(at); at = known.get(at.openedBy ?? ''))
     chain.add(at);
-  return [...chain].reverse().map(nameOf);
+  return [...chain].reverse().map(shownName);
 }
-
-const nameOf = ({ name, bound, icon }: SeenControl): string => name || (bound?.label ?? icon ?? bound?.id ?? '');
 
 /** Compares catalog, page and backend for every control of the pages. */
 export function crossCheck(input: CrossCheckInput): CheckedPage[] {
@@ -65,65 +60,7 @@ export function crossCheck(input: CrossCheckInput): CheckedPage[] {
     ({ account }) => view && !account.reference && account.roles.toLowerCase() === role.toLowerCase(),
   );
   const backendSide = createBackendSides(evidence, bindings, catalogSide.idOf);
-
-  function resultsOf(
-    page: PageRecord,
-    { control, rows }: PageControl,
-    contextOf: (row?: string) => Context,
-    openedBy: string[],
-  ): ControlResult[] {
-    const { bound } = control;
-    const groups = new Map<string, { decision?: Decision; context: Context; sides: RowSide[] }>();
-    for (const side of rows) {
-      const context = contextOf(side.row);
-      const decision = bound && catalogSide.decide(bound.requires, context);
-      const effect = decision?.effect ?? 'unknown';
-      if (!groups.get(effect)?.sides.push(side)) groups.set(effect, { decision, context, sides: [side] });
-    }
-    const dependsOnItem = groups.size > 1 || Boolean(bound && catalogSide.dependsOnItem(bound.requires, page.scope));
-    return [...groups].map(([effect, { decision, context, sides: rowSides }]) => {
-      const { ui, unsure = '' } = combineRows(rowSides);
-      const seen = backendSide({ control, page, rows: new Set(rowSides.map(({ row }) => row)), dependsOnItem });
-      const mustHide = bound?.insist && bound.withhold === 'hidden';
-      const sides = { catalog: decision?.effect ?? 'unknown', ui, backend: seen.backend };
-      const verdict = verdictOf({ ...sides, mustHide });
-      const missing = decision?.missingFacts.join(', ');
-      const remedy = !bound
-        ? 'Bind it to a capability.'
-        : missing
-          ? `State the missing fact (${missing}).`
-          : view
-            ? 'The catalog does not say.'
-            : 'Pick a role.';
-      return {
-        id: dependsOnItem ? `${control.key}|${effect}` : control.key,
-        key: control.key,
-        role,
-        page: page.pattern,
-        pageUrl: page.url,
-        section: control.section,
-        name: nameOf(control),
-        controlRole: control.role,
-        openedBy,
-        instances: rowSides.length,
-        rows: rowSides
-          .filter((side) => side.ui === ui)
-          .slice(0, SHOWN_ROWS)
-          .flatMap(({ row }) => row ?? []),
-        bindingId: bound?.id,
-        requires: bound?.requires,
-        capability: bound ? requirementLabel(bound.requires, catalog) : null,
-        withhold: bound?.withhold,
-        context,
-        decision,
-        ...sides,
-        verdict,
-        summary: describeVerdict(verdict, sides, { catalog: remedy, page: unsure }),
-        simulated: (view?.narrowed && view.mode === 'preview' && ui !== 'unknown') || undefined,
-        evidence: seen.evidence,
-      };
-    });
-  }
+  const resultsOf = createResults({ catalog, view, catalogSide, backendSide });
 
   function checkPage(page: PageRecord): CheckedPage {
     const unsure = whyNotTheRoles(page, input);
@@ -142,10 +79,8 @@ export function crossCheck(input: CrossCheckInput): CheckedPage[] {
       ),
     );
     const contextOf = (row?: string): Context => rowContexts.get(row ?? '') ?? base;
-    return {
-      page,
-      results: controls.flatMap((entry) => resultsOf(page, entry, contextOf, openerNames(entry.control, known))),
-    };
+    const results = controls.flatMap((entry) => resultsOf(page, entry, contextOf, openerNames(entry.control, known)));
+    return { page, results: withoutRepeats(results, known) };
   }
 
   const checked = pages.map(checkPage);

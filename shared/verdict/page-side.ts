@@ -53,6 +53,10 @@ export function pageSides(
   const opened = placeIds(page.opened);
   const rows = new Set(page.rows.filter(({ gone }) => !gone).map(({ label }) => label));
 
+  const drawnNavigation = new Set(
+    page.controls.filter(({ key, navigation }) => navigation && admin.byKey.has(key)).map(({ section }) => section),
+  );
+
   function whyNotWithheld(control: SeenControl, row: string | undefined): string | undefined {
     if (!page.settled) return 'The page is still loading.';
     if (control.bound?.stateful || control.transient) return 'It comes and goes with the state of the page.';
@@ -65,7 +69,9 @@ export function pageSides(
     const { openedBy, bound, popup } = control;
     const unsure = whyNotWithheld(control, row);
     if (unsure) return unsure;
-    if (page.blocked) return 'The page shows an error instead of its content.';
+    // An app that refuses a page inside its own frame still draws the navigation around it.
+    if (page.blocked && !(control.navigation && drawnNavigation.has(control.section)))
+      return 'The page shows an error instead of its content.';
     const isElsewhere =
       role.alike.has(placeId(identityOf(control), row)) ||
       (control.href && !bound && role.alike.has(placeId(control.href, row)));

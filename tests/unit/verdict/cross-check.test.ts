@@ -42,6 +42,13 @@ describe('withheld', () => {
     expect(verdicts('Clerk', page, { admin: reference })).toEqual({ create: 'unverified' });
   });
 
+  test('an error page withholds a link only where it draws the navigation around it', () => {
+    const [home, link] = ['home', 'create'].map((name) => control(name, { navigation: true }));
+    const withLinks = { admin: record([home, link]) };
+    expect(verdicts('Clerk', record([home], { blocked: true }), withLinks).create).toBe('missing-control');
+    expect(verdicts('Clerk', record([], { blocked: true }), withLinks).create).toBe('unverified');
+  });
+
   test('the same control under another heading is not absent', () => {
     const moved = record([control('create', { key: '/orders|Hello clerk|create' })]);
     expect(check('Clerk', moved, { admin }).map(({ verdict }) => verdict)).toEqual(['agrees', 'unverified']);
@@ -157,5 +164,23 @@ describe('rows', () => {
       'allowed',
       'unknown',
     ]);
+  });
+});
+
+describe('dialogs', () => {
+  const opener = control('refund');
+  const confirm = (more) =>
+    control('confirm', { bound: { ...opener.bound, id: 'confirm' }, popup: 'dialog', openedBy: opener.key, ...more });
+
+  test('the control that confirms an action does not repeat its finding', () => {
+    expect(verdicts('Viewer', record([opener, confirm()]))).toEqual({
+      refund: 'exposed-control',
+      confirm: 'unverified',
+    });
+  });
+
+  test('it keeps a finding that says more than that of its opener', () => {
+    const sent = evidence('Viewer', 'allowed', { bindingIds: ['confirm'] });
+    expect(verdicts('Viewer', record([opener, confirm()]), { evidence: [sent] }).confirm).toBe('over-granted');
   });
 });
