@@ -52,7 +52,7 @@ export function MatrixGrid({ catalog, roles, capabilities, onOpen }: Props): Rea
   const scroller = useRef<HTMLDivElement>(null);
   const [[row, column], setActive] = useState([0, 0] as [number, number]);
   const effectOf = useMemo(() => createCellReader(catalog), [catalog]);
-  const head = Math.min(140, 16 + 6.5 * roles.reduce((longest, { name }) => Math.max(longest, name.length), 0));
+  const head = Math.min(156, 16 + 6.5 * roles.reduce((longest, { name }) => Math.max(longest, name.length), 0));
   const axis = (count: number, size: number, sticky: number, active: number) => ({
     count,
     getScrollElement: () => scroller.current,
@@ -69,6 +69,8 @@ export function MatrixGrid({ catalog, roles, capabilities, onOpen }: Props): Rea
     const [capability, role] = [capabilities[atRow], roles[atColumn]];
     setActive([atRow, atColumn]);
     if (capability && role) onOpen({ capability, role });
+    // The details take room from the grid, and could cover the very cell that they explain.
+    requestAnimationFrame(() => document.getElementById(id)?.scrollIntoView({ block: 'nearest' }));
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -101,7 +103,7 @@ export function MatrixGrid({ catalog, roles, capabilities, onOpen }: Props): Rea
       <div role="rowgroup" style={{ width: across.getTotalSize(), height: down.getTotalSize() }}>
         <div role="row" aria-rowindex={1} style={{ height: head }}>
           <div role="columnheader" aria-colindex={1} style={{ width: LABEL }}>
-            {capabilities.length} of {catalog.capabilities.length} capabilities
+            {capabilities[down.range?.startIndex ?? 0]?.section ?? 'Capability'}
           </div>
           {columns.map(({ index, left, role }) => (
             <div

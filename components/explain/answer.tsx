@@ -1,4 +1,4 @@
-import { useMemo, type ReactElement } from 'react';
+import { useMemo, type ReactElement, type ReactNode } from 'react';
 import { Callout, CopyButton, type Tone } from '@/components/ui';
 import { chainLabel } from '@/shared/catalog/containment';
 import type { Catalog } from '@/shared/catalog/schema';
@@ -11,6 +11,20 @@ import { SourceLink } from './source-link';
 
 const TONES: Record<Effect, Tone> = { allow: 'good', deny: 'warn', conditional: 'warn', unknown: 'plain' };
 const LISTED_ROLES = 100;
+
+/** Sets the chain of roles apart within the reason that names it. */
+function withChain(text: string, chain: readonly string[] = []): ReactNode {
+  const label = chainLabel(chain);
+  const at = chain.length > 1 ? text.indexOf(label) : -1;
+  if (at < 0) return text;
+  return (
+    <>
+      {text.slice(0, at)}
+      <code>{label}</code>
+      {text.slice(at + label.length)}
+    </>
+  );
+}
 
 interface Props {
   catalog: Catalog;
@@ -38,11 +52,10 @@ export function Answer({ catalog, question, control, onPreview }: Props): ReactE
           {rolesThatCan.length > LISTED_ROLES && <li>and {rolesThatCan.length - LISTED_ROLES} more</li>}
         </ul>
       )}
-      {decision?.chain && decision.chain.length > 1 && <p className="chain">{chainLabel(decision.chain)}</p>}
       {decision && (
         <ul aria-label="Reasons">
           {decision.reasons.map(({ text }) => (
-            <li key={text}>{text}</li>
+            <li key={text}>{withChain(text, decision.chain)}</li>
           ))}
         </ul>
       )}

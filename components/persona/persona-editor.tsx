@@ -60,7 +60,7 @@ export function PersonaEditor({ legend, none = 'Choose a role…', children, ...
         {(shape || scope) && (
           <ScopeInput
             label={`Scope of ${role}`}
-            placeholder={`In which ${shape}? Empty is everywhere`}
+            placeholder={`${shape} (empty for all)`}
             value={scope}
             onChange={(typed) => replace([{ role, scope: typed }])}
           />

@@ -1,6 +1,6 @@
-/** Names compare without letter case, and with any run of spaces as one. */
+/** Names compare without letter case, with any run of spaces as one, and with either apostrophe. */
 export function foldName(name: string): string {
-  return name.normalize('NFC').trim().replace(/\s+/g, ' ').toLowerCase();
+  return name.normalize('NFC').trim().replace(/\s+/g, ' ').replaceAll('’', "'").toLowerCase();
 }
 
 export interface NameTable<T> {

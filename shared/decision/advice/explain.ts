@@ -1,6 +1,7 @@
+import { cellsOf } from '@/shared/catalog/cells';
 import { containedRoles } from '@/shared/catalog/containment';
 import { indexCatalog } from '@/shared/catalog/index-catalog';
-import type { Catalog, Role } from '@/shared/catalog/schema';
+import type { Capability, Catalog, Role } from '@/shared/catalog/schema';
 import { conditionsLabel } from '../conditions';
 import { createDecider } from '../decider';
 import { decideRequirement, requirementLabel } from '../requirement';
@@ -91,9 +92,19 @@ function whoChangesRoles({ administration }: Catalog): string {
   return `${by} can make this change${where ? `, in ${where}` : ''}.`;
 }
 
+/** The catalog's rules that give a capability with no role at all. */
+function exceptions(catalog: Catalog, capability: Capability): string[] {
+  const index = indexCatalog(catalog);
+  return cellsOf(index, capability).rules.flatMap(({ effect, when }) =>
+    effect === 'allow' && when?.length ? `It is allowed whatever the role if ${conditionsLabel(index, when)}.` : [],
+  );
+}
+
 export function explain(catalog: Catalog, { requires, persona, context = {} }: Question): Explanation {
   const what = requirementLabel(requires, catalog);
-  const instead = capabilitiesIn(catalog, requires).flatMap((capability) => capability.instead ?? []);
+  const instead = capabilitiesIn(catalog, requires).flatMap(
+    (capability) => capability.instead ?? exceptions(catalog, capability),
+  );
   if (!persona?.assignments.length) {
     const roles = rolesThatCan(catalog, requires, context);
     const count = roles.length === 1 ? 'One role allows' : `${roles.length} roles allow`;

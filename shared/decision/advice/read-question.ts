@@ -22,11 +22,16 @@ export interface ReadQuestion {
 }
 
 const SHOWN_TOPICS = 5;
+const LONGEST = 300;
+/** What a synonym or part of a word counts for. */
+const LOOSE_FIT = 0.6;
 const SMALL_TALK = wordSet(
-  'why who how t cannot cant not i we my our he she they do doe is to in on of or and as press click button',
+  'why who how what t cannot cant not i we my our he she they do doe is to in on of or and as press click button',
 );
 /** What comes before a question's subject. "This user" is no role, even where a role is called User. */
 const BEFORE_SUBJECT = /(?:^|\b(?:can['’]?t|cannot|can|may|does(?:n['’]t)?|as|is) (?:an? |the |our )?)/gi;
+const SOMEONE =
+  /\b(?:can['’]?t|cannot|can|may|does(?:n['’]t)?) (?:this|that|the|my|our|an?) (?:user|member|customer)\b/i;
 const ANYONE = wordSet('user member customer');
 
 function subjectOf(catalog: Catalog, text: string): { role: string; rest: string } | undefined {
@@ -44,63 +49,71 @@ function subjectOf(catalog: Catalog, text: string): { role: string; rest: string
   return best;
 }
 
-function topicsOf(catalog: Catalog, profile: Profile | undefined): { topic: Topic; text: string }[] {
-  const capabilities = catalog.capabilities.map((capability) => ({
-    topic: { label: capabilityLabel(catalog, capability), requires: { allOf: [capabilityId(capability)] } },
-    text: [capabilityLabel(catalog, capability), ...(capability.aliases ?? [])].join(' '),
-  }));
+interface Entry {
+  topic: Topic;
+  words: string[];
+  meanings: string[];
+  /** The words of its own name. */
+  named: string[];
+}
+
+function entryOf(topic: Topic, otherNames: readonly string[] = []): Entry {
+  const words = [...new Set([topic.label, ...otherNames].flatMap(nounsIn))];
+  const meanings = words.flatMap((word) => meaningOf(word) ?? []);
+  return { topic, words, meanings, named: nounsIn(topic.control ?? topic.label) };
+}
+
+function entriesOf(catalog: Catalog, profile: Profile | undefined): Entry[] {
+  const capabilities = catalog.capabilities.map((capability) =>
+    entryOf(
+      { label: capabilityLabel(catalog, capability), requires: { allOf: [capabilityId(capability)] } },
+      capability.aliases,
+    ),
+  );
   const controls = (profile?.bindings ?? []).flatMap(({ label, control, requires }) =>
     [label ?? control?.name ?? []].flat().flatMap((pattern) => {
       const name = pattern.replace(/\*+|\{\w+\}/g, '').trim();
-      const topic = { label: requirementLabel(requires, catalog), requires, control: name };
-      return name ? [{ topic, text: `${name} ${topic.label}` }] : [];
+      return name ? [entryOf({ label: requirementLabel(requires, catalog), requires, control: name }, [name])] : [];
     }),
   );
   return [...capabilities, ...controls];
 }
 
+function rank(entries: readonly Entry[], words: readonly string[]): Topic[] {
+  const scored = entries.map((entry) => ({
+    entry,
+    score: 0,
+    unasked: entry.named.filter((word) => !words.includes(word)).length,
+  }));
+  for (const word of words) {
+    const meaning = meaningOf(word) ?? '';
+    const fits = entries.map(({ words: own, meanings }): number => {
+      if (own.includes(word)) return 1;
+      return meanings.includes(meaning) || own.some((each) => each.includes(word)) ? LOOSE_FIT : 0;
+    });
+    // A word that few topics have says the most.
+    const weight = Math.log(2 + entries.length / (fits.filter(Boolean).length || 1));
+    scored.forEach((each, at) => (each.score += weight * (fits[at] ?? 0)));
+  }
+  const ranked = scored.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score || a.unasked - b.unasked);
+  const topics = new Map<string, Topic>();
+  for (const { entry, score, unasked } of ranked) {
+    if (topics.size === SHOWN_TOPICS || score < LOOSE_FIT * (ranked[0]?.score ?? 0)) break;
+    const { label, requires } = entry.topic;
+    if (!topics.has(label)) topics.set(label, unasked ? { label, requires } : entry.topic);
+  }
+  return [...topics.values()];
+}
+
 /** Finds what a typed question is about. It only ranks: the user sees the choice, and can make another. */
 export function createQuestionReader(catalog: Catalog, profile?: Profile): (text: string) => ReadQuestion {
-  const entries = topicsOf(catalog, profile).map(({ topic, text }) => {
-    const words = [...new Set(nounsIn(text))];
-    return {
-      topic,
-      words,
-      meanings: words.flatMap((word) => meaningOf(word) ?? []),
-      named: nounsIn(topic.control ?? topic.label),
-    };
-  });
-
-  return (text) => {
-    const subject = subjectOf(catalog, text.trim());
-    const asked = (subject?.rest ?? text).replace(
-      /\b(this|that|the|my|our|can['’]?t an?) (user|member|customer)(?=\s+\S)/i,
-      '',
+  let entries: Entry[] | undefined;
+  return (typed) => {
+    const text = typed.trim().slice(0, LONGEST);
+    const subject = subjectOf(catalog, text);
+    const words = [...new Set(nounsIn((subject?.rest ?? text).replace(SOMEONE, '')))].filter(
+      (word) => !SMALL_TALK.has(word),
     );
-    const words = [...new Set(nounsIn(asked))].filter((word) => !SMALL_TALK.has(word));
-    const scored = entries.map((entry) => ({ entry, score: 0 }));
-    for (const word of words) {
-      const meaning = meaningOf(word) ?? '';
-      const fits = entries.map(({ words: own, meanings }): number => {
-        if (own.includes(word)) return 1;
-        return meanings.includes(meaning) || (word.length > 1 && own.some((each) => each.includes(word))) ? 0.6 : 0;
-      });
-      // A word that few topics have says the most.
-      const weight = Math.log(2 + entries.length / (fits.filter(Boolean).length || 1));
-      scored.forEach((each, at) => (each.score += weight * (fits[at] ?? 0)));
-    }
-    const unasked = ({ named }: (typeof entries)[number]): number =>
-      named.filter((word) => !words.includes(word)).length;
-    const ranked = scored
-      .filter(({ score }) => score > 0)
-      .sort((a, b) => b.score - a.score || unasked(a.entry) - unasked(b.entry));
-    const topics = new Map<string, Topic>();
-    for (const { entry } of ranked) {
-      if (topics.size === SHOWN_TOPICS) break;
-      const { label, requires, control } = entry.topic;
-      const namesControl = control && unasked(entry) === 0;
-      if (!topics.has(label)) topics.set(label, namesControl ? entry.topic : { label, requires });
-    }
-    return { topics: [...topics.values()], role: subject?.role };
+    return { topics: words.length ? rank((entries ??= entriesOf(catalog, profile)), words) : [], role: subject?.role };
   };
 }

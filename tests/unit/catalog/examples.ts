@@ -18,16 +18,3 @@ export const documentWith = (fields) => ({
 });
 
 export const catalogWith = (fields) => parseCatalog(documentWith(fields), 'example.json');
-
-/** Each role contains the next, and has a share of the capabilities to itself. */
-export function ladder(roles, capabilities) {
-  const share = capabilities / roles;
-  return documentWith({
-    capabilities: Array.from({ length: capabilities }, (_, at) => ({ name: `Capability ${at}` })),
-    roles: Array.from({ length: roles }, (_, at) => ({
-      name: `Role ${at}`,
-      contains: at + 1 < roles ? [`Role ${at + 1}`] : [],
-      allow: Array.from({ length: share }, (_, step) => `Capability ${at * share + step}`),
-    })),
-  });
-}

@@ -5,7 +5,8 @@ import { indexCatalog } from '@/shared/catalog/index-catalog';
 import { CATALOG_LIMITS, parseCatalog } from '@/shared/catalog/parse';
 import { requireCapability, requireRole } from '@/shared/catalog/require-name';
 import { InputError } from '@/shared/text/input-error';
-import { builtIn, catalogWith, documentWith, ladder } from './examples';
+import { builtIn, catalogWith, documentWith } from './examples';
+import { ladder } from './ladder';
 
 const stored = JSON.parse(readFileSync('tests/fixtures/formats/catalog-v1.json', 'utf8'));
 const grant = (when) => ({ capabilities: ['Read'], effect: 'allow', when });

@@ -6,7 +6,8 @@ import { createDecider } from '@/shared/decision/decider';
 import { parseAssignment, personaLabel } from '@/shared/decision/persona';
 import { decideRequirement, requirementLabel } from '@/shared/decision/requirement';
 import { resolvePersona } from '@/shared/decision/resolve-persona';
-import { builtIn, catalogWith, ladder, personaWith } from '../catalog/examples';
+import { builtIn, catalogWith, personaWith } from '../catalog/examples';
+import { ladder } from '../catalog/ladder';
 
 const flero = builtIn('flero');
 
