@@ -6,6 +6,9 @@ import type { ServerRole } from './adapters/role-lists';
 import { answersOf } from './answers';
 import { indexNames } from './names';
 
+/** The description of a custom role that came from the server. */
+export const LOADED = 'Loaded from this site.';
+
 /** The catalog's capabilities, with the roles as the server has them. */
 export interface ServerCatalog {
   catalog: Catalog;
@@ -46,7 +49,7 @@ function cellsReader(
 function newRole(catalog: Catalog, { name, type }: ServerRole): Role {
   const level = catalog.levels?.find(({ id }) => foldName(id) === type)?.id;
   const givesWay = type === 'mixed' ? catalog.roles.find((role) => role.givesWay)?.givesWay : undefined;
-  return { name, kind: 'Custom role', description: 'Loaded from this site.', custom: true, level, givesWay };
+  return { name, kind: 'Custom role', description: LOADED, custom: true, level, givesWay };
 }
 
 /** `catalog` is the documents' own, without the site's custom roles. */

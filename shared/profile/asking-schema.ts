@@ -99,7 +99,7 @@ const impersonation = z.discriminatedUnion('by', [
   }),
   z.strictObject({
     by: z.literal('header'),
-    headers: z.record(text, text).describe('Added to the requests of one tab. Values may use {user} and {roles}.'),
+    headers: z.record(text, text).describe('Added to the requests of one tab. Values may use {user} and {userId}.'),
   }),
 ]);
 

@@ -1,0 +1,82 @@
+import type { CheckJob } from '@/shared/asking/check-steps';
+import { secretsOf } from '@/shared/asking/credentials';
+import type { Send } from '@/shared/asking/reading';
+import { usesValue } from '@/shared/asking/template';
+import type { SignedIn } from '@/shared/backend/classify';
+import { accountOf } from '@/shared/backend/fold-traffic';
+import type { Account } from '@/shared/backend/types';
+import { personaLabel } from '@/shared/decision/persona';
+import { covers, pathOf } from '@/shared/decision/scope';
+import type { View } from '@/shared/state/types';
+import { InputError } from '@/shared/text/input-error';
+import { sameScope } from '@/shared/verdict/backend-side';
+import { verifyIdentity } from '../observing/identity';
+import { accountFor, proveAccount } from './accounts';
+import { callAs } from './call';
+import { documentedCatalog, foldersOf } from './directory';
+import { headerImpersonations } from './impersonation-state';
+import { callerOf, credentialsOf, type OpenTab } from './tab-access';
+
+type RoleAccess = NonNullable<CheckJob['role']> & { account: Account };
+type Patient = (send: Send) => Send;
+
+export interface PreparedCheck {
+  job: CheckJob;
+  /** Whose evidence each kind of step gives. */
+  accounts: { admin: Account; role?: Account };
+}
+
+async function savedRole(tab: OpenTab, view: View, patient: Patient, signal: AbortSignal): Promise<RoleAccess | undefined> {
+  const saved = await accountFor(tab.site.id, view.persona);
+  if (!saved) return undefined;
+  const send = patient(callAs(saved.credentials, tab.site, { signal }));
+  const account = { user: saved.user, roles: personaLabel(view.persona), proof: saved.proof, reference: false };
+  return { send, account, tokens: secretsOf(saved.credentials), signedIn: () => proveAccount(saved, tab, send) };
+}
+
+async function signedInRole(tab: OpenTab, view: View, send: Send): Promise<RoleAccess> {
+  const first = await verifyIdentity(tab.tabId);
+  const account = accountOf(view, first);
+  const added = (await headerImpersonations.get(tab.tabId))?.headers;
+  async function signedIn(): Promise<SignedIn> {
+    const identity = await verifyIdentity(tab.tabId);
+    if (!identity || 'reason' in identity || accountOf(view, identity).user !== account.user) {
+      throw new InputError(`This tab is not signed in as the role. ${identity && 'reason' in identity ? identity.reason : ''}`.trim());
+    }
+    return identity.status === 'stated' ? 'unknown' : identity.proof === 'endpoint' ? 'proven' : 'likely';
+  }
+  return {
+    account,
+    signedIn,
+    // The token of a tab that impersonates by header is the admin's.
+    tokens: added ? [] : secretsOf(await credentialsOf(tab)),
+    send: (request) => send({ ...request, headers: { ...request.headers, ...added } }),
+  };
+}
+
+export async function prepareCheck(tab: OpenTab, patient: Patient, signal: AbortSignal): Promise<PreparedCheck> {
+  const { state, profile, catalog, site, page } = tab;
+  const { view } = state;
+  if (!view || view.mode === 'reference') throw new InputError('Pick a role first.');
+  if (!profile || !catalog) throw new InputError('This site has no profile that says what is safe to ask.');
+  const { persona } = view;
+  const own = patient((await callerOf(tab, signal)).send);
+  const isAdmin = view.mode === 'preview';
+  const role = isAdmin ? await savedRole(tab, view, patient, signal) : await signedInRole(tab, view, own);
+  const needsId = [...(profile.checks ?? []), ...(profile.probes ?? [])].some(({ request }) => request && usesValue(request, 'scopeId'));
+  // With no list of folders, the steps that need the id each say so.
+  const folders = needsId && page.scope ? await foldersOf(tab, { ...tab, send: own }).catch(() => []) : [];
+  const values = {
+    ...tab.values,
+    scopeId: folders.find(({ path }) => sameScope(path, page.scope))?.id,
+    user: persona.user ?? role?.account.user,
+    roles: persona.assignments.filter(({ scope }) => covers(pathOf(scope), pathOf(page.scope))).map((each) => each.role),
+  };
+  const documented = await documentedCatalog(tab);
+  // What the admin asks about the role is evidence of the role, though the account is the admin's.
+  const admin = { ...accountOf(view, state.identity), roles: personaLabel(persona), reference: false };
+  return {
+    job: { profile, catalog, documented, persona, scope: page.scope, site, values, role, asAdmin: isAdmin ? own : undefined },
+    accounts: { admin, role: role?.account },
+  };
+}

@@ -1,0 +1,113 @@
+import browser from 'webextension-polyfill';
+import type { TabState, View } from '@/shared/state/types';
+import { InputError } from '@/shared/text/input-error';
+import { refreshAgents } from '../agents';
+import { identityOfTab } from '../observing/identity';
+import { readPage } from '../pages';
+import { notifyPanels } from '../panels';
+import { getTab, listTabs } from '../tabs';
+import { setView } from '../views';
+import { isUser, leaveByEndpoint, recheckRecord } from './impersonate-by-endpoint';
+import { endings, endpointOwners, headerImpersonations, recordOf, sharedOriginOf } from './impersonation-state';
+import { removeTabRules } from './rules';
+
+const RELOAD_MS = 20_000;
+
+const changing = new Set<string>();
+
+/** Entering and leaving change views themselves, and those changes must not be taken for the user's. */
+export async function whileChanging(origin: string, work: () => Promise<void>): Promise<void> {
+  if (changing.has(origin)) throw new InputError('An impersonation on this site is just being entered or left.');
+  changing.add(origin);
+  await work().finally(() => changing.delete(origin));
+}
+
+export async function announce(): Promise<void> {
+  await refreshAgents();
+  notifyPanels();
+}
+
+export async function tabsSharing(origin: string): Promise<number[]> {
+  const ids = (await listTabs()).map(({ tabId }) => tabId);
+  const origins = await Promise.all(ids.map(sharedOriginOf));
+  return ids.filter((_, at) => origins[at] === origin);
+}
+
+/** Gives whether the tab has loaded again. A page can refuse, by asking the user about unsaved work. */
+export function reload(tabId: number): Promise<boolean> {
+  return new Promise((resolve) => {
+    const finish = (loaded: boolean): void => {
+      clearTimeout(timer);
+      browser.tabs.onUpdated.removeListener(onUpdated);
+      resolve(loaded);
+    };
+    let began = false;
+    const onUpdated = (id: number, { status }: { status?: string }): void => {
+      if (id !== tabId) return;
+      began ||= status === 'loading';
+      if (began && status === 'complete') finish(true);
+    };
+    const timer = setTimeout(finish, RELOAD_MS, false);
+    browser.tabs.onUpdated.addListener(onUpdated);
+    browser.tabs.reload(tabId, { bypassCache: true }).catch(() => finish(false));
+  });
+}
+
+async function leaveByHeader(tabId: number, admin: string): Promise<void> {
+  await removeTabRules((id) => id === tabId);
+  await headerImpersonations.remove(tabId);
+  if (!(await readPage(tabId))) return;
+  await reload(tabId);
+  const identity = await identityOfTab(tabId);
+  if (!identity || isUser(identity, admin)) return;
+  const who = identity.status === 'verified' ? `has you as ${identity.user}` : 'names no user';
+  await endings.set(tabId, `The impersonation header is gone, but the server ${who}, not ${admin}. Sign in again.`);
+}
+
+/** `origin` is given where the tab has closed or left it. Throws where the server still impersonates. */
+export async function leaveImpersonation(tabId: number, origin?: string): Promise<void> {
+  const byHeader = await headerImpersonations.get(tabId);
+  const shared = origin ?? (await sharedOriginOf(tabId));
+  const record = shared && !byHeader ? await recordOf(shared) : undefined;
+  if (!byHeader && !record) return;
+  const tabs = record ? await tabsSharing(record.origin) : [tabId];
+  for (const id of tabs) if ((await getTab(id))?.view?.mode === 'signed-in') await setView(id, undefined);
+  try {
+    if (!record) return await leaveByHeader(tabId, byHeader?.admin ?? '');
+    const owner = (await endpointOwners.get(record.origin))?.tabId;
+    const left = await leaveByEndpoint(record, tabs.includes(tabId) ? tabId : tabs[0]);
+    if (!left) throw new InputError(`The server may still have you as ${record.user}. Reload and try again, or sign out.`);
+    // Other tabs may hold unsaved work, so they are not reloaded.
+    await Promise.all(tabs.filter((id) => id === tabId || id === owner).map(reload));
+  } finally {
+    await announce();
+  }
+}
+
+/** Exit, a closed tab, and a Preview in any tab that shares the sign-in each end an impersonation. */
+export async function leaveOnViewChange(tabId: number, view: View | undefined, previous: TabState): Promise<void> {
+  const { origin } = new URL(previous.siteId);
+  if (view?.mode === 'signed-in' || changing.has(origin)) return;
+  const owns = (await headerImpersonations.get(tabId)) ?? (await endpointOwners.get(origin))?.tabId === tabId;
+  const shares = (view ?? previous.view?.mode === 'signed-in') && (await sharedOriginOf(tabId)) && (await recordOf(origin));
+  if (!owns && !shares) return;
+  // Where the server does not let go, the record stays, and the banner says so.
+  await whileChanging(origin, () => leaveImpersonation(tabId, origin)).catch(() => undefined);
+}
+
+/** After a page has loaded: is an impersonation that no tab owns still there? */
+export async function recheckStranded(tabId: number): Promise<void> {
+  const origin = await sharedOriginOf(tabId);
+  const record = origin && !changing.has(origin) && !(await endpointOwners.get(origin)) && (await recordOf(origin));
+  if (record && (await readPage(tabId)) && (await recheckRecord(record, tabId))) await announce();
+}
+
+/** A worker that stopped while entering or leaving can have left a tab that impersonates with no view. */
+export async function endOrphans(): Promise<void> {
+  const viewing = new Set((await listTabs()).filter(({ view }) => view?.mode === 'signed-in').map(({ tabId }) => tabId));
+  const owners = [...(await endpointOwners.entries()).map(([origin, { tabId }]) => ({ origin, tabId })), ...(await headerImpersonations.entries()).map(([id]) => ({ origin: undefined, tabId: Number(id) }))];
+  await removeTabRules((tabId) => !viewing.has(tabId) && !changing.size);
+  for (const { tabId, origin } of owners) {
+    if (!viewing.has(tabId) && !changing.size) await leaveImpersonation(tabId, origin).catch(() => undefined);
+  }
+}

@@ -1,0 +1,60 @@
+import browser from 'webextension-polyfill';
+import { isCookieFor, type Credentials } from '@/shared/asking/credentials';
+import type { Caller } from '@/shared/asking/directory';
+import type { Outgoing } from '@/shared/asking/reading';
+import { buildRequest, type Values } from '@/shared/asking/template';
+import type { PageRecord } from '@/shared/page/types';
+import { InputError } from '@/shared/text/input-error';
+import { matchUrl } from '@/shared/text/pattern';
+import { headersOfTab } from '../observing/credentials';
+import { readPage } from '../pages';
+import { tabContext, type TabContext } from '../tabs';
+import { callAs } from './call';
+
+/** A tab with a page of its site in it. */
+export interface OpenTab extends TabContext {
+  tabId: number;
+  page: PageRecord;
+  incognito: boolean;
+  /** What the page's address gives to the profile's templates. */
+  values: Values;
+}
+
+export async function openTab(tabId: number): Promise<OpenTab> {
+  const context = await tabContext(tabId);
+  const page = context && (await readPage(tabId));
+  if (!context || !page) throw new InputError('This tab shows no page of a site that RoleLens is turned on for.');
+  const tenant = context.profile?.tenant && matchUrl(context.profile.tenant, page.url);
+  const { incognito } = await browser.tabs.get(tabId);
+  return { ...context, tabId, page, incognito, values: { ...(tenant || {}), scope: page.scope } };
+}
+
+export async function headerCredentials(tabId: number, origins: string[]): Promise<Credentials> {
+  const headers = await headersOfTab(tabId);
+  return origins.map((origin) => ({ origin, cookies: [], headers: headers[origin] ?? {} }));
+}
+
+/** The tab's cookies and credential headers, for the site's approved origins. */
+export async function credentialsOf({ tabId, site }: OpenTab): Promise<Credentials> {
+  const store = (await browser.cookies.getAllCookieStores()).find(({ tabIds }) => tabIds.includes(tabId));
+  // With no store named, the browser would give the cookies of its ordinary windows.
+  const all = store ? await browser.cookies.getAll({ storeId: store.id }) : [];
+  const cookies = all.map(({ name, value, domain, hostOnly, path, secure, httpOnly, expirationDate }) => {
+    return { name, value, domain, hostOnly, path, secure, httpOnly, expirationDate };
+  });
+  const credentials = await headerCredentials(tabId, [site.origin, ...site.apiOrigins]);
+  return credentials.map((each) => ({ ...each, cookies: cookies.filter((cookie) => isCookieFor(each.origin, cookie)) }));
+}
+
+/** Calls as whoever is signed in in the tab. The worker shares the cookies of ordinary windows, and copies the others. */
+export async function callerOf(tab: OpenTab, signal?: AbortSignal): Promise<Caller> {
+  const { tabId, site, values, incognito } = tab;
+  const credentials = incognito ? await credentialsOf(tab) : await headerCredentials(tabId, [site.origin, ...site.apiOrigins]);
+  return { site, values, send: callAs(credentials, site, { ownCookies: !incognito, signal }) };
+}
+
+export function identityRequest({ profile, values, site }: OpenTab): Outgoing | undefined {
+  const url = profile?.identity?.endpoint;
+  // An identity endpoint can be a page, so JSON is not insisted on.
+  return url ? buildRequest({ url, headers: { accept: '*/*' } }, values, site) : undefined;
+}

@@ -1,0 +1,40 @@
+import browser from 'webextension-polyfill';
+import { InputError } from '@/shared/text/input-error';
+import { extendConfig } from '../agents';
+import { enterImpersonation, SERVICE_WORKER_TRAP } from '../asking/impersonation';
+import { endings, headerImpersonations, impersonationIn } from '../asking/impersonation-state';
+import { endOrphans, leaveImpersonation, leaveOnViewChange, recheckStranded, whileChanging } from '../asking/leave-impersonation';
+import { onAgent, onPanel } from '../senders';
+import { getTab, onViewChange } from '../tabs';
+
+async function leave(tabId: number): Promise<void> {
+  const state = await getTab(tabId);
+  if (state) await whileChanging(new URL(state.siteId).origin, () => leaveImpersonation(tabId));
+}
+
+function unlessExpected(error: unknown): void {
+  if (!(error instanceof InputError)) throw error;
+}
+
+export default function impersonation(): void {
+  onPanel('impersonation.enter', ({ tabId, user, persona }) => enterImpersonation(tabId, user, persona));
+  onPanel('impersonation.leave', ({ tabId }) => leave(tabId));
+  onAgent('agent.leaveImpersonation', (_, { tabId }) => leave(tabId));
+  onAgent('agent.serviceWorker', async (_, { tabId }) => {
+    if (!(await headerImpersonations.get(tabId))) return;
+    await endings.set(tabId, `The impersonation was ended. ${SERVICE_WORKER_TRAP}`);
+    await leave(tabId);
+  });
+  onAgent('agent.dismissEnding', (_, { tabId }) => endings.remove(tabId));
+  extendConfig(async ({ state: { tabId } }) => ({
+    impersonating: await impersonationIn(tabId),
+    impersonationEnded: await endings.get(tabId),
+  }));
+
+  onViewChange(leaveOnViewChange);
+  browser.tabs.onRemoved.addListener((tabId) => void endings.remove(tabId));
+  browser.tabs.onUpdated.addListener((tabId, { status }) => {
+    if (status === 'complete') void recheckStranded(tabId).catch(unlessExpected);
+  });
+  void endOrphans();
+}
