@@ -66,10 +66,12 @@ export function isSameSignIn(saved: Credentials, present: Credentials): boolean 
 /** When the sign-in ends at the latest, where a token or the cookies tell. */
 export function expiryOf(credentials: Credentials): number | undefined {
   for (const secret of secretsOf(credentials)) {
-    const identity = identityFromToken(secret, undefined, undefined, 0);
+    const identity = identityFromToken(secret);
     if (identity?.status === 'verified' && identity.expiresAt) return identity.expiresAt;
   }
-  const ends = credentials.flatMap(({ cookies }) => cookies.filter(({ httpOnly }) => httpOnly).map((each) => each.expirationDate ?? Infinity));
+  const ends = credentials.flatMap(({ cookies }) =>
+    cookies.filter(({ httpOnly }) => httpOnly).map((each) => each.expirationDate ?? Infinity),
+  );
   const last = Math.max(...ends);
   return Number.isFinite(last) ? last * 1000 : undefined;
 }

@@ -32,7 +32,10 @@ export function asRolesRequest(held: PageRequest, admin: Credentials, role: Cred
   const swapped = (text: string): string =>
     swaps.reduce((result, [place, value]) => {
       const forms = [(each: string): string => each, encodeURIComponent];
-      return forms.reduce((now, form) => now.replaceAll(form(value), () => form(own.get(place) ?? cannotSwap())), result);
+      return forms.reduce(
+        (now, form) => now.replaceAll(form(value), () => form(own.get(place) ?? cannotSwap())),
+        result,
+      );
     }, text);
 
   const url = swapped(held.url);

@@ -110,6 +110,7 @@ declare module './map' {
     /** A service worker has taken over a page that impersonates by header. */
     'agent.serviceWorker'(): void;
     'agent.dismissEnding'(): void;
+    'agent.endTrial'(): void;
 
     // From the worker, to page agents.
     'page.hasServiceWorker'(): boolean;

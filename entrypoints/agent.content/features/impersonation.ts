@@ -30,10 +30,15 @@ export default function impersonation(agent: Agent): void {
 
   function showNote({ impersonating, impersonationEnded }: Partial<AgentConfig> = {}): void {
     if (!impersonating) {
-      return agent.setBannerNote(NOTE, impersonationEnded ? { text: impersonationEnded, action: { label: 'Dismiss', run: dismiss } } : undefined);
+      return agent.setBannerNote(
+        NOTE,
+        impersonationEnded ? { text: impersonationEnded, action: { label: 'Dismiss', run: dismiss } } : undefined,
+      );
     }
     const { user, admin, stranded, by } = impersonating;
-    const text = stranded ? `The server may still have you as ${user}.` : `Impersonating ${user} in ${by === 'header' ? 'this tab' : 'every tab of this site'}. Changes are real.`;
+    const text = stranded
+      ? `The server may still have you as ${user}.`
+      : `Impersonating ${user} in ${by === 'header' ? 'this tab' : 'every tab of this site'}. Changes are real.`;
     agent.setBannerNote(NOTE, { text, action: { label: `Return to ${admin}`, run: leave } });
   }
 

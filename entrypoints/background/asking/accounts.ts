@@ -51,7 +51,9 @@ export async function forgetAccount(id: string): Promise<void> {
 export async function pruneAccounts(): Promise<void> {
   for (const [id, account] of await accounts.entries()) {
     const site = await getSite(account.siteId);
-    const credentials = account.credentials.filter(({ origin }) => origin === site?.origin || site?.apiOrigins.includes(origin));
+    const credentials = account.credentials.filter(
+      ({ origin }) => origin === site?.origin || site?.apiOrigins.includes(origin),
+    );
     await accounts.update(id, (now) => site && now && { ...now, credentials });
   }
 }
@@ -65,10 +67,13 @@ async function standing(account: SavedAccount, tab: OpenTab, send: Send): Promis
   }
   const request = identityRequest(tab);
   const found = request && profile && identityFromReply(profile, request.url, await send(request));
-  if (!found || !state.view) throw new InputError('The identity endpoint gave no answer, so the account is not proven.');
+  if (!found || !state.view)
+    throw new InputError('The identity endpoint gave no answer, so the account is not proven.');
   const identity = comparedWithView(found, { ...state.view, mode: 'signed-in' }, catalog, profile.identity);
   if ('reason' in identity) return { problem: identity.reason };
-  return 'user' in identity && identity.user === account.user ? 'proven' : { problem: "Its sign-in is now another user's." };
+  return 'user' in identity && identity.user === account.user
+    ? 'proven'
+    : { problem: "Its sign-in is now another user's." };
 }
 
 /** Throws unless the saved account is still signed in as the viewed role. */
@@ -80,24 +85,38 @@ export async function proveAccount(account: SavedAccount, tab: OpenTab, send: Se
   await accounts.update(account.id, (now) => (now && now.problem !== problem ? { ...now, problem } : now));
   if (typeof result === 'string') return result;
   notifyPanels();
-  throw new InputError(`The saved account ${account.user ?? account.roles} cannot be used. ${problem} Sign in as it and save it again.`);
+  throw new InputError(
+    `The saved account ${account.user ?? account.roles} cannot be used. ${problem} Sign in as it and save it again.`,
+  );
 }
 
 export async function saveAccount(tabId: number): Promise<AccountSummary> {
   const tab = await openTab(tabId);
   const { site, state } = tab;
-  if (state.view?.mode !== 'signed-in') throw new InputError('Sign in as the role and view it in Signed in mode first.');
-  if (await impersonationIn(tabId)) throw new InputError("An impersonation uses the admin's own sign-in, which is not saved.");
+  if (state.view?.mode !== 'signed-in')
+    throw new InputError('Sign in as the role and view it in Signed in mode first.');
+  if (await impersonationIn(tabId))
+    throw new InputError("An impersonation uses the admin's own sign-in, which is not saved.");
   const identity = await verifyIdentity(tabId);
-  if (!identity || 'reason' in identity) throw new InputError(`Nothing was saved. ${identity?.reason ?? 'The page did not answer.'}`);
+  if (!identity || 'reason' in identity)
+    throw new InputError(`Nothing was saved. ${identity?.reason ?? 'The page did not answer.'}`);
   const credentials = await credentialsOf(tab);
   const approve = 'If the API is on another origin, approve that origin first.';
   if (!secretsOf(credentials).length) throw new InputError(`This page has no cookie or token to save. ${approve}`);
   const { user, roles, proof } = accountOf(state.view, identity);
   const expiresAt = (identity.status === 'verified' && identity.expiresAt) || expiryOf(credentials);
-  const account = { id: idOf(site.id, state.view.persona), siteId: site.id, roles, user, proof, expiresAt, credentials };
+  const account = {
+    id: idOf(site.id, state.view.persona),
+    siteId: site.id,
+    roles,
+    user,
+    proof,
+    expiresAt,
+    credentials,
+  };
   const result = await standing(account, tab, callAs(credentials, site));
-  if (typeof result !== 'string') throw new InputError(`This sign-in does not work outside its page. ${result.problem}`);
+  if (typeof result !== 'string')
+    throw new InputError(`This sign-in does not work outside its page. ${result.problem}`);
   await accounts.set(account.id, account);
   notifyPanels();
   return summaryOf(account);

@@ -21,7 +21,9 @@ const lastCalls = new Map<string, Promise<unknown>>();
 /** A rule applies by URL, so two calls to one URL at once would share one account. */
 function alone<T>(url: string, call: () => Promise<T>): Promise<T> {
   const result = (lastCalls.get(url) ?? Promise.resolve()).then(call);
-  const ended = result.catch(() => undefined).then(() => lastCalls.get(url) === ended && lastCalls.delete(url));
+  const ended: Promise<unknown> = result
+    .catch(() => undefined)
+    .then(() => lastCalls.get(url) === ended && lastCalls.delete(url));
   lastCalls.set(url, ended);
   return result;
 }
@@ -38,7 +40,10 @@ function watchRedirect(url: string, signal: AbortSignal): Promise<Reply> {
     const listener = (details: chrome.webRequest.OnHeadersReceivedDetails): undefined => {
       if (details.url !== url || details.initiator !== self.location.origin) return;
       const target = details.responseHeaders?.find(({ name }) => name.toLowerCase() === 'location')?.value;
-      resolve({ status: details.statusCode, location: target && URL.canParse(target, url) ? new URL(target, url).href : undefined });
+      resolve({
+        status: details.statusCode,
+        location: target && URL.canParse(target, url) ? new URL(target, url).href : undefined,
+      });
     };
     const filter = { urls: [originPattern(new URL(url).origin)], tabId: -1 };
     chrome.webRequest.onHeadersReceived.addListener(listener, filter, ['responseHeaders']);
@@ -58,16 +63,31 @@ async function textOf(response: Response): Promise<string> {
   return text;
 }
 
-async function exchange({ method, url, headers, body }: Outgoing, secret: Record<string, string>, options: CallOptions): Promise<Reply> {
+async function exchange(
+  { method, url, headers, body }: Outgoing,
+  secret: Record<string, string>,
+  options: CallOptions,
+): Promise<Reply> {
   options.signal?.throwIfAborted();
   const over = new AbortController();
-  const timer = setTimeout(() => over.abort(new InputError(`it took more than ${TIME_LIMIT_MS / 1000} seconds`)), TIME_LIMIT_MS);
+  const timer = setTimeout(
+    () => over.abort(new InputError(`it took more than ${TIME_LIMIT_MS / 1000} seconds`)),
+    TIME_LIMIT_MS,
+  );
   const signal = AbortSignal.any([over.signal, ...(options.signal ? [options.signal] : [])]);
   const redirect = watchRedirect(url, signal);
   const credentials = options.ownCookies ? 'include' : 'omit';
   try {
     return await withCallRule(url, secret, async () => {
-      const response = await fetch(url, { method, headers, body, credentials, signal, redirect: 'manual', cache: 'no-store' });
+      const response = await fetch(url, {
+        method,
+        headers,
+        body,
+        credentials,
+        signal,
+        redirect: 'manual',
+        cache: 'no-store',
+      });
       if (response.type === 'opaqueredirect') return redirect;
       return { status: response.status, headers: Object.fromEntries(response.headers), body: await textOf(response) };
     });

@@ -26,7 +26,12 @@ export interface PreparedCheck {
   accounts: { admin: Account; role?: Account };
 }
 
-async function savedRole(tab: OpenTab, view: View, patient: Patient, signal: AbortSignal): Promise<RoleAccess | undefined> {
+async function savedRole(
+  tab: OpenTab,
+  view: View,
+  patient: Patient,
+  signal: AbortSignal,
+): Promise<RoleAccess | undefined> {
   const saved = await accountFor(tab.site.id, view.persona);
   if (!saved) return undefined;
   const send = patient(callAs(saved.credentials, tab.site, { signal }));
@@ -41,7 +46,9 @@ async function signedInRole(tab: OpenTab, view: View, send: Send): Promise<RoleA
   async function signedIn(): Promise<SignedIn> {
     const identity = await verifyIdentity(tab.tabId);
     if (!identity || 'reason' in identity || accountOf(view, identity).user !== account.user) {
-      throw new InputError(`This tab is not signed in as the role. ${identity && 'reason' in identity ? identity.reason : ''}`.trim());
+      throw new InputError(
+        `This tab is not signed in as the role. ${identity && 'reason' in identity ? identity.reason : ''}`.trim(),
+      );
     }
     return identity.status === 'stated' ? 'unknown' : identity.proof === 'endpoint' ? 'proven' : 'likely';
   }
@@ -63,20 +70,34 @@ export async function prepareCheck(tab: OpenTab, patient: Patient, signal: Abort
   const own = patient((await callerOf(tab, signal)).send);
   const isAdmin = view.mode === 'preview';
   const role = isAdmin ? await savedRole(tab, view, patient, signal) : await signedInRole(tab, view, own);
-  const needsId = [...(profile.checks ?? []), ...(profile.probes ?? [])].some(({ request }) => request && usesValue(request, 'scopeId'));
+  const needsId = [...(profile.checks ?? []), ...(profile.probes ?? [])].some(
+    ({ request }) => request && usesValue(request, 'scopeId'),
+  );
   // With no list of folders, the steps that need the id each say so.
   const folders = needsId && page.scope ? await foldersOf(tab, { ...tab, send: own }).catch(() => []) : [];
   const values = {
     ...tab.values,
     scopeId: folders.find(({ path }) => sameScope(path, page.scope))?.id,
     user: persona.user ?? role?.account.user,
-    roles: persona.assignments.filter(({ scope }) => covers(pathOf(scope), pathOf(page.scope))).map((each) => each.role),
+    roles: persona.assignments
+      .filter(({ scope }) => covers(pathOf(scope), pathOf(page.scope)))
+      .map((each) => each.role),
   };
   const documented = await documentedCatalog(tab);
   // What the admin asks about the role is evidence of the role, though the account is the admin's.
   const admin = { ...accountOf(view, state.identity), roles: personaLabel(persona), reference: false };
   return {
-    job: { profile, catalog, documented, persona, scope: page.scope, site, values, role, asAdmin: isAdmin ? own : undefined },
+    job: {
+      profile,
+      catalog,
+      documented,
+      persona,
+      scope: page.scope,
+      site,
+      values,
+      role,
+      asAdmin: isAdmin ? own : undefined,
+    },
     accounts: { admin, role: role?.account },
   };
 }

@@ -46,17 +46,30 @@ function countsOf(evidence: Evidence[], capabilities: number): CheckState['count
 /** With no admin to send a safe read as, it is compared with what the admin's own pages got. */
 async function weighed(evidence: Evidence[], { site }: OpenTab): Promise<Evidence[]> {
   const reads = evidence.filter(({ how }) => how === 'probed');
-  const compared = weighEvidence(reads.map((each) => ({ ...each, capability: undefined })), await referenceOf(site.id), []);
-  return [...evidence.filter(({ how }) => how !== 'probed'), ...compared.map((each, at) => ({ ...each, capability: reads[at]?.capability }))];
+  const compared = weighEvidence(
+    reads.map((each) => ({ ...each, capability: undefined })),
+    await referenceOf(site.id),
+    [],
+  );
+  return [
+    ...evidence.filter(({ how }) => how !== 'probed'),
+    ...compared.map((each, at) => ({ ...each, capability: reads[at]?.capability })),
+  ];
 }
 
-async function takeSteps(tab: OpenTab, { job, accounts }: PreparedCheck, steps: Step[], signal: AbortSignal): Promise<Partial<CheckState>> {
+async function takeSteps(
+  tab: OpenTab,
+  { job, accounts }: PreparedCheck,
+  steps: Step[],
+  signal: AbortSignal,
+): Promise<Partial<CheckState>> {
   const problems = new Set<string>();
   const noted = (error: unknown): undefined => {
     if (!(error instanceof InputError)) throw error;
     problems.add(error.message);
   };
-  const roleHolds = async (): Promise<unknown> => !job.role || !steps.some(({ by }) => by === 'role') || job.role.signedIn().catch(noted);
+  const roleHolds = async (): Promise<unknown> =>
+    !job.role || !steps.some(({ by }) => by === 'role') || job.role.signedIn().catch(noted);
   const before = await roleHolds();
   const results = await Promise.all(
     steps.map(async ({ by, run }): Promise<StepResult | undefined> => {
@@ -70,13 +83,19 @@ async function takeSteps(tab: OpenTab, { job, accounts }: PreparedCheck, steps: 
   const found = steps.flatMap(({ by }, at) => {
     const account = by === 'admin' || after ? accounts[by] : undefined;
     const observations = results[at]?.observations ?? [];
-    return account ? observations.map((each) => evidenceOf(each, { account, pageUrl: tab.page.url, scope: job.scope })) : [];
+    return account
+      ? observations.map((each) => evidenceOf(each, { account, pageUrl: tab.page.url, scope: job.scope }))
+      : [];
   });
   const evidence = job.asAdmin ? found : await weighed(found, tab);
   signal.throwIfAborted();
   await addEvidence(tab.tabId, evidence);
   const counts = countsOf(evidence, job.catalog.capabilities.length);
-  return { counts, problems: [...problems].slice(0, SHOWN_PROBLEMS), drift: results.find((result) => result?.drift)?.drift };
+  return {
+    counts,
+    problems: [...problems].slice(0, SHOWN_PROBLEMS),
+    drift: results.find((result) => result?.drift)?.drift,
+  };
 }
 
 /** Evidence is stored only at the end, so a check that is cancelled or interrupted leaves none. */

@@ -1,4 +1,12 @@
-import { findUsers, loadAssignments, loadFolders, loadRoles, type Caller, type Folder, type FoundUser } from '@/shared/asking/directory';
+import {
+  findUsers,
+  loadAssignments,
+  loadFolders,
+  loadRoles,
+  type Caller,
+  type Folder,
+  type FoundUser,
+} from '@/shared/asking/directory';
 import { driftOf } from '@/shared/asking/drift';
 import { createPatience } from '@/shared/asking/patient-send';
 import { LOADED, serverCatalogOf, type ServerCatalog } from '@/shared/asking/server-catalog';
@@ -32,7 +40,9 @@ async function storeRoles(tab: OpenTab, caller: Caller): Promise<ServerCatalog |
   const server = serverCatalogOf(await documentedCatalog(tab), await loadRoles(caller, listings));
   // Roles that the user made by hand stay.
   const loaded = new Set(server.custom.map(({ name }) => foldName(name)));
-  const own = tab.site.customRoles?.filter(({ name, description }) => description !== LOADED && !loaded.has(foldName(name)));
+  const own = tab.site.customRoles?.filter(
+    ({ name, description }) => description !== LOADED && !loaded.has(foldName(name)),
+  );
   await updateSite(tab.site.id, { customRoles: [...(own ?? []), ...server.custom] });
   return server;
 }
@@ -49,7 +59,8 @@ export async function foldersOf(tab: OpenTab, caller?: Caller): Promise<Folder[]
 
 export async function loadDirectory(tab: OpenTab): Promise<AnswerOf<'directory.load'>> {
   const directory = tab.profile?.directory;
-  if (!directory?.roles && !directory?.folders) throw new InputError("This site's profile names no list of roles or folders.");
+  if (!directory?.roles && !directory?.folders)
+    throw new InputError("This site's profile names no list of roles or folders.");
   const caller = await patientCaller(tab);
   const server = await storeRoles(tab, caller);
   return {
@@ -75,7 +86,11 @@ export async function personaOfUser(tab: OpenTab, user: FoundUser): Promise<Answ
   const server = held.every(({ role }) => index.role(role)) ? undefined : await storeRoles(tab, caller);
   const unrelated = new Set(server?.unrelated.map(foldName));
   return {
-    persona: { name: user.label ?? user.user, user: user.user, assignments: held.filter(({ role }) => !unrelated.has(foldName(role))) },
+    persona: {
+      name: user.label ?? user.user,
+      user: user.user,
+      assignments: held.filter(({ role }) => !unrelated.has(foldName(role))),
+    },
     leftOut: held.map(({ role }) => role).filter((role) => unrelated.has(foldName(role))),
   };
 }

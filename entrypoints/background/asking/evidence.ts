@@ -18,7 +18,16 @@ export async function recordCheckReply(tabId: number, { request, reply, pageUrl,
   const { state, catalog, profile } = (await tabContext(tabId)) ?? {};
   if (state?.view?.mode !== 'signed-in' || !catalog || !state.identity || 'reason' in state.identity) return;
   const account = accountOf(state.view, state.identity);
-  const found = observeCheck(request, reply, { catalog, persona: state.view.persona, checks: profile?.checks, user: account.user });
+  const found = observeCheck(request, reply, {
+    catalog,
+    persona: state.view.persona,
+    checks: profile?.checks,
+    user: account.user,
+  });
   const about = { account, pageUrl, scope: found.scope ?? scope };
-  if (found.observations.length) await addEvidence(tabId, found.observations.map((each) => evidenceOf(each, about)));
+  if (found.observations.length)
+    await addEvidence(
+      tabId,
+      found.observations.map((each) => evidenceOf(each, about)),
+    );
 }

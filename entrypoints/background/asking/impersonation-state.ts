@@ -9,7 +9,9 @@ import { getTab } from '../tabs';
 const keyOf = (origin: string): string => `impersonation:${origin}`;
 
 /** By tab. The browser drops the rules that go with them when it closes. */
-export const headerImpersonations = sessionStore<{ user: string; admin: string; headers: Record<string, string> }>('impersonating');
+export const headerImpersonations = sessionStore<{ user: string; admin: string; headers: Record<string, string> }>(
+  'impersonating',
+);
 
 /** By origin: the tab that entered, and the page's headers, with which to leave after that tab has closed. */
 export const endpointOwners = sessionStore<{ tabId: number; credentials: Credentials }>('impersonation-owner');
@@ -43,5 +45,12 @@ export async function impersonationIn(tabId: number): Promise<Impersonating | un
   if (byHeader) return { by: 'header', user: byHeader.user, admin: byHeader.admin };
   const origin = await sharedOriginOf(tabId);
   const record = origin ? await recordOf(origin).catch(() => undefined) : undefined;
-  return record && { by: 'endpoint', user: record.user, admin: record.admin, stranded: !(await endpointOwners.get(record.origin)) };
+  return (
+    record && {
+      by: 'endpoint',
+      user: record.user,
+      admin: record.admin,
+      stranded: !(await endpointOwners.get(record.origin)),
+    }
+  );
 }

@@ -30,18 +30,25 @@ async function targetOf(tab: OpenTab, name: string): Promise<Target> {
   if (!tab.profile?.directory?.users) return { user: name };
   const [found] = await searchUsers(tab, name);
   const exact = found && [found.user, found.email ?? ''].some((each) => foldName(each) === foldName(name));
-  if (!exact) throw new InputError(`No user has the name or address "${name}".${found ? ` Did you mean ${found.user}?` : ''}`);
+  if (!exact)
+    throw new InputError(`No user has the name or address "${name}".${found ? ` Did you mean ${found.user}?` : ''}`);
   const persona = tab.profile.directory.assignments && (await personaOfUser(tab, found)).persona;
   return { user: found.user, userId: found.id, persona };
 }
 
-async function start(tab: OpenTab, how: Impersonation, values: Values & { user: string; admin: string }): Promise<void> {
+async function start(
+  tab: OpenTab,
+  how: Impersonation,
+  values: Values & { user: string; admin: string },
+): Promise<void> {
   const { tabId, site, profile } = tab;
   const { user, admin } = values;
   if (how.by === 'header') {
-    if ((await askAgent(tabId, 'page.hasServiceWorker', undefined, 0)).answer) throw new InputError(SERVICE_WORKER_TRAP);
+    if ((await askAgent(tabId, 'page.hasServiceWorker', undefined, 0)).answer)
+      throw new InputError(SERVICE_WORKER_TRAP);
     const headers = fillHeaders(how.headers, values);
-    if (Object.keys(headers).length < Object.keys(how.headers).length) throw new InputError(`The id of ${user} is not known.`);
+    if (Object.keys(headers).length < Object.keys(how.headers).length)
+      throw new InputError(`The id of ${user} is not known.`);
     await headerImpersonations.set(tabId, { user, admin, headers });
     return addTabRules(tabId, [site.origin, ...site.apiOrigins], headers);
   }
@@ -51,7 +58,16 @@ async function start(tab: OpenTab, how: Impersonation, values: Values & { user: 
   const leave = buildRequest(how.leave, values, site);
   // Other tabs are about to be the user's too, and a Preview there would take the user for the admin.
   for (const other of await tabsSharing(origin)) await setView(other, undefined);
-  const record = { version: IMPERSONATION_VERSION, origin, apiOrigins, profileId: profile.id, admin, user, whoIs, leave } as const;
+  const record = {
+    version: IMPERSONATION_VERSION,
+    origin,
+    apiOrigins,
+    profileId: profile.id,
+    admin,
+    user,
+    whoIs,
+    leave,
+  } as const;
   await enterByEndpoint(tabId, record, buildRequest(how.enter, values, site));
 }
 
@@ -64,11 +80,13 @@ function personaFrom(identity: Identity | undefined, { catalog, profile, state }
 async function enter(tab: OpenTab, name: string, given: Persona | undefined): Promise<void> {
   const { tabId, profile, site } = tab;
   const how = profile?.impersonation;
-  if (!how || !profile.identity?.endpoint) throw new InputError("This site's profile declares no impersonation that can be verified.");
+  if (!how || !profile.identity?.endpoint)
+    throw new InputError("This site's profile declares no impersonation that can be verified.");
   if (!name) throw new InputError('Type the name of the user.');
   if (await impersonationIn(tabId)) throw new InputError('Return to the admin before impersonating someone else.');
   const admin = await identityOfTab(tabId);
-  if (admin?.status !== 'verified' || admin.proof !== 'endpoint') throw new InputError('The server does not say who is signed in here.');
+  if (admin?.status !== 'verified' || admin.proof !== 'endpoint')
+    throw new InputError('The server does not say who is signed in here.');
   const { user, userId, persona: listed } = await targetOf(tab, name);
   if (isUser(admin, user)) throw new InputError(`You are signed in as ${user} already.`);
   await endings.remove(tabId);

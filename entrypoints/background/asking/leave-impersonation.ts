@@ -76,7 +76,8 @@ export async function leaveImpersonation(tabId: number, origin?: string): Promis
     if (!record) return await leaveByHeader(tabId, byHeader?.admin ?? '');
     const owner = (await endpointOwners.get(record.origin))?.tabId;
     const left = await leaveByEndpoint(record, tabs.includes(tabId) ? tabId : tabs[0]);
-    if (!left) throw new InputError(`The server may still have you as ${record.user}. Reload and try again, or sign out.`);
+    if (!left)
+      throw new InputError(`The server may still have you as ${record.user}. Reload and try again, or sign out.`);
     // Other tabs may hold unsaved work, so they are not reloaded.
     await Promise.all(tabs.filter((id) => id === tabId || id === owner).map(reload));
   } finally {
@@ -89,7 +90,8 @@ export async function leaveOnViewChange(tabId: number, view: View | undefined, p
   const { origin } = new URL(previous.siteId);
   if (view?.mode === 'signed-in' || changing.has(origin)) return;
   const owns = (await headerImpersonations.get(tabId)) ?? (await endpointOwners.get(origin))?.tabId === tabId;
-  const shares = (view ?? previous.view?.mode === 'signed-in') && (await sharedOriginOf(tabId)) && (await recordOf(origin));
+  const shares =
+    (view ?? previous.view?.mode === 'signed-in') && (await sharedOriginOf(tabId)) && (await recordOf(origin));
   if (!owns && !shares) return;
   // Where the server does not let go, the record stays, and the banner says so.
   await whileChanging(origin, () => leaveImpersonation(tabId, origin)).catch(() => undefined);
@@ -104,8 +106,13 @@ export async function recheckStranded(tabId: number): Promise<void> {
 
 /** A worker that stopped while entering or leaving can have left a tab that impersonates with no view. */
 export async function endOrphans(): Promise<void> {
-  const viewing = new Set((await listTabs()).filter(({ view }) => view?.mode === 'signed-in').map(({ tabId }) => tabId));
-  const owners = [...(await endpointOwners.entries()).map(([origin, { tabId }]) => ({ origin, tabId })), ...(await headerImpersonations.entries()).map(([id]) => ({ origin: undefined, tabId: Number(id) }))];
+  const viewing = new Set(
+    (await listTabs()).filter(({ view }) => view?.mode === 'signed-in').map(({ tabId }) => tabId),
+  );
+  const owners = [
+    ...(await endpointOwners.entries()).map(([origin, { tabId }]) => ({ origin, tabId })),
+    ...(await headerImpersonations.entries()).map(([id]) => ({ origin: undefined, tabId: Number(id) })),
+  ];
   await removeTabRules((tabId) => !viewing.has(tabId) && !changing.size);
   for (const { tabId, origin } of owners) {
     if (!viewing.has(tabId) && !changing.size) await leaveImpersonation(tabId, origin).catch(() => undefined);

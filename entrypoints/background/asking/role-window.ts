@@ -32,15 +32,24 @@ export async function closeRoleWindow(): Promise<void> {
 
 /** On the right half of the admin's window. The browser refuses bounds that lie mostly off the screen. */
 async function createBeside(tabId: number, url: string): Promise<browser.Windows.Window> {
-  const { left = 0, top, width = 0, height } = await browser.windows.get((await browser.tabs.get(tabId)).windowId ?? -1);
+  const {
+    left = 0,
+    top,
+    width = 0,
+    height,
+  } = await browser.windows.get((await browser.tabs.get(tabId)).windowId ?? -1);
   const half = Math.max(Math.round(width / 2), Math.min(width, 900));
   const bounds = { left: left + width - half, top, width: half, height };
-  return browser.windows.create({ url, incognito: true, ...bounds }).catch(() => browser.windows.create({ url, incognito: true }));
+  return browser.windows
+    .create({ url, incognito: true, ...bounds })
+    .catch(() => browser.windows.create({ url, incognito: true }));
 }
 
 export async function openRoleWindow(adminTabId: number, persona: Persona): Promise<number> {
   if (!(await isIncognitoAllowed())) {
-    throw new InputError('RoleLens is not allowed in incognito windows yet. Turn on Allow in Incognito in its details.');
+    throw new InputError(
+      'RoleLens is not allowed in incognito windows yet. Turn on Allow in Incognito in its details.',
+    );
   }
   const { site, page, state, incognito } = await openTab(adminTabId);
   if (incognito || state.view?.mode === 'signed-in' || (await impersonationIn(adminTabId))) {
@@ -52,7 +61,8 @@ export async function openRoleWindow(adminTabId: number, persona: Persona): Prom
   const shared = (await browser.windows.getAll()).some((each) => each.incognito);
   const created = await createBeside(adminTabId, 'about:blank');
   const [windowId, tabId] = [created.id, created.tabs?.[0]?.id];
-  if (windowId === undefined || tabId === undefined) throw new InputError('The browser did not open an incognito window.');
+  if (windowId === undefined || tabId === undefined)
+    throw new InputError('The browser did not open an incognito window.');
   await opened.set(ONLY, { windowId, tabId, adminTabId, shared });
   // The view is set before the page loads, so that the page's first requests count too.
   await enterSite(tabId, site);

@@ -12,8 +12,16 @@ async function removeWhere(isStale: (rule: chrome.declarativeNetRequest.Rule) =>
   if (removeRuleIds.length) await rules.updateSessionRules({ removeRuleIds });
 }
 
-function setHeaders(id: number, headers: Record<string, string>, condition: Condition): chrome.declarativeNetRequest.Rule {
-  const requestHeaders = Object.entries(headers).map(([header, value]) => ({ header, value, operation: 'set' as const }));
+function setHeaders(
+  id: number,
+  headers: Record<string, string>,
+  condition: Condition,
+): chrome.declarativeNetRequest.Rule {
+  const requestHeaders = Object.entries(headers).map(([header, value]) => ({
+    header,
+    value,
+    operation: 'set' as const,
+  }));
   return { id, action: { type: 'modifyHeaders', requestHeaders }, condition };
 }
 
@@ -26,10 +34,19 @@ export function sweepCallRules(): Promise<void> {
 }
 
 /** Headers given to `fetch` would follow a redirect. These reach only the worker's own request to exactly this URL. */
-export async function withCallRule<T>(url: string, headers: Record<string, string>, call: () => Promise<T>): Promise<T> {
+export async function withCallRule<T>(
+  url: string,
+  headers: Record<string, string>,
+  call: () => Promise<T>,
+): Promise<T> {
   await sweepCallRules();
   const id = (lastCallRule = (lastCallRule % (FIRST_TAB_RULE - 1)) + 1);
-  const condition = { urlFilter: `|${url}|`, isUrlFilterCaseSensitive: true, tabIds: [-1], initiatorDomains: [chrome.runtime.id] };
+  const condition = {
+    urlFilter: `|${url}|`,
+    isUrlFilterCaseSensitive: true,
+    tabIds: [-1],
+    initiatorDomains: [chrome.runtime.id],
+  };
   await rules.updateSessionRules({ addRules: [setHeaders(id, headers, condition)] });
   try {
     return await call();
@@ -44,9 +61,11 @@ export async function addTabRules(tabId: number, origins: string[], headers: Rec
   const last = Math.max(FIRST_TAB_RULE, ...(await rules.getSessionRules()).filter(isTabRule).map(({ id }) => id));
   // A rule that names no resource type leaves out the page itself.
   const resourceTypes = Object.values(rules.ResourceType);
-  const addRules = origins.flatMap((origin) => [origin, origin.replace(/^http/, 'ws')]).map((origin, at) =>
-    setHeaders(last + at + 1, headers, { urlFilter: `|${origin}/`, tabIds: [tabId], resourceTypes }),
-  );
+  const addRules = origins
+    .flatMap((origin) => [origin, origin.replace(/^http/, 'ws')])
+    .map((origin, at) =>
+      setHeaders(last + at + 1, headers, { urlFilter: `|${origin}/`, tabIds: [tabId], resourceTypes }),
+    );
   await rules.updateSessionRules({ addRules });
 }
 

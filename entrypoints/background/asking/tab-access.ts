@@ -43,13 +43,18 @@ export async function credentialsOf({ tabId, site }: OpenTab): Promise<Credentia
     return { name, value, domain, hostOnly, path, secure, httpOnly, expirationDate };
   });
   const credentials = await headerCredentials(tabId, [site.origin, ...site.apiOrigins]);
-  return credentials.map((each) => ({ ...each, cookies: cookies.filter((cookie) => isCookieFor(each.origin, cookie)) }));
+  return credentials.map((each) => ({
+    ...each,
+    cookies: cookies.filter((cookie) => isCookieFor(each.origin, cookie)),
+  }));
 }
 
 /** Calls as whoever is signed in in the tab. The worker shares the cookies of ordinary windows, and copies the others. */
 export async function callerOf(tab: OpenTab, signal?: AbortSignal): Promise<Caller> {
   const { tabId, site, values, incognito } = tab;
-  const credentials = incognito ? await credentialsOf(tab) : await headerCredentials(tabId, [site.origin, ...site.apiOrigins]);
+  const credentials = incognito
+    ? await credentialsOf(tab)
+    : await headerCredentials(tabId, [site.origin, ...site.apiOrigins]);
   return { site, values, send: callAs(credentials, site, { ownCookies: !incognito, signal }) };
 }
 

@@ -37,7 +37,8 @@ export async function trialStateOf(tabId: number): Promise<TrialState | undefine
 }
 
 async function testerOf({ site, state }: OpenTab): Promise<SavedAccount> {
-  if (!site.testEnvironment) throw new InputError('Writes are sent only on a site that is marked as a test environment.');
+  if (!site.testEnvironment)
+    throw new InputError('Writes are sent only on a site that is marked as a test environment.');
   if (state.view?.mode !== 'preview') throw new InputError('A control can be tested only in Preview.');
   const account = await accountFor(site.id, state.view.persona);
   if (!account) throw new InputError(`Save an account with ${personaLabel(state.view.persona)} first.`);
@@ -71,8 +72,11 @@ export async function keepHeldWrite(tabId: number, write: HeldWrite): Promise<vo
   } catch (error) {
     held.problem = messageOf(error);
   }
-  const differs = (other: Held): boolean => other.method !== method || other.url !== held.url || other.body !== held.body;
-  await trials.update(tabId, (trial) => (trial?.held.every(differs) ? { ...trial, held: [...trial.held, held].slice(-MOST_HELD) } : trial));
+  const differs = (other: Held): boolean =>
+    other.method !== method || other.url !== held.url || other.body !== held.body;
+  await trials.update(tabId, (trial) =>
+    trial?.held.every(differs) ? { ...trial, held: [...trial.held, held].slice(-MOST_HELD) } : trial,
+  );
   notifyPanels(tabId);
 }
 

@@ -5,7 +5,13 @@ import { cancelCheck, checkOf, forgetCheck, runCheck } from '../asking/check';
 import { foldersOf, loadDirectory, personaOfUser, searchUsers } from '../asking/directory';
 import { recordCheckReply } from '../asking/evidence';
 import { impersonationIn } from '../asking/impersonation-state';
-import { closeRoleWindow, isIncognitoAllowed, openRoleWindow, relayRoleWindow, roleWindowOn } from '../asking/role-window';
+import {
+  closeRoleWindow,
+  isIncognitoAllowed,
+  openRoleWindow,
+  relayRoleWindow,
+  roleWindowOn,
+} from '../asking/role-window';
 import { sweepCallRules } from '../asking/rules';
 import { openTab } from '../asking/tab-access';
 import { beginTest, endTest, forgetTrial, keepHeldWrite, sendHeldWrite, trialStateOf } from '../asking/trial';
@@ -13,7 +19,7 @@ import { originsOfTab } from '../observing/credentials';
 import { onExchange } from '../observing/record';
 import { onHeldWrite } from '../observing/trial';
 import { onReport } from '../report';
-import { onPanel } from '../senders';
+import { onAgent, onPanel } from '../senders';
 import { onSiteChange } from '../sites';
 import { getTab, onViewChange, samePersona, tabContext } from '../tabs';
 
@@ -34,7 +40,8 @@ async function statusOf(tabId: number): Promise<AskingStatus> {
 
 async function unapprovedOrigins(tabId: number): Promise<string[]> {
   const site = (await tabContext(tabId))?.site;
-  const isNew = (origin: string): boolean => /^https?:/.test(origin) && origin !== site?.origin && !site?.apiOrigins.includes(origin);
+  const isNew = (origin: string): boolean =>
+    /^https?:/.test(origin) && origin !== site?.origin && !site?.apiOrigins.includes(origin);
   return (await originsOfTab(tabId)).filter(isNew);
 }
 
@@ -54,13 +61,15 @@ export default function asking(): void {
   onPanel('trial.start', ({ tabId, key }) => beginTest(tabId, key));
   onPanel('trial.send', ({ tabId, id }) => sendHeldWrite(tabId, id));
   onPanel('trial.end', ({ tabId }) => endTest(tabId));
+  onAgent('agent.endTrial', (_, { tabId }) => endTest(tabId));
 
   onExchange(recordCheckReply);
   onHeldWrite(keepHeldWrite);
   onSiteChange(pruneAccounts);
   onReport(({ tabId }) => relayRoleWindow(tabId));
   onViewChange(async (tabId, view, { view: previous }) => {
-    if (view?.mode !== previous?.mode || !samePersona(view, previous)) await Promise.all([forgetCheck(tabId), forgetTrial(tabId)]);
+    if (view?.mode !== previous?.mode || !samePersona(view, previous))
+      await Promise.all([forgetCheck(tabId), forgetTrial(tabId)]);
   });
   browser.tabs.onRemoved.addListener((tabId) => void relayRoleWindow(tabId));
   void sweepCallRules();

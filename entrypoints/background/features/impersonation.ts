@@ -3,7 +3,13 @@ import { InputError } from '@/shared/text/input-error';
 import { extendConfig } from '../agents';
 import { enterImpersonation, SERVICE_WORKER_TRAP } from '../asking/impersonation';
 import { endings, headerImpersonations, impersonationIn } from '../asking/impersonation-state';
-import { endOrphans, leaveImpersonation, leaveOnViewChange, recheckStranded, whileChanging } from '../asking/leave-impersonation';
+import {
+  endOrphans,
+  leaveImpersonation,
+  leaveOnViewChange,
+  recheckStranded,
+  whileChanging,
+} from '../asking/leave-impersonation';
 import { onAgent, onPanel } from '../senders';
 import { getTab, onViewChange } from '../tabs';
 
