@@ -13,7 +13,7 @@ import {
   unreadGrants,
 } from './exports/orchestrator';
 import type { Block } from './formats/blocks';
-import { decodeText, tidyText } from './formats/decode';
+import { decodeText, tidyText, ungarbled } from './formats/decode';
 import { delimitedBlocks } from './formats/delimited';
 import { htmlBlocks } from './formats/html';
 import { markdownBlocks } from './formats/markdown';
@@ -82,12 +82,13 @@ function readBlocks(blocks: Block[], file: string): Found | undefined {
   const roles = grids.flatMap((grid) => orchestratorRolesOfTable(grid) ?? []);
   if (roles.length) return ofOrchestrator(roles);
   const lists = placed.map(grantsOfList);
+  const containment = placed.map(({ rows }) => linksOfTable(rows));
   const tables = draftTables(
-    placed.filter((_, at) => !lists[at]),
+    placed.filter((_, at) => !lists[at] && !containment[at]),
     stemOf(file),
   );
   if (tables.some(({ included }) => included)) return { kind: 'tables', title, tables };
-  const links = grids.flatMap((grid) => linksOfTable(grid) ?? []);
+  const links = containment.flatMap((each) => each ?? []);
   if (links.length) return { kind: 'export', format: 'Role containment', title, content: contentOfLinks(links) };
   const grants = lists.flatMap((list) => list ?? []);
   if (grants.length) return { kind: 'export', format: 'List of grants', title, content: contentOfGrants(grants) };
@@ -115,7 +116,7 @@ function readText(text: string, file: string): Found | undefined {
   const links = linksOfTree(text);
   for (const reader of readersOf(text, file)) {
     if (links && reader === delimitedBlocks) continue;
-    const found = readBlocks(reader(text), file);
+    const found = readBlocks(reader(ungarbled(text)), file);
     if (found) return found;
   }
   return links && { kind: 'export', format: 'Role containment', content: contentOfLinks(links) };

@@ -5,6 +5,8 @@ import { readMark, type Mark } from './mark';
 export interface Cell {
   /** Its words, without icons and footnote marks. This is what a label is called. */
   text: string;
+  /** The plain lines under a bold one, which describe a label and are not part of it. */
+  remark?: string;
   /** Its icons and words. This is what a mark is called. */
   printed: string;
   mark: Mark;
@@ -88,5 +90,8 @@ const SURE_KINDS = new Set(['yes', 'no', 'x', 'ring', 'partial', 'footnote']);
 
 /** A mark that could hardly be a label. */
 export const isSureMark = (cell: Cell | undefined): boolean => !!cell && SURE_KINDS.has(cell.mark.kind);
+
+/** A mark that may well mean yes. */
+export const isTick = ({ mark }: Cell): boolean => mark.kind === 'yes' || mark.kind === 'x' || mark.kind === 'ring';
 
 export const isMark = (cell: Cell | undefined): boolean => !isBlank(cell) && cell?.mark.kind !== 'text';

@@ -2,7 +2,7 @@ import { wordList, wordsOf } from '../words/word-list';
 
 const NEGATIVE = wordList(`x, xmark, times, close, cross, crossmark, cancel, block, blocked, ban, minus, dash, no, not,
   nope, deny, denied, false, remove, clear, uncheck, unchecked, unticked, off, dotted, forbidden, prohibited,
-  unavailable, unsupported, blank, multiplication, negative, stop, fail, failed, thumbsdown, disallowed`);
+  unavailable, unsupported, blank, multiplication, negative, stop, error, fail, failed, thumbsdown, disallowed`);
 const PARTIAL = wordList('partial, partly, limited, half, warning, warn, exclamation, conditional, indeterminate');
 const POSITIVE = wordList(`check, checks, checked, checkmark, tick, ticked, yes, done, ok, true, allow, allowed,
   granted, included, available, supported, thumbsup, greencheck, greentick`);

@@ -57,7 +57,9 @@ export function linksOfTable(grid: Grid): Links | undefined {
   for (const [at, header] of grid.slice(0, 10).entries()) {
     const outer = header.findIndex(({ text }) => /^(role|role[._ ]name|name)$/i.test(text));
     const inner = header.findIndex(({ text }) => /^(contains|contained|includes)([._ ](name|roles?))?$/i.test(text));
-    if (outer < 0 || inner < 0) continue;
+    // A matrix can say which roles each includes, in one column among its marks.
+    if (outer < 0 || inner < 0 || grid[at + 1]?.some(({ mark }) => mark.sign.length === 1 && mark.kind === 'yes'))
+      continue;
     return some(
       grid.slice(at + 1).flatMap((row): Links => {
         const [name, list] = [row[outer]?.text, row[inner]];

@@ -53,14 +53,17 @@ const FOLLOWER = `[\\x80-\\xbf${WINDOWS_SIGNS}]`;
 const GARBLED = new RegExp(`[ÂÃ]${FOLLOWER}|[âï]${FOLLOWER}{2}|ð${FOLLOWER}{3}`, 'g');
 
 /** Undoes UTF-8 that was opened as windows-1252 and saved again, where a tick became "âœ“". */
-function ungarbled(text: string): string {
+export function ungarbled(text: string): string {
   const byteOf = (sign: string): number =>
     WINDOWS_SIGNS.includes(sign) ? 0x80 + WINDOWS_SIGNS.indexOf(sign) : sign.charCodeAt(0);
   return text.replace(GARBLED, (run) => tryDecode('utf-8', Uint8Array.from(run, byteOf), true) ?? run);
 }
 
 export const tidyText = (text: string): string =>
-  ungarbled(text.replace(/^\uFEFF+/, '').replace(/\r+\n?/g, '\n')).replace(/\p{Cc}(?<![\n\t])$/u, '');
+  text
+    .replace(/^\uFEFF+/, '')
+    .replace(/\r+\n?/g, '\n')
+    .replace(/\p{Cc}(?<![\n\t])$/u, '');
 
 /** `assumed` names the encoding where the file did not say it. */
 export function decodeText(bytes: Uint8Array, encoding?: string): { text: string; assumed?: string } {

@@ -9,6 +9,8 @@ interface Found {
   hasPlainText: boolean;
   footnotes: string[];
   isNote?: boolean;
+  /** A first line that is all bold. */
+  lead?: string;
   icons: Icon[];
 }
 
@@ -26,6 +28,7 @@ function collect(node: HtmlNode, found: Found, stressed: boolean): void {
   }
   if (!isElement(node) || isUnseen(node)) return;
   const text = node.tagName === 'svg' ? '' : squeeze(textOf(node));
+  if (isBlockElement(node) && !found.hasPlainText && found.text.trim()) found.lead ??= found.text;
   if (isBlockElement(node)) found.text += node.tagName === 'li' && found.text.trim() ? ', ' : ' ';
   if (isFootnoteMark(node, text)) {
     found.isNote ??= !found.text.trim();
@@ -52,6 +55,8 @@ export function cellOfElement(element: HtmlElement): Cell {
   if (own && 'sign' in own) found.icons.push(own);
   const signs = found.icons.flatMap((icon) => ('sign' in icon ? icon.sign : [])).join(' ');
   const cell = cellOf(found.text, { ...found, signs, stressed: !isEmpty && !found.hasPlainText });
+  const lead = found.lead && found.hasPlainText ? cellOf(found.lead).text : '';
+  if (lead) return { ...cell, text: lead, remark: cell.text.slice(lead.length).trim() };
   const picture = found.icons.find((icon) => 'unread' in icon);
   if (!picture || signs || !isEmpty) return cell;
   const printed = picture.label ? squeeze(picture.label).slice(0, 100) : picture.unread;

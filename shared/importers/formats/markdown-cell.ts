@@ -28,7 +28,9 @@ export function markdownCell(written: string): Cell {
     .slice(0, LIMITS.cellLength * 4);
   if (!/[*_`[<&\\~{]/.test(source)) return cellOf(source);
   const { text, signs } = takeIcons(source);
-  const html = parseInline(plainMarkdown(`${signs} ${text}`.trim()), { async: false });
+  const html = parseInline(plainMarkdown(`${signs} ${signs ? text.replace(/([*_]{1,2}) \1/g, '') : text}`.trim()), {
+    async: false,
+  });
   const root = childrenOf(parseHtml(`<body>${html}`)).find(isElement);
   const body = root?.childNodes.filter(isElement).at(-1);
   const cell = body ? cellOfElement(body) : cellOf(source);

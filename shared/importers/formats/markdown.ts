@@ -33,8 +33,10 @@ function readTable(lines: string[], start: number): { rows: string[][]; end: num
     if (hasPipe(line)) {
       const texts = splitRow(line);
       const last = rows.at(-1);
-      const continues = last?.length === 1 && texts.length === width - 1 && !line.startsWith('|');
-      if (continues && lines[start]?.startsWith('|')) rows[rows.length - 1] = [...last, ...texts];
+      // Text copied from a page can break a row after any cell. Its pieces then lack the pipe that the header starts with.
+      const isPiece = !!lines[start]?.startsWith('|') && !line.startsWith('|') && !lines[end - 1]?.startsWith('|');
+      if (isPiece && last && last.length + texts.length <= width) for (const text of texts) last.push(text);
+      else if (line === '|' && last && last.length < width) last.push('');
       else rows.push(texts);
     } else if (!carriesOn(lines, end, width)) break;
   }

@@ -10,6 +10,9 @@ export interface Axes {
 
 const share = (labels: Label[], test: (name: string) => boolean): number => shareOf(labels, ({ name }) => test(name));
 
+/** "Users" and "Billing" are as often things to manage as they are roles. */
+const isOnlyARole = (name: string): boolean => isRoleName(name) && !/(s|billing|support)$/i.test(name);
+
 /** Positive where the heads say that rows are roles. In "Role \ Action" the first word is about the rows. */
 function leaningOfHeads({ corner, columns }: Axes): number {
   const [first = '', second = ''] = corner.split(/[/\\|／＼]/).map((part) => part.replace(/[↓→]/g, ''));
@@ -23,18 +26,18 @@ export function leaningOf(axes: Axes): number {
   // A bare verb can be a role, as Read and Write often are. "Delete a project" cannot.
   const deedWeight = (labels: Label[]): number =>
     share(labels, isDeed) * 0.4 + share(labels, (name) => isDeed(name) && !ACTIONS.is(name)) * 0.8;
-  // "Users" and "Members" are as often things to manage as they are roles.
-  const roleWeight = (labels: Label[]): number =>
-    share(labels, isRoleName) * 0.7 + share(labels, (name) => isRoleName(name) && !/s$/i.test(name)) * 0.5;
+
+  const roleWeight = (labels: Label[]): number => share(labels, isRoleName) * 0.6 + share(labels, isOnlyARole) * 0.5;
   return roleWeight(rows) - roleWeight(columns) + deedWeight(columns) - deedWeight(rows) + leaningOfHeads(axes) * 0.5;
 }
 
 /** Things down the side and View, Edit, Delete across the top: no axis holds roles. */
 export function isForOneRole({ rows, columns, corner }: Axes): boolean {
-  if (columns.length < 2 || ROLE_HEADS.occursIn(corner) || share(columns, ACTIONS.is) < 0.75) return false;
+  if (columns.length === 1)
+    return /^(allowed|granted|permitted|access|can)\??$/i.test(columns[0]?.name ?? '') && share(rows, isRoleName) < 0.5;
+  if (ROLE_HEADS.occursIn(corner) || share(columns, ACTIONS.is) < 0.75) return false;
   if (columns.some(({ name }) => isRoleName(name)) && columns.length < 5) return false;
-  const holdsRoles =
-    share(rows, (name) => isRoleName(name) && !/s$/i.test(name)) >= 0.4 || share(rows, isRoleName) > 0.7;
+  const holdsRoles = share(rows, isOnlyARole) >= 0.4 || share(rows, isRoleName) > 0.7;
   return !holdsRoles && share(rows, isDeed) < 0.5;
 }
 

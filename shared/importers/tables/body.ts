@@ -110,12 +110,12 @@ export function readBody(grid: Grid, columns: Columns): Body {
       if (text && text !== groups[depth]) groups.splice(depth, Infinity, text);
     }
     if (!name && !hasMarks) continue;
-    if (!name && !textAt(row, columns.sections).length) {
+    if (!name && !(label.text && textAt(row, columns.sections).length)) {
       body.skipped.push(label.printed || (body.rows.at(-1)?.name ?? 'the header'));
       continue;
     }
     const path = [section, ...groups].filter((each) => each && each !== (name || label.text));
-    const remark = textAt(row, columns.remarks).join(' ') || undefined;
+    const remark = [label.remark ?? '', ...textAt(row, columns.remarks)].join(' ').trim() || undefined;
     body.rows.push({
       name: name || label.text,
       section: path.join(' / ') || undefined,

@@ -1,4 +1,4 @@
-import { isBlank, isMark, isSureMark, type Cell } from '../cells/cell';
+import { isBlank, isMark, isSureMark, isTick, type Cell } from '../cells/cell';
 import type { Grid } from '../formats/blocks';
 import { ACTIONS, CAPABILITY_HEADS, isDeed, isRoleName, PROPERTY_HEADS } from '../words/label-words';
 import { REMARK_HEADS, ROLE_HEADS, SECTION_HEADS, shareOf } from '../words/label-words';
@@ -63,7 +63,17 @@ export function findColumns(header: Cell[], body: Grid): Columns | undefined {
     columns.find((column) => hasWords(column) && !isAside(column.head)) ??
     columns.find(hasWords) ??
     (columns[0] && isNumbering(columns[0]) ? columns[0] : undefined);
-  const sure = columns.filter((column) => column !== first && holdsMarks(column));
+  const ticked = columns.find(
+    (column) => column !== first && !isAside(column.head) && shareOf(column.filled, isTick) > 0.3,
+  );
+  // "View" and "Edit" are levels of access in a table of such words, and labels in front of a table of ticks.
+  const isLabel = (column: Column): boolean =>
+    column === first ||
+    (!!ticked &&
+      column.at < ticked.at &&
+      !isRoleName(column.head) &&
+      shareOf(column.filled, ({ text }) => isDeed(text)) > 0.5);
+  const sure = columns.filter((column) => !isLabel(column) && holdsMarks(column));
   const [start, end] = [sure[0]?.at ?? 0, sure.at(-1)?.at ?? 0];
   if (!first || !sure.length) return undefined;
   const isAmongMarks = ({ at, head }: Column): boolean =>

@@ -1,7 +1,7 @@
 import type { DraftTable } from '../draft';
 import { ROLE_HEADS } from '../words/label-words';
 import { fold } from '../words/word-list';
-import { footnotesOf, legendOf } from './notes';
+import { footnotesOf, isLegend, legendOf } from './notes';
 import { layoutOf, readTable } from './read-table';
 import type { PlacedTable } from './split-tables';
 import { rolesOfTables } from './titles';
@@ -11,7 +11,7 @@ const rolesOf = ({ rolesIn, rows, columns }: DraftTable): string[] =>
 
 /** The tables of marks in a document. Those that seem to compare something else are offered, but not included. */
 export function draftTables(tables: PlacedTable[], fileTitle: string): DraftTable[] {
-  const layouts = tables.flatMap((table) => layoutOf(table) ?? []);
+  const layouts = tables.flatMap((table) => (isLegend(table) ? [] : (layoutOf(table) ?? [])));
   const matrices = new Set(layouts.map(({ table }) => table));
   const lines = [
     ...(tables[0]?.before ?? []),

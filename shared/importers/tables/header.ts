@@ -53,12 +53,9 @@ export function findHeader(rows: Grid): Header | undefined {
   let hasMarks = false;
   for (const row of rows) {
     const filled = columns.filter((at) => !isBlank(row[at]));
-    hasMarks =
-      filled.length > 0 &&
-      shareOf(
-        filled,
-        (at) => isSureMark(row[at]) && row[at]?.mark.words.length !== 1 && !isRoleName(row[at]?.text ?? ''),
-      ) >= 0.5;
+    // A role can be called "None", so the first row needs more to be taken for marks.
+    hasMarks = shareOf(filled, (at) => isSureMark(row[at])) >= (fits.length ? 0.5 : 1);
+    hasMarks &&= fits.length > 0 || !CAPABILITY_HEADS.is(row[0]?.text ?? '');
     if (hasMarks || fits.length >= SEARCHED_ROWS) break;
     fits.push(filled.length ? fitAsHeader(row, columns) : 0);
   }

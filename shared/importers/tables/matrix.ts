@@ -29,7 +29,11 @@ export function matrixOf({ rolesIn, role, title, rows, columns, cells }: DraftTa
   return {
     roles: [{ name: role.trim() || title || 'Role' }],
     capabilities: rows.flatMap((row) =>
-      columns.map(({ name }) => ({ name: `${row.name}.${name}`, section: row.section ?? part, note: row.note })),
+      columns.map(({ name }) => ({
+        name: columns.length > 1 ? `${row.name}.${name}` : row.name,
+        section: row.section ?? part,
+        note: row.note,
+      })),
     ),
     cell: (_, at) => cells[Math.floor(at / columns.length)]?.[at % columns.length],
   };

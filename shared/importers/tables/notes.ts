@@ -39,6 +39,9 @@ function meaningOf(words: string): Meaning | undefined {
 const LEGEND_ENTRY =
   /(?:^|[\s(])["“'`*]{0,2}([^\s"“”'`*]{1,2}|blank|empty)["”'`*]{0,2}\s*(?:[=＝]|[:：—–] ?|- |(?:means|indicates|denotes) )\s*(\S.{0,120})/iu;
 
+export const isLegend = ({ rows }: PlacedTable): boolean =>
+  rows.length <= 12 && /^(symbols?|marks?|icons?|signs?|legend|記号|符号|标记|기호)$/i.test(rows[0]?.[0]?.text ?? '');
+
 /** What a document says its marks mean, in lines ("△ = own only") or in a small table. */
 export function legendOf(lines: readonly string[], tables: readonly PlacedTable[]): Map<string, Meaning> {
   const legend = new Map<string, Meaning>();

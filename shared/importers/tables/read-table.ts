@@ -1,4 +1,4 @@
-import { isBlank, isMark, type Cell } from '../cells/cell';
+import { isBlank, isMark, isTick, type Cell } from '../cells/cell';
 import type { DraftTable, Label, Reading } from '../draft';
 import { markdownCell } from '../formats/markdown-cell';
 import { isRoleName, ROLE_HEADS, TOP_ROLES } from '../words/label-words';
@@ -70,9 +70,9 @@ export function readTable(layout: Layout, around: Surroundings): { draft: DraftT
   const noteOf = (texts: (string | undefined)[], footnotes: readonly string[]): string | undefined =>
     [...texts, ...footnotes.map(footnote)].filter(Boolean).join(' ') || undefined;
   const columns = layout.columns.marks.map((at, across): Label => {
-    const { text = '', footnotes = [] } = header.cells[at] ?? {};
+    const { text = '', remark, footnotes = [] } = header.cells[at] ?? {};
     const descriptions = body.descriptions.map((cells) => cells[across]?.text);
-    return { name: text, section: header.groups[at], note: noteOf(descriptions, footnotes) };
+    return { name: text, section: header.groups[at], note: noteOf([remark, ...descriptions], footnotes) };
   });
   const rows = body.rows.map(({ name, section, remark, footnotes }) => ({
     name,
@@ -90,7 +90,16 @@ export function readTable(layout: Layout, around: Surroundings): { draft: DraftT
   const leaning = leaningOf(axes);
   const rolesIn = isForOneRole(axes) ? 'title' : leaning > 0.1 ? 'rows' : 'columns';
   const notices = [...layout.notices];
-  const draft: DraftTable = { title: titleOf(table), included: true, rolesIn, role: '', columns, rows, cells, notices };
+  const draft: DraftTable = {
+    title: titleOf(table, axes.corner),
+    included: true,
+    rolesIn,
+    role: '',
+    columns,
+    rows,
+    cells,
+    notices,
+  };
   const hasRoleSection = ROLE_HEADS.is(headOf(layout.columns.sections));
   const isLong = ROLE_HEADS.is(axes.corner) && layout.columns.sections.length > 0;
   const flat = flattened(draft, hasRoleSection ? 'section' : isLong ? 'name' : undefined);
@@ -100,5 +109,7 @@ export function readTable(layout: Layout, around: Surroundings): { draft: DraftT
       'Its labels do not show which are the roles. The columns were taken as roles; swap the axes if that is wrong.',
     );
   const roles = rolesIn === 'rows' ? rows : columns;
-  return { draft, likeness: comparesPlans(axes) ? 0 : namesRoles(axes, roles) ? 2 : columns.length > 1 ? 1 : 0 };
+  const isListOfLevels = columns.length === 1 && ![...census.keys()].some(isTick);
+  if (isListOfLevels || comparesPlans(axes)) return { draft, likeness: 0 };
+  return { draft, likeness: namesRoles(axes, roles) ? 2 : columns.length > 1 ? 1 : 0 };
 }

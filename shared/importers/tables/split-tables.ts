@@ -1,7 +1,7 @@
-import { BLANK, isBlank, isSureMark, type Cell } from '../cells/cell';
+import { BLANK, isBlank, isMark, isSureMark, type Cell } from '../cells/cell';
 import type { Block, Grid } from '../formats/blocks';
 import { checkLimit } from '../limits';
-import { isRoleName, shareOf } from '../words/label-words';
+import { ACTIONS, isRoleName, shareOf } from '../words/label-words';
 
 /** A table with the text around it. */
 export interface PlacedTable {
@@ -38,26 +38,38 @@ function rectangular(rows: Grid): Grid {
 const headsOf = (row: Cell[]): string =>
   row.slice(1).reduce((heads, { text }) => (text ? `${heads}\n${text}` : heads), '');
 
+const HEADER_ROWS = 12;
+
+/** "Full, Read, Read" may well come again further down, and is no header. "View, Edit, Delete" is one. */
+function isRowOfLevels(row: Cell[]): boolean {
+  const cells = filledCells(row.slice(1));
+  const areActions =
+    shareOf(cells, ({ text }) => ACTIONS.is(text)) === 1 &&
+    cells.some(({ text }) => /^(create|add|delete|remove)$/i.test(text));
+  return !areActions && cells.every((cell) => isMark(cell) && !isRoleName(cell.text));
+}
+
 /** Sheets often stack tables, each under a title or an empty row. */
 function stackedTables(rows: Grid): Grid[] {
   const tables: Grid[] = [[]];
-  const heads = new Set<string>();
+  const corners = new Map<string, string | undefined>();
   let hasMarks = false;
   let gap = 0;
   for (const row of rows) {
     let table = tables.at(-1) ?? [];
     const isMarked = row.some((cell, at) => at > 0 && isSureMark(cell));
     const filled = isMarked ? row : filledCells(row);
-    if (!isMarked && filled.length > 1) {
+    if (!isMarked && filled.length > 1 && !isRowOfLevels(row)) {
       const namesRoles = gap > 0 && filled.length > 2 && shareOf(filled.slice(1), ({ text }) => isRoleName(text)) > 0.5;
-      if (hasMarks && (namesRoles || heads.has(headsOf(row)))) {
+      if (hasMarks && (namesRoles || corners.has(headsOf(row)))) {
         // Only the line just above is the new table's title; what lies before that ends the table before.
         const titled = table.findLastIndex((above) => filledCells(above).length > 0);
-        const isTitle = titled >= table.length - gap && !/^\[\^/.test(lineOf(table[titled] ?? []));
+        const namesItself = gap === 1 && corners.has(headsOf(row)) && corners.get(headsOf(row)) !== row[0]?.text;
+        const isTitle = !namesItself && titled >= table.length - gap && !/^\[\^/.test(lineOf(table[titled] ?? []));
         tables.push((table = isTitle ? table.splice(titled) : []));
         hasMarks = false;
       }
-      if (!hasMarks && table.filter((above) => filledCells(above).length > 1).length < 1) heads.add(headsOf(row));
+      if (!hasMarks && table.length < HEADER_ROWS) corners.set(headsOf(row), row[0]?.text);
     }
     gap = !isMarked && filled.length < 2 ? gap + 1 : 0;
     hasMarks ||= isMarked;

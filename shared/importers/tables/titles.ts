@@ -1,4 +1,4 @@
-import { isRoleName } from '../words/label-words';
+import { CAPABILITY_HEADS, isRoleName, ROLE_HEADS, SECTION_HEADS } from '../words/label-words';
 import { markdownCell } from '../formats/markdown-cell';
 import type { PlacedTable } from './split-tables';
 
@@ -22,14 +22,16 @@ function namesOf(table: PlacedTable): string[] {
   return [table.caption ?? '', ...own, ...headingLines(table).reverse()].map(withoutNumber).filter(Boolean);
 }
 
-export function titleOf(table: PlacedTable): string {
-  return namesOf(table)[0] ?? withoutNumber(table.headings.at(-1) ?? '');
+/** Tables that follow one another with no heading often carry their subject in the corner. */
+export function titleOf(table: PlacedTable, corner: string): string {
+  const isGeneric = [CAPABILITY_HEADS, ROLE_HEADS, SECTION_HEADS].some((heads) => heads.occursIn(corner));
+  return namesOf(table)[0] ?? ((isGeneric ? '' : corner) || withoutNumber(table.headings.at(-1) ?? ''));
 }
 
 function roleIn(title: string): string {
   return title
     .replace(/^.*\bpermissions (for|of) (the )?|^role( name)?\s*[:–—-]\s*|^the /i, '')
-    .replace(/(\s+role)?((\s*[:–—-])?\s+(permissions?|rights|access))?$/i, '')
+    .replace(/(\s+role)?((\s*[:–—-])?\s+(permissions?|rights|access)( matrix| table)?)?$/i, '')
     .replace(/^["“'](.*)["”']$/, '$1');
 }
 
