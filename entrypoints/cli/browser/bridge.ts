@@ -21,6 +21,7 @@ interface BridgeWindow {
 
 export function connectBridge(context: BrowserContext, extensionId: string): Bridge {
   let opened: Promise<Page> | undefined;
+  let lastSearch: Promise<unknown> = Promise.resolve();
   const tabIds = new WeakMap<Page, number>();
 
   async function open(): Promise<Page> {
@@ -48,9 +49,7 @@ export function connectBridge(context: BrowserContext, extensionId: string): Bri
     return result;
   }
 
-  async function tabIdOf(page: Page): Promise<number> {
-    const known = tabIds.get(page);
-    if (known !== undefined) return known;
+  async function findTab(page: Page): Promise<number> {
     const bridge = await bridgePage();
     const session = await page.context().newCDPSession(page);
     const { windowId } = await session.send('Browser.getWindowForTarget');
@@ -60,6 +59,15 @@ export function connectBridge(context: BrowserContext, extensionId: string): Bri
     if (tab?.id === undefined) throw new Error(`The extension cannot see the tab of ${page.url()}.`);
     tabIds.set(page, tab.id);
     return tab.id;
+  }
+
+  /** A tab is found by bringing it to the front, so only one is looked for at a time. */
+  async function tabIdOf(page: Page): Promise<number> {
+    const known = tabIds.get(page);
+    if (known !== undefined) return known;
+    const found = lastSearch.then(() => findTab(page));
+    lastSearch = found.catch(() => undefined);
+    return found;
   }
 
   return { send: send as Send, tabIdOf, bridgePage };
