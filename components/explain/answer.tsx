@@ -3,14 +3,14 @@ import { Callout, CopyButton, type Tone } from '@/components/ui';
 import { chainLabel } from '@/shared/catalog/containment';
 import type { Catalog } from '@/shared/catalog/schema';
 import { explain, type Question } from '@/shared/decision/advice/explain';
-import { ticketText } from '@/shared/decision/advice/ticket';
+import { roleWithCondition, ticketText } from '@/shared/decision/advice/ticket';
 import type { Effect, Persona } from '@/shared/decision/types';
 import './explain.css';
 import { RoleChange } from './role-change';
+import { ShortList } from './short-list';
 import { SourceLink } from './source-link';
 
 const TONES: Record<Effect, Tone> = { allow: 'good', deny: 'warn', conditional: 'warn', unknown: 'plain' };
-const LISTED_ROLES = 100;
 
 /** Sets the chain of roles apart within the reason that names it. */
 function withChain(text: string, chain: readonly string[] = []): ReactNode {
@@ -44,14 +44,7 @@ export function Answer({ catalog, question, control, onPreview }: Props): ReactE
       <Callout tone={decision ? TONES[decision.effect] : 'plain'}>
         <p className="answer-lead">{answer}</p>
       </Callout>
-      {rolesThatCan.length > 0 && (
-        <ul aria-label="Roles that can">
-          {rolesThatCan.slice(0, LISTED_ROLES).map(({ role, condition }) => (
-            <li key={role}>{condition ? `${role}, if ${condition}` : role}</li>
-          ))}
-          {rolesThatCan.length > LISTED_ROLES && <li>and {rolesThatCan.length - LISTED_ROLES} more</li>}
-        </ul>
-      )}
+      <ShortList label="Roles that can" items={rolesThatCan.map(roleWithCondition)} />
       {decision && (
         <ul aria-label="Reasons">
           {decision.reasons.map(({ text }) => (

@@ -1,37 +1,44 @@
-import { useDeferredValue, useId, useMemo, useState, type ReactElement } from 'react';
+import { useDeferredValue, useMemo, type ReactElement } from 'react';
 import type { CatalogProps } from '@/components/catalog/shown-catalog';
 import { PersonaEditor } from '@/components/persona/persona-editor';
 import { PersonaSources } from '@/components/persona/persona-sources';
+import { Warnings } from '@/components/persona/warnings';
 import { WhereField } from '@/components/persona/where-field';
 import { Field } from '@/components/ui';
-import { createQuestionReader } from '@/shared/decision/advice/read-question';
-import { tidyPersona } from '@/shared/decision/persona';
+import { personaLabel, tidyPersona } from '@/shared/decision/persona';
+import { createQuestionReader } from '@/shared/decision/question/read-question';
 import { tidyScope } from '@/shared/decision/scope';
 import type { Persona } from '@/shared/decision/types';
 import { Answer } from './answer';
+import { RoleSummary } from './role-summary';
+import { TopicChoice } from './topic-choice';
+import { useDraft } from './use-draft';
 
 export function QuestionBox({ catalog, profile }: CatalogProps): ReactElement {
-  const group = useId();
   const read = useMemo(() => createQuestionReader(catalog, profile), [catalog, profile]);
-  const [text, setText] = useState('');
-  const [label, setLabel] = useState<string>();
-  const [chosen, setChosen] = useState<Persona>();
-  const [where, setWhere] = useState<string>();
-
+  const [{ text, label, chosen, where }, change] = useDraft(catalog.id);
   const asked = useDeferredValue(text);
-  const { topics, role } = useMemo(() => read(asked), [read, asked]);
-  const topic = topics.find((each) => each.label === label) ?? topics[0];
-  const persona = chosen ?? { assignments: role ? [{ role }] : [] };
+  const { topics, unmatched, assignments, scope: named } = useMemo(() => read(asked), [read, asked]);
+
+  // A guess is not answered until the user has agreed to it.
+  const topic = topics.find((each) => each.label === label) ?? (unmatched ? undefined : topics[0]);
+  const persona = chosen ?? { assignments };
   const tidy = tidyPersona(persona);
-  const ownScope = tidy.assignments.find(({ scope }) => scope)?.scope;
-  const scope = ownScope && (tidyScope(where) ?? ownScope);
+  const usual = named ?? tidy.assignments.find(({ scope }) => scope)?.scope;
+  const scope = usual && (tidyScope(where) ?? usual);
+  const summarises = !topics.length && assignments.length > 0;
+  const editing = { catalog, persona, onChange: (changed: Persona) => change({ chosen: changed }) };
 
   function type(typed: string): void {
-    setText(typed);
-    setLabel(undefined);
-    // A role that the new question names outranks the one that was chosen for the last.
-    const named = read(typed).role;
-    if (named && named !== role) setChosen(undefined);
+    // What the new question names outranks what was chosen for the last.
+    const next = read(typed);
+    const otherRoles = next.assignments.length > 0 && personaLabel(next) !== personaLabel({ assignments });
+    change({
+      text: typed,
+      label: undefined,
+      chosen: otherRoles ? undefined : chosen,
+      where: next.scope && next.scope !== named ? undefined : where,
+    });
   }
 
   return (
@@ -44,38 +51,36 @@ export function QuestionBox({ catalog, profile }: CatalogProps): ReactElement {
           onChange={({ target }) => type(target.value)}
         />
       </Field>
-      {asked.trim() && !topic && (
+      {asked.trim() && !topics.length && !summarises && (
         <p className="muted">Nothing in {catalog.name} has these words. Try others, or look in the Catalog tab.</p>
       )}
-      {topics.length > 1 && (
-        <div className="topics" role="radiogroup" aria-label="Capability">
-          {topics.map((each) => (
-            <label key={each.label} className="check">
-              <input type="radio" name={group} checked={each === topic} onChange={() => setLabel(each.label)} />
-              <span>
-                {each.label} {each.control && <span className="muted">({each.control})</span>}
-              </span>
-            </label>
-          ))}
-        </div>
+      {unmatched && <p>No capability fits all of this, with “{unmatched}”. Choose the nearest, or try other words.</p>}
+      {(topics.length > 1 || unmatched) && (
+        <TopicChoice topics={topics} chosen={topic} onChoose={(each) => change({ label: each.label })} />
       )}
-      {topic && (
+      {(topic || summarises) && (
         <>
-          <PersonaEditor
-            legend="The user’s roles"
-            none="Not known"
-            catalog={catalog}
-            persona={persona}
-            onChange={setChosen}
-          >
-            {ownScope && <WhereField catalog={catalog} usual={ownScope} value={where} onChange={setWhere} />}
+          <PersonaEditor legend="The user’s roles" none="Not known" {...editing}>
+            {usual && (
+              <WhereField
+                catalog={catalog}
+                usual={usual}
+                value={where}
+                onChange={(typed) => change({ where: typed })}
+              />
+            )}
           </PersonaEditor>
-          <PersonaSources catalog={catalog} persona={persona} onChange={setChosen} />
-          <Answer
-            catalog={catalog}
-            question={{ requires: topic.requires, persona: tidy, context: { scope } }}
-            control={topic.control}
-          />
+          <PersonaSources {...editing} />
+          {topic ? (
+            <Answer
+              catalog={catalog}
+              question={{ requires: topic.requires, persona: tidy, context: { scope } }}
+              control={topic.control}
+            />
+          ) : (
+            <RoleSummary catalog={catalog} persona={tidy} scope={scope} />
+          )}
+          <Warnings {...editing} />
         </>
       )}
     </>

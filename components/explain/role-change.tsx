@@ -1,11 +1,10 @@
 import type { ReactElement, ReactNode } from 'react';
 import { Button } from '@/components/ui';
-import { capabilityId, capabilityLabel } from '@/shared/catalog/index-catalog';
+import { capabilityLabel } from '@/shared/catalog/index-catalog';
 import type { Capability, Catalog } from '@/shared/catalog/schema';
 import type { Explanation } from '@/shared/decision/advice/explain';
 import type { Persona } from '@/shared/decision/types';
-
-const LISTED = 200;
+import { ShortList } from './short-list';
 
 function Consequence({ catalog, verb, list }: { catalog: Catalog; verb: string; list: Capability[] }): ReactNode {
   if (!list.length) return null;
@@ -14,12 +13,7 @@ function Consequence({ catalog, verb, list }: { catalog: Catalog; verb: string; 
       <summary>
         It would {verb} {list.length} other {list.length === 1 ? 'capability' : 'capabilities'}
       </summary>
-      <ul>
-        {list.slice(0, LISTED).map((capability) => (
-          <li key={capabilityId(capability)}>{capabilityLabel(catalog, capability)}</li>
-        ))}
-        {list.length > LISTED && <li>and {list.length - LISTED} more</li>}
-      </ul>
+      <ShortList items={list.map((capability) => capabilityLabel(catalog, capability))} />
     </details>
   );
 }

@@ -31,6 +31,8 @@ const meanings = new Map<string, string>([
   ...OTHERS.split(' ').map((word) => [word, word] as const),
 ]);
 
+export const VERBS = [...meanings.keys()];
+
 export const meaningOf = (word: string | undefined): string | undefined => meanings.get(word ?? '');
 
 /** Where a catalog has no word for an action, the capabilities that usually cover it, likeliest first. */

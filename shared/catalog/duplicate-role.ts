@@ -36,16 +36,15 @@ export function flatCells(catalog: Catalog, role: Role): RoleCells {
   return cells;
 }
 
-/** A custom role with these cells, assigned as `base` is. */
+/** A custom role with these cells, assigned as `base` is. Under the same name it keeps all else that `base` says. */
 export function customRole(base: Role, name: string, cells: RoleCells): Role {
-  const { kind, level, givesWay, when } = base;
-  const copied = {
-    kind,
-    level,
-    givesWay,
-    when,
-    description: name === base.name || base.custom ? base.description : `A copy of ${base.name}.`,
-  };
+  const { kind, level, givesWay, when, supersedes, assignedBy, description } = base;
+  const { aliases, pairsWith, deprecated, duplicable, suggest } = base;
+  const own =
+    name === base.name
+      ? { description, aliases, pairsWith, deprecated, duplicable, suggest }
+      : { description: base.custom ? description : `A copy of ${base.name}.` };
+  const copied = { kind, level, givesWay, when, supersedes, assignedBy, ...own };
   const given = Object.entries(copied).filter(([, value]) => value !== undefined);
   const allow = [...cells].flatMap(([id, cell]) => (cell === true ? [id] : []));
   const grants = [...cells.values()].flatMap((cell) => (cell === true ? [] : cell));

@@ -3,6 +3,8 @@ import { findProblems } from './find-problems';
 import { CATALOG_VERSION, catalogSchema, type Catalog } from './schema';
 
 export const CATALOG_LIMITS = { roles: 5_000, capabilities: 50_000 } as const;
+/** Containment may be as deep as there are roles. It is the number of links that makes a walk slow. */
+export const LINK_LIMIT = 100_000;
 
 function refuseOversized(data: unknown, file: string): void {
   if (typeof data !== 'object' || data === null) return;
@@ -18,6 +20,11 @@ function refuseOversized(data: unknown, file: string): void {
 export function parseCatalog(data: unknown, file: string): Catalog {
   refuseOversized(data, file);
   const catalog = parseDocument(catalogSchema, data, file, CATALOG_VERSION);
+  const links = catalog.roles.reduce((sum, { contains = [] }) => sum + contains.length, 0);
+  if (links > LINK_LIMIT) {
+    const message = `${links} links of containment are more than the limit of ${LINK_LIMIT}`;
+    throw problemsError(file, [{ path: ['roles'], message }]);
+  }
   const problems = findProblems(catalog);
   if (problems.length) throw problemsError(file, problems);
   return catalog;

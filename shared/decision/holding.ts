@@ -38,6 +38,10 @@ function rolesToTry({ reach }: Holding, { byRole }: Cells): Iterable<Role> {
   return [...byRole.keys()].filter((role) => reach.has(role)).sort((a, b) => order(a) - order(b));
 }
 
+function joined(known: readonly string[], more: readonly string[]): readonly string[] {
+  return more.every((fact) => known.includes(fact)) ? known : [...new Set([...known, ...more])];
+}
+
 /** The best cell among a role and those it contains; the nearest, where several are as good. */
 export function bestCell(holding: Holding, cells: Cells, read: FactReader): Cell {
   if (!holding.role) return { effect: 'unknown', missing: NO_FACTS };
@@ -49,7 +53,7 @@ export function bestCell(holding: Holding, cells: Cells, read: FactReader): Cell
     cell.role = role;
     if (cell.effect === 'allow') return cell;
     if (!best || RANK[cell.effect] > RANK[best.effect]) best = cell;
-    else if (cell.effect === 'conditional') best.missing = [...best.missing, ...cell.missing];
+    else if (cell.effect === 'conditional') best.missing = joined(best.missing, cell.missing);
   }
   if (best && best.effect !== 'deny') return best;
   const silent = holding.incomplete.find((role) => !cells.byRole.has(role));

@@ -8,6 +8,7 @@ import { segmentsOf } from './scope';
 import type { Decision, Reason } from './types';
 
 const SHOWN_GROUNDS = 8;
+export const INFERRED = 'This is inferred from the prose; no cell prints it.';
 
 function holderLabel({ assignment, role, path }: Holding): string {
   const name = role?.name ?? assignment.role;
@@ -46,7 +47,7 @@ function sentences(index: CatalogIndex, ground: Ground, asked: Question, several
   const { holding, grant, skip, supersededBy } = ground;
   const { levels = [], name: product } = index.catalog;
   const what = `“${capabilityLabel(index.catalog, capability)}”`;
-  const notes = [grant?.note, grant?.inferred ? 'This is inferred from the prose; no cell prints it.' : undefined];
+  const notes = [grant?.note, grant?.inferred ? INFERRED : undefined];
   if (!holding) return [ruleSentence(index, ground, what), ...notes];
   const who = holderLabel(holding);
   if (skip === 'other-scope') return [`${who} does not count ${asked.path.length ? 'in this scope' : 'at the top'}.`];

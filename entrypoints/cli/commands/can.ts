@@ -55,10 +55,13 @@ async function can(name: string, asked: string, options: Options): Promise<void>
     process.stdout.write(`${JSON.stringify(result, undefined, 2)}\n`);
     return;
   }
+  const heldIn = options.scope ? undefined : persona.assignments.find(({ scope }) => scope)?.scope;
+  const helps = heldIn && createDecider(catalog, persona)(capability, { scope: heldIn }).effect !== effect;
   const lines = [
     effect,
     ...reasons.map((text) => `  ${text}`),
     missingFacts.length > 0 && `Settle it with: ${missingFacts.map((id) => `--fact ${id}=<value>`).join(' ')}`,
+    helps && `This is the answer at the top. It differs with --scope ${heldIn}.`,
     change && `Smallest role change: ${change.text}`,
     ...warnings.map((text) => `Note: ${text}`),
     source && `Source: ${[source.title, source.url ?? []].flat().join(', ')}`,

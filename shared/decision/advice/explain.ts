@@ -87,8 +87,11 @@ function changeText(catalog: Catalog, { add, remove, persona }: RoleChange): str
   return `Add ${assignmentList(add)}${where}.${pair}`;
 }
 
-function whoChangesRoles({ administration }: Catalog): string {
-  const { by = 'An administrator', where } = administration ?? {};
+/** Where the roles of one change have different assigners, the catalog's own administrator is named. */
+function whoChangesRoles(catalog: Catalog, { add, remove }: RoleChange): string {
+  const [first, ...rest] = (add.length ? add : remove).map(({ role }) => indexCatalog(catalog).role(role)?.assignedBy);
+  const own = rest.every((other) => other?.by === first?.by) ? first : undefined;
+  const { by = 'An administrator', where } = own ?? catalog.administration ?? {};
   return `${by} can make this change${where ? `, in ${where}` : ''}.`;
 }
 
@@ -106,7 +109,7 @@ export function explain(catalog: Catalog, { requires, persona, context = {} }: Q
     (capability) => capability.instead ?? exceptions(catalog, capability),
   );
   if (!persona?.assignments.length) {
-    const roles = rolesThatCan(catalog, requires, context);
+    const roles = rolesThatCan(catalog, requires, { facts: { ...persona?.facts, ...context.facts } });
     const count = roles.length === 1 ? 'One role allows' : `${roles.length} roles allow`;
     const answer = roles.length ? `${count} “${what}”.` : `No single role is known to allow “${what}”.`;
     return { what, answer, source: catalog.sources[0], rolesThatCan: roles, instead, causes: [] };
@@ -135,7 +138,7 @@ export function explain(catalog: Catalog, { requires, persona, context = {} }: Q
     decision,
     source: decision.reasons.find((reason) => reason.source)?.source,
     rolesThatCan: [],
-    change: change && { ...change, text: changeText(catalog, change), by: whoChangesRoles(catalog) },
+    change: change && { ...change, text: changeText(catalog, change), by: whoChangesRoles(catalog, change) },
     instead: allowed ? [] : instead,
     causes: allowed ? otherCauses(catalog, persona, requires, context) : [],
   };

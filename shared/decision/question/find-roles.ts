@@ -1,0 +1,100 @@
+import { meaningOf } from '@/shared/binding/verbs';
+import { wordSet } from '@/shared/binding/words';
+import { pushTo } from '@/shared/catalog/names';
+import type { Catalog } from '@/shared/catalog/schema';
+import { respell, stemsOf } from './spelling';
+import { wordsIn, type Token } from './tokens';
+
+/** A role, and the tokens that name it. */
+export interface Mention {
+  role: string;
+  from: number;
+  to: number;
+}
+
+const LONGEST_NAME = 8;
+const ASKING = 'can cant cannot could couldnt may do doe doesnt dont is isnt are arent should will wont would';
+const BEFORE_ROLE = wordSet(`${ASKING} why as am im was being has have had having hold with role for`);
+const AFTER_ROLE = wordSet(`${ASKING} role unable not get got has have need want say try tried in`);
+const POSSESSIVES = wordSet('my our their his her only just');
+/** "This user" is no role, even where a role is called User. */
+const ANYONE = wordSet('user member customer account');
+
+const lower = (token: Token | undefined): string => token?.word || (token?.text.toLowerCase() ?? '');
+const isAction = (word: string): boolean => [word, ...stemsOf(word)].some(meaningOf);
+
+/** Names without spaces or punctuation, so that "read only" and "pdauthor" are found. */
+export function roleNamesOf({ roles, groups = [], levels = [] }: Catalog): ReadonlyMap<string, string> {
+  const names = new Map<string, string>();
+  const byLastWord = new Map<string, string[]>();
+  for (const { name, aliases = [] } of [...groups.map(({ name }) => ({ name, aliases: [] })), ...roles]) {
+    for (const each of [...aliases, name]) names.set(wordsIn(each).join(''), name);
+    const words = wordsIn(name);
+    if (words.length > 2 && levels.some(({ id }) => wordsIn(id)[0] === words[0]) && !names.has(words.slice(1).join('')))
+      names.set(words.slice(1).join(''), name);
+    if (/[eo]r$/.test(words.at(-1) ?? '')) pushTo(byLastWord, words.at(-1) ?? '', words.join(''));
+  }
+  // "A developer" is Automation Developer, so long as every other such role is only a longer form of that name.
+  for (const [word, keys] of byLastWord) {
+    const role = names.get(keys.find((key) => keys.every((other) => other.endsWith(key))) ?? '');
+    if (role && !names.has(word) && !ANYONE.has(word)) names.set(word, role);
+  }
+  return names;
+}
+
+/** Finds the roles that a question's subject holds. One that is its object, as in "invite a Viewer", is left alone. */
+export function createRoleFinder(
+  catalog: Catalog,
+  names: ReadonlyMap<string, string>,
+): (tokens: readonly Token[]) => Mention[] {
+  const levels = [...(catalog.levels ?? []).map(({ id }) => id), ...catalog.roles.map(({ kind }) => kind ?? '')];
+  const qualifiers = new Set([...new Set(levels)].flatMap(wordsIn).filter((word) => word !== 'role'));
+
+  function isSubject(tokens: readonly Token[], { from, to }: Omit<Mention, 'role'>, earlier?: Mention): boolean {
+    const isSkipped = ({ word }: Token): boolean => POSSESSIVES.has(word) || qualifiers.has(word);
+    const isArticle = (token: Token): boolean => !token.word && !BEFORE_ROLE.has(lower(token));
+    const cueAt = tokens.slice(0, from).findLastIndex((token) => !isSkipped(token) && !isArticle(token));
+    const [cue, next] = [tokens[cueAt], tokens[to]];
+    if (to - from === 1 && ANYONE.has(lower(tokens[from]))) {
+      const capitalised =
+        from > 0 && /^\p{Lu}\p{Ll}/u.test(tokens[from]?.text ?? '') && tokens[from - 1]?.text !== 'this';
+      if (!capitalised) return lower(next) === 'role' && BEFORE_ROLE.has(lower(cue));
+    }
+    const continues =
+      !next || to - from > 1 || /[^\s]/.test(next.gap) || AFTER_ROLE.has(lower(next)) || ANYONE.has(next.word);
+    if (!cue || /[.!?:\n]/.test(tokens[cueAt + 1]?.gap ?? '')) return continues || isAction(lower(next));
+    if (earlier && (cueAt < earlier.to || /^(and|plus)$/.test(cue.word))) return continues || isAction(lower(next));
+    // In "can't write", the word after the verb is what is done, even where a role is called Write.
+    if (to - from === 1 && isAction(lower(tokens[from]))) return lower(next) === 'role' || /^(as|role)$/.test(cue.word);
+    return BEFORE_ROLE.has(lower(cue)) || /['’](s|re)$/.test(cue.text);
+  }
+
+  function mentionAt(tokens: readonly Token[], from: number, earlier?: Mention): Mention | undefined {
+    const spans = tokens.slice(from, from + LONGEST_NAME).flatMap(({ word }, at, run) => {
+      const key = run.slice(0, at + 1).reduce((joined, token) => joined + token.word, '');
+      return word && run[0]?.word ? [{ key, from, to: from + at + 1 }] : [];
+    });
+    const misspelt = ({ key, to }: (typeof spans)[number]): string | undefined =>
+      key.length > 4 && !isAction(lower(tokens[to - 1])) && !key.endsWith('ed')
+        ? respell(key, names.keys())
+        : undefined;
+    for (const span of spans.reverse()) {
+      if (!isSubject(tokens, span, earlier)) continue;
+      const exact = spans.some(({ key, to }) => to < span.to && names.has(key) && span.key.length - key.length < 3);
+      const role = names.get(span.key) ?? (exact ? undefined : names.get(misspelt(span) ?? ''));
+      if (role) return { role, from, to: span.to };
+    }
+    return undefined;
+  }
+
+  return (tokens) => {
+    const mentions: Mention[] = [];
+    for (let at = 0; at < tokens.length; at++) {
+      const mention = mentionAt(tokens, at, mentions.at(-1));
+      if (!mention) continue;
+      mentions.push(mention);
+      at = mention.to - 1;
+    }
+    return mentions;
+  };
+}
