@@ -2,7 +2,8 @@ import { useDeferredValue, useMemo, useState, type ReactElement } from 'react';
 import { Answer } from '@/components/explain/answer';
 import { Button, Empty } from '@/components/ui';
 import { capabilityId } from '@/shared/catalog/index-catalog';
-import { MARKS, MatrixGrid, type Cell } from './matrix-grid';
+import { MARKS } from './effect-grid';
+import { MatrixGrid, type Cell } from './matrix-grid';
 import { searchNames } from './search';
 import type { CatalogProps } from './shown-catalog';
 

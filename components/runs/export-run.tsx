@@ -6,7 +6,7 @@ import { WRITERS } from '@/shared/report/formats';
 import { FORMATS, type FormatName } from '@/shared/report/formats/names';
 import { reportOfRun } from '@/shared/run/run';
 import type { Run } from '@/shared/run/schema';
-import { download } from './download';
+import { download } from '@/components/ui/download';
 
 const OFFERED: FormatName[] = ['html', 'markdown', 'csv', 'json', 'junit'];
 const asJson = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;

@@ -31,7 +31,7 @@ async function bytesOf(path: string): Promise<Uint8Array> {
   try {
     for await (const chunk of (path === '-' ? process.stdin : createReadStream(path)) as AsyncIterable<Buffer>) {
       chunks.push(chunk);
-      if ((size += chunk.length) > LIMITS.fileBytes) break;
+      if ((size += chunk.length) > LIMITS.ownFileBytes) break;
     }
   } catch (error) {
     throw new InputError(`${path}: ${CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error)}.`);

@@ -45,10 +45,14 @@ export function correctCell(table: DraftTable, row: number, column: number, effe
   return { ...table, cells: table.cells.with(row, cells) };
 }
 
-/** Says what a mark means wherever the table prints it. */
-export function correctMark(table: DraftTable, printed: string, effect: Effect): DraftTable {
-  const correct = (cell: Reading | undefined): Reading | undefined =>
-    cell?.printed === printed ? corrected(cell, effect) : cell;
+/** Says what a mark means wherever the table prints it, or with `was`, wherever it was read as that. */
+export function correctMark(table: DraftTable, printed: string, effect: Effect, was?: Effect): DraftTable {
+  const shared = new Map<Reading, Reading>();
+  const correct = (cell: Reading | undefined): Reading | undefined => {
+    if (cell?.printed !== printed || cell.effect !== (was ?? cell.effect)) return cell;
+    if (!shared.has(cell)) shared.set(cell, corrected(cell, effect));
+    return shared.get(cell);
+  };
   return { ...table, cells: table.cells.map((cells) => cells.map(correct)) };
 }
 
@@ -57,8 +61,12 @@ export interface MarkUse extends Reading {
   first: { row: number; column: number };
 }
 
+const marksByCells = new WeakMap<DraftTable['cells'], MarkUse[]>();
+
 /** The distinct marks of a table, those that could not be read first. */
-export function marksOf(table: DraftTable): MarkUse[] {
+export function marksOf(table: DraftTable): readonly MarkUse[] {
+  const known = marksByCells.get(table.cells);
+  if (known) return known;
   const uses = new Map<string, MarkUse>();
   const byReading = new Map<Reading, MarkUse>();
   table.cells.forEach((cells, row) =>
@@ -75,5 +83,7 @@ export function marksOf(table: DraftTable): MarkUse[] {
     }),
   );
   const isUnread = (use: MarkUse): number => Number(use.effect === 'unknown');
-  return [...uses.values()].sort((a, b) => isUnread(b) - isUnread(a) || b.count - a.count);
+  const marks = [...uses.values()].sort((a, b) => isUnread(b) - isUnread(a) || b.count - a.count);
+  marksByCells.set(table.cells, marks);
+  return marks;
 }

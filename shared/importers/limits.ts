@@ -2,6 +2,8 @@ import { InputError } from '@/shared/text/input-error';
 
 export const LIMITS = {
   fileBytes: 20 * 2 ** 20,
+  /** Of a catalog, a profile or a team file, which spell out what a table only marks. */
+  ownFileBytes: 60 * 2 ** 20,
   unpackedBytes: 100 * 2 ** 20,
   roles: 2_000,
   capabilities: 20_000,
@@ -18,6 +20,7 @@ const counted = (count: number): string => count.toLocaleString('en');
 
 const REFUSALS = {
   fileBytes: `it is larger than the limit of ${megabytes(LIMITS.fileBytes)}`,
+  ownFileBytes: `it is larger than the limit of ${megabytes(LIMITS.ownFileBytes)}`,
   unpackedBytes: `it unpacks to more than the limit of ${megabytes(LIMITS.unpackedBytes)}`,
   roles: `it has more than the limit of ${counted(LIMITS.roles)} roles`,
   capabilities: `it has more than the limit of ${counted(LIMITS.capabilities)} capabilities`,

@@ -39,7 +39,12 @@ type Found = { title?: string; notices?: string[] } & (
 );
 
 export type Import = Found &
-  Pick<Catalog['sources'][number], 'url'> & { file: string; title: string; notices: string[] };
+  Pick<Catalog['sources'][number], 'url'> & {
+    file: string;
+    title: string;
+    notices: string[];
+    assumedEncoding?: string;
+  };
 
 const stemOf = (file: string): string => file.replace(/.*[\\/]/, '').replace(/(\.\w{1,4}){1,3}$/, '') || 'Roles';
 
@@ -122,10 +127,15 @@ function readText(text: string, file: string): Found | undefined {
   return links && { kind: 'export', format: 'Role containment', content: contentOfLinks(links) };
 }
 
+function isOwnFile(content: ImportSource['content']): boolean {
+  const head = content.slice(0, 500);
+  return /^\s*\{.*"format":\s*"rolelens-/s.test(typeof head === 'string' ? head : new TextDecoder().decode(head));
+}
+
 /** Reads any importable file. Bad input throws an InputError that names the file and the cause. */
 export function readSource({ file, content, url, encoding }: ImportSource): Import {
   try {
-    checkLimit('fileBytes', content.length);
+    checkLimit(isOwnFile(content) ? 'ownFileBytes' : 'fileBytes', content.length);
     const isWorkbook = typeof content !== 'string' && isZip(content);
     const decoded =
       typeof content === 'string' ? { text: content } : isWorkbook ? undefined : decodeText(content, encoding);
@@ -140,6 +150,7 @@ export function readSource({ file, content, url, encoding }: ImportSource): Impo
       ...found,
       file,
       url,
+      assumedEncoding: decoded?.assumed,
       notices: [...notices, ...(found.notices ?? [])],
       title: (!isWorkbook && found.title) || stemOf(file),
     };

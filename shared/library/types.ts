@@ -20,6 +20,8 @@ export interface LibraryEntry extends DocumentKey {
   changed: boolean;
   /** Differs after every save. An editor hands it back, so that it cannot overwrite a change that it never saw. */
   revision: string;
+  /** When the user last saved it, in milliseconds. */
+  savedAt?: number;
   /** A profile's catalog. */
   catalogId?: string;
 }

@@ -1,7 +1,8 @@
 import type { Coverage } from '@/shared/verdict/types';
 import type { Report, ReportControl, ReportEvidence } from './schema';
 
-export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+export const plural = (count: number, noun: string, nouns = `${noun}s`): string =>
+  `${count} ${count === 1 ? noun : nouns}`;
 
 export function controlName(control: Pick<ReportControl, 'name' | 'controlRole'>): string {
   return control.name || `unnamed ${control.controlRole === 'generic' ? 'control' : control.controlRole}`;

@@ -16,7 +16,7 @@ export function documentsOf({ catalogs, profiles }: TeamFile): KindedDocument[] 
 export function openDocumentOf(
   kind: Kind,
   document: Documents[Kind],
-  state: Pick<LibraryEntry, 'origin' | 'changed' | 'revision'>,
+  state: Pick<LibraryEntry, 'origin' | 'changed' | 'revision' | 'savedAt'>,
 ): OpenDocument {
   const catalogId = document.format === 'rolelens-profile' ? document.catalog : undefined;
   return { entry: { kind, id: document.id, name: document.name, catalogId, ...state }, document };

@@ -2,6 +2,7 @@ import { keyOf, RECORD_VERSION, type LibraryRecord } from '@/shared/library/reco
 import type { DocumentKey, Documents, Kind, LibraryListing, OpenDocument } from '@/shared/library/types';
 import { InputError } from '@/shared/text/input-error';
 import { readRecords, setAsideProblems, writeRecords, type StoredRecords } from './database';
+import { refuseBrokenProfiles } from './dependents';
 import { openDocumentOf } from './documents';
 import { readProvided, type Provided } from './provided';
 
@@ -31,8 +32,13 @@ function resolve(key: string, { records, documents }: StoredRecords & Provided):
   const [record, original] = [records.get(key), documents.get(key)];
   if (!record) return original;
   const origin = original?.entry.origin ?? 'own';
-  return openDocumentOf(record.kind, record.document, { origin, changed: !!original, revision: record.revision });
+  const { kind, document, revision, savedAt } = record;
+  return openDocumentOf(kind, document, { origin, changed: !!original, revision, savedAt });
 }
+
+const keysOf = ({ documents, records }: StoredRecords & Provided): string[] => [
+  ...new Set([...documents.keys(), ...[...records.keys()].sort()]),
+];
 
 export async function openDocument<K extends Kind>(kind: K, id: string): Promise<OpenDocument<K> | undefined> {
   return resolve(keyOf({ kind, id }), await load()) as OpenDocument<K> | undefined;
@@ -40,8 +46,7 @@ export async function openDocument<K extends Kind>(kind: K, id: string): Promise
 
 export async function openAll(): Promise<OpenDocument[]> {
   const library = await load();
-  const keys = new Set([...library.documents.keys(), ...library.records.keys()]);
-  return [...keys].flatMap((key) => resolve(key, library) ?? []);
+  return keysOf(library).flatMap((key) => resolve(key, library) ?? []);
 }
 
 export async function listLibrary(): Promise<LibraryListing> {
@@ -88,8 +93,15 @@ export function changeLibrary(plan: () => Change[] | Promise<Change[]>): Promise
       const refusal = library.newer.get(key);
       if (refusal) throw new InputError(refusal);
       refuseStale(change, resolve(key, library));
-      records.set(key, document && { version: RECORD_VERSION, kind, revision: crypto.randomUUID(), document });
+      // A copy of the original would only hide its later updates.
+      const original = library.documents.get(key)?.document;
+      const isChange = document && (!original || JSON.stringify(original) !== JSON.stringify(document));
+      const stamp = { revision: crypto.randomUUID(), savedAt: Date.now() };
+      records.set(key, isChange ? { version: RECORD_VERSION, kind, ...stamp, document } : undefined);
     }
+    const after = (key: string): OpenDocument['document'] | undefined =>
+      records.has(key) ? (records.get(key) ?? library.documents.get(key))?.document : resolve(key, library)?.document;
+    refuseBrokenProfiles(keysOf(library), new Set(records.keys()), after);
     await writeRecords(records);
     for (const [key, record] of records) {
       if (record) library.records.set(key, record);

@@ -74,18 +74,16 @@ export const updateCatalog = (id: string, change: (catalog: Catalog) => Catalog)
 
 /** Deletes one of the user's own documents, or resets a built-in or managed one. */
 export function removeDocument(key: DocumentKey, basedOn?: string): Promise<void> {
-  return changeLibrary(async () => {
-    const isGone = key.kind === 'catalog' && (await openDocument(key.kind, key.id))?.entry.origin === 'own';
-    const user = isGone && (await listProfiles()).find(({ catalog }) => catalog === key.id);
-    if (user) throw new InputError(`The profile "${user.name}" uses this catalog. Delete or change that first.`);
-    return [{ ...key, basedOn }];
-  });
+  return changeLibrary(() => [{ ...key, basedOn }]);
 }
 
-/** Everything that the user made or changed. */
+/** Everything that the user made or changed, and any managed catalog without which that would not open. */
 export async function exportTeamFile(): Promise<TeamFile> {
   const isUsers = ({ entry }: OpenDocument): boolean => entry.origin === 'own' || entry.changed;
-  return teamFileOf(await documents('catalog', isUsers), await documents('profile', isUsers));
+  const profiles = await documents('profile', isUsers);
+  const isNeeded = ({ entry }: OpenDocument): boolean =>
+    entry.origin === 'managed' && profiles.some(({ catalog }) => catalog === entry.id);
+  return teamFileOf(await documents('catalog', (open) => isUsers(open) || isNeeded(open)), profiles);
 }
 
 export async function importTeamFile(data: unknown, file: string): Promise<void> {

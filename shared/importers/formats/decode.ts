@@ -1,14 +1,7 @@
 import { Unreadable } from '../limits';
 import { ACTIONS, CAPABILITY_HEADS, ROLE_NOUNS } from '../words/label-words';
 import { NO, YES } from '../words/mark-words';
-
-const LEGACY = ['windows-1252', 'windows-1250', 'windows-1251', 'windows-1253', 'windows-1254', 'windows-1255'].concat([
-  'windows-1256',
-  'shift_jis',
-  'gbk',
-  'big5',
-  'euc-kr',
-]);
+import { LEGACY_ENCODINGS } from './encodings';
 
 /** Bytes 0x80 to 0x9F of windows-1252, which some versions of Node decode as control characters. */
 const WINDOWS_SIGNS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
@@ -42,11 +35,11 @@ function legacyEncodingOf(bytes: Uint8Array): string {
   const known = [ROLE_NOUNS, ACTIONS, CAPABILITY_HEADS, YES, NO]
     .flatMap(({ entries }) => entries)
     .filter((word) => word.length > 1 && /\P{ASCII}/u.test(word));
-  const scores = LEGACY.map((encoding) => {
+  const scores = LEGACY_ENCODINGS.map((encoding) => {
     const text = tryDecode(encoding, bytes.subarray(0, 50_000))?.toLowerCase() ?? '';
     return known.filter((word) => text.includes(word)).length;
   });
-  return LEGACY[scores.indexOf(Math.max(...scores))] ?? 'windows-1252';
+  return LEGACY_ENCODINGS[scores.indexOf(Math.max(...scores))] ?? 'windows-1252';
 }
 
 const FOLLOWER = `[\\x80-\\xbf${WINDOWS_SIGNS}]`;
