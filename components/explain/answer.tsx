@@ -3,7 +3,8 @@ import { Callout, CopyButton, type Tone } from '@/components/ui';
 import { chainLabel } from '@/shared/catalog/containment';
 import type { Catalog } from '@/shared/catalog/schema';
 import { explain, type Question } from '@/shared/decision/advice/explain';
-import { roleWithCondition, ticketText } from '@/shared/decision/advice/ticket';
+import { ableRoleLabel } from '@/shared/decision/advice/roles-that-can';
+import { ticketText } from '@/shared/decision/advice/ticket';
 import type { Effect, Persona } from '@/shared/decision/types';
 import './explain.css';
 import { RoleChange } from './role-change';
@@ -44,7 +45,7 @@ export function Answer({ catalog, question, control, onPreview }: Props): ReactE
       <Callout tone={decision ? TONES[decision.effect] : 'plain'}>
         <p className="answer-lead">{answer}</p>
       </Callout>
-      <ShortList label="Roles that can" items={rolesThatCan.map(roleWithCondition)} />
+      <ShortList label="Roles that can" items={rolesThatCan.map(ableRoleLabel)} />
       {decision && (
         <ul aria-label="Reasons">
           {decision.reasons.map(({ text }) => (

@@ -9,6 +9,25 @@ export type RoleCells = Map<string, true | Grant[]>;
 const isPlain = (grant: Grant | undefined, effect: Grant['effect']): boolean =>
   grant?.effect === effect && !grant.when?.length;
 
+/** The grants that can decide: those up to the first with no condition. A final deny is the default anyway. */
+function liveGrants(grants: readonly Grant[]): Grant[] {
+  const end = grants.findIndex(({ when }) => !when?.length);
+  return grants.slice(0, end < 0 ? undefined : end + 1).filter((grant) => !isPlain(grant, 'deny'));
+}
+
+const alwaysAllows = (grants: Grant[]): boolean =>
+  isPlain(grants.at(-1), 'allow') && grants.every(({ effect }) => effect === 'allow');
+
+const UNKNOWN: Grant = { capabilities: [], effect: 'unknown' };
+
+/** Several roles' cells as one. The first grant that holds decides, so one role's "unknown" must come last. */
+function merged(cells: Grant[][]): Grant[] {
+  const grants = cells.flat();
+  // One role's exception would hide what another allows, and no order of grants can say that.
+  if (cells.length > 1 && grants.some(({ effect, when }) => effect !== 'allow' && when?.length)) return [UNKNOWN];
+  return grants.sort((a, b) => Number(isPlain(a, 'unknown')) - Number(isPlain(b, 'unknown')));
+}
+
 /** A contained role's capabilities become the copy's own, since a container could never have less than they give. */
 export function flatCells(catalog: Catalog, role: Role): RoleCells {
   const index = indexCatalog(catalog);
@@ -18,20 +37,12 @@ export function flatCells(catalog: Catalog, role: Role): RoleCells {
   for (const capability of catalog.capabilities) {
     const id = capabilityId(capability);
     const { byRole } = cellsOf(index, capability);
-    const lists = [...byRole].flatMap(([owner, grants]) => (reach.has(owner) ? [grants] : []));
-    if (lists.some(([first]) => isPlain(first, 'allow'))) {
-      cells.set(id, true);
-      continue;
-    }
-    const listed = lists.flat().filter((grant) => !isPlain(grant, 'deny'));
-    if (incomplete.some((each) => !byRole.has(each))) listed.push({ capabilities: [], effect: 'unknown' });
-    // The first grant that holds decides, so one role's "unknown" must not come before another's condition.
-    listed.sort((a, b) => Number(isPlain(a, 'unknown')) - Number(isPlain(b, 'unknown')));
-    if (listed.length)
-      cells.set(
-        id,
-        listed.map(({ effect, when }) => ({ capabilities: [id], effect, ...(when && { when }) })),
-      );
+    const lists = [...byRole].flatMap(([owner, grants]) => (reach.has(owner) ? [liveGrants(grants)] : []));
+    if (incomplete.some((each) => !byRole.has(each))) lists.push([UNKNOWN]);
+    const grants = merged(lists.filter((list) => list.length));
+    const own = grants.map(({ effect, when }) => ({ capabilities: [id], effect, ...(when && { when }) }));
+    if (lists.some(alwaysAllows)) cells.set(id, true);
+    else if (own.length) cells.set(id, own);
   }
   return cells;
 }

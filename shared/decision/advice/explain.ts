@@ -1,15 +1,16 @@
 import { cellsOf } from '@/shared/catalog/cells';
-import { containedRoles } from '@/shared/catalog/containment';
 import { indexCatalog } from '@/shared/catalog/index-catalog';
-import type { Capability, Catalog, Role } from '@/shared/catalog/schema';
+import type { Capability, Catalog } from '@/shared/catalog/schema';
 import { conditionsLabel } from '../conditions';
 import { createDecider } from '../decider';
 import { decideRequirement, requirementLabel } from '../requirement';
-import type { Context, Decision, Effect, Facts, Persona, Reason, Requirement } from '../types';
-import { candidateRoles, capabilitiesIn } from './candidates';
+import type { Context, Decision, Persona, Reason, Requirement } from '../types';
+import { capabilitiesIn } from './candidates';
+import { openCondition } from './open-condition';
 import { otherCauses, type Cause } from './other-causes';
 import { smallestRoleChange, type RoleChange } from './role-change';
-import { assignmentList, listOf, scopeWord } from './words';
+import { rolesThatCan, type AbleRole } from './roles-that-can';
+import { assignmentList, listOf } from './words';
 
 export interface Question {
   requires: Requirement;
@@ -28,49 +29,11 @@ export interface Explanation {
   decision?: Decision;
   source?: Reason['source'];
   /** With no role known: the roles that have it, and the condition where there is one. */
-  rolesThatCan: { role: string; condition?: string }[];
+  rolesThatCan: AbleRole[];
   change?: RoleChange & { text: string; by: string };
   /** Ways to get it done with no role change. */
   instead: string[];
   causes: Cause[];
-}
-
-/** The values of the missing facts under which the answer is yes. */
-function openCondition(catalog: Catalog, persona: Persona, requires: Requirement, context: Context): string {
-  const index = indexCatalog(catalog);
-  const decider = createDecider(catalog, persona);
-  const given = (facts?: Facts): Decision =>
-    decideRequirement(decider, requires, { ...context, facts: { ...context.facts, ...facts } });
-  const parts = given().missingFacts.map((id) => {
-    const fact = index.fact(id);
-    if (!fact) return { suffices: false, words: `the item is in the right ${scopeWord(catalog) ?? 'scope'}` };
-    const values: (boolean | string)[] = fact.values ?? [true, false];
-    const giving = (effect: Effect): typeof values =>
-      values.filter((value) => given({ [id]: value }).effect === effect);
-    const sure = giving('allow');
-    const is = sure.length ? sure : giving('conditional');
-    return { suffices: sure.length > 0, words: conditionsLabel(index, [{ fact: id, is: is.length ? is : values }]) };
-  });
-  return parts.map(({ words }) => words).join(parts.every(({ suffices }) => suffices) ? ' or ' : ' and ');
-}
-
-function rolesThatCan(catalog: Catalog, requires: Requirement, { facts }: Context): Explanation['rolesThatCan'] {
-  const alone = ({ name }: Role): Persona => ({ assignments: [{ role: name }] });
-  const effects = new Map<Role, Effect>();
-  for (const role of candidateRoles(catalog, requires)) {
-    const inherits =
-      !role.when && containedRoles(indexCatalog(catalog), role).some((inner) => effects.get(inner) === 'allow');
-    effects.set(
-      role,
-      inherits ? 'allow' : decideRequirement(createDecider(catalog, alone(role)), requires, { facts }).effect,
-    );
-  }
-  return catalog.roles.flatMap((role) => {
-    const effect = effects.get(role);
-    if (effect === 'conditional')
-      return [{ role: role.name, condition: openCondition(catalog, alone(role), requires, { facts }) }];
-    return effect === 'allow' ? [{ role: role.name }] : [];
-  });
 }
 
 function changeText(catalog: Catalog, { add, remove, persona }: RoleChange): string {
@@ -109,7 +72,7 @@ export function explain(catalog: Catalog, { requires, persona, context = {} }: Q
     (capability) => capability.instead ?? exceptions(catalog, capability),
   );
   if (!persona?.assignments.length) {
-    const roles = rolesThatCan(catalog, requires, { facts: { ...persona?.facts, ...context.facts } });
+    const roles = rolesThatCan(catalog, requires, { ...persona?.facts, ...context.facts });
     const count = roles.length === 1 ? 'One role allows' : `${roles.length} roles allow`;
     const answer = roles.length ? `${count} “${what}”.` : `No single role is known to allow “${what}”.`;
     return { what, answer, source: catalog.sources[0], rolesThatCan: roles, instead, causes: [] };

@@ -1,6 +1,7 @@
 import { containedRoles, reachOf } from '@/shared/catalog/containment';
 import { indexCatalog } from '@/shared/catalog/index-catalog';
 import type { Capability, Catalog, Role } from '@/shared/catalog/schema';
+import { factReader, tryGrants } from '../conditions';
 import { createDecider } from '../decider';
 import { assignmentOf } from '../persona';
 import { decideRequirement } from '../requirement';
@@ -67,9 +68,9 @@ function isAllowed(catalog: Catalog, persona: Persona, requires: Requirement, co
 }
 
 /** A role that contains one that works is never the smaller change, so it is not even tried. */
-function smallestThatWork(catalog: Catalog, requires: Requirement, works: (role: Role) => boolean): Role[] {
+function smallestThatWork(catalog: Catalog, candidates: Role[], works: (role: Role) => boolean): Role[] {
   const enough = new Set<Role>();
-  return candidateRoles(catalog, requires).filter((role) => {
+  return candidates.filter((role) => {
     const isLarger = containedRoles(indexCatalog(catalog), role).some((inner) => enough.has(inner));
     if (isLarger || (role.suggest !== false && !role.deprecated && works(role))) enough.add(role);
     return !isLarger && enough.has(role);
@@ -79,7 +80,9 @@ function smallestThatWork(catalog: Catalog, requires: Requirement, works: (role:
 /** One role more, one in place of another, or one fewer: an assignment can be what stands in the way. */
 function bestStep(catalog: Catalog, persona: Persona, requires: Requirement, context: Context): RoleChange | undefined {
   const works = (after: Persona): boolean => isAllowed(catalog, after, requires, context);
-  const additions = smallestThatWork(catalog, requires, (role) =>
+  const read = factReader(indexCatalog(catalog), context.facts, persona.facts);
+  const candidates = candidateRoles(catalog, requires, (cell) => tryGrants(cell, read).effect === 'allow');
+  const additions = smallestThatWork(catalog, candidates, (role) =>
     works(withRole(catalog, persona, role, context.scope)),
   )
     .map((role) => ({ after: withRole(catalog, persona, role, context.scope), size: roughSize(catalog, role) }))

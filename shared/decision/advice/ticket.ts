@@ -5,14 +5,12 @@ import { conditionsLabel } from '../conditions';
 import { INFERRED } from '../reasons';
 import { capabilitiesIn } from './candidates';
 import type { Explanation, Question } from './explain';
+import { ableRoleLabel } from './roles-that-can';
 import { capabilityList } from './words';
 
 const LISTED_ROLES = 20;
 
 const bullets = (lines: readonly string[]): string => lines.map((line) => `- ${line}`).join('\n');
-
-export const roleWithCondition = ({ role, condition }: Explanation['rolesThatCan'][number]): string =>
-  condition ? `${role}, if ${condition}` : role;
 
 function assumption(catalog: Catalog, { persona }: Question, { assumed }: Explanation): string {
   const when = Object.entries({ ...persona?.facts }).map(([fact, value]) => ({ fact, is: [value] }));
@@ -58,7 +56,7 @@ function remedy(catalog: Catalog, { change, decision }: Explanation): string | u
 /** Plain text for a customer. It states the role that it assumed, and leaves out chains and verdicts. */
 export function ticketText(catalog: Catalog, question: Question, explanation: Explanation, control?: string): string {
   const { what, answer, rolesThatCan, causes, instead, source } = explanation;
-  const roles = rolesThatCan.map(roleWithCondition);
+  const roles = rolesThatCan.map(ableRoleLabel);
   const listed = roles.length > LISTED_ROLES ? [...roles.slice(0, LISTED_ROLES), 'and others'] : roles;
   const paragraphs = [
     control && `In ${catalog.name}, “${control}” needs the permission “${what}”.`,

@@ -49,6 +49,12 @@ const IDIOMS = new Map(
   }),
 );
 
+/** An idiom, or a word typed in two, as in "play book". */
+function asOne(first: string, next: string, { words }: Vocabulary): string | undefined {
+  const split = words.has(first + next) && !(words.has(first) && words.has(next));
+  return IDIOMS.get(`${first} ${next}`) ?? (split ? first + next : undefined);
+}
+
 function spelt(word: string, { words, isRole }: Vocabulary, halfTyped: boolean): string | undefined {
   const forms = [word, ...stemsOf(word)];
   const known = forms.find((form) => words.has(form) || meaningOf(form));
@@ -63,13 +69,13 @@ function spelt(word: string, { words, isRole }: Vocabulary, halfTyped: boolean):
 }
 
 export function askedWords(tokens: readonly Token[], vocabulary: Vocabulary): Asked {
-  const typed = tokens.flatMap(({ word }) => word || []);
+  const typed = tokens.filter(({ word }) => word);
   const words: string[] = [];
   const strange: string[] = [];
   let afterVerb = false;
   for (let at = 0; at < typed.length; at++) {
-    const [first = '', next] = [typed[at], typed[at + 1]];
-    const joined = IDIOMS.get(`${first} ${next}`) ?? (next && vocabulary.words.has(first + next) && first + next);
+    const [first = '', next] = [typed[at]?.word, typed[at + 1]?.word];
+    const joined = next && asOne(first, next, vocabulary);
     if (joined) at++;
     const word = joined || first;
     const known = SMALL_TALK.has(word) ? word : spelt(word, vocabulary, !next);
@@ -78,7 +84,8 @@ export function askedWords(tokens: readonly Token[], vocabulary: Vocabulary): As
       continue;
     }
     // In "this user can't" and "which role", the word is no part of what is done. In "remove a user" it is.
-    const leads = !words.some(meaningOf) && typed.length > 1 && !/^(tab|page|list|manage)/.test(next ?? '');
+    const namesThing = typed[at + 1]?.gap === '.' || /^(tab|page|list|manage)/.test(next ?? '');
+    const leads = !words.some(meaningOf) && typed.length > 1 && !namesThing;
     if (leads && (PERSON.has(known ?? word) || word === 'role') && (next || !words.length)) continue;
     if (known) words.push(known);
     else if (afterVerb) strange.push(word);

@@ -39,6 +39,7 @@ export function roleNamesOf({ roles, groups = [], levels = [] }: Catalog): Reado
     const role = names.get(keys.find((key) => keys.every((other) => other.endsWith(key))) ?? '');
     if (role && !names.has(word) && !ANYONE.has(word)) names.set(word, role);
   }
+  names.delete('');
   return names;
 }
 
@@ -55,6 +56,8 @@ export function createRoleFinder(
     const isArticle = (token: Token): boolean => !token.word && !BEFORE_ROLE.has(lower(token));
     const cueAt = tokens.slice(0, from).findLastIndex((token) => !isSkipped(token) && !isArticle(token));
     const [cue, next] = [tokens[cueAt], tokens[to]];
+    // Robots.View is a permission.
+    if (next?.gap === '.') return false;
     if (to - from === 1 && ANYONE.has(lower(tokens[from]))) {
       const capitalised =
         from > 0 && /^\p{Lu}\p{Ll}/u.test(tokens[from]?.text ?? '') && tokens[from - 1]?.text !== 'this';
@@ -62,7 +65,7 @@ export function createRoleFinder(
     }
     const continues =
       !next || to - from > 1 || /[^\s]/.test(next.gap) || AFTER_ROLE.has(lower(next)) || ANYONE.has(next.word);
-    if (!cue || /[.!?:\n]/.test(tokens[cueAt + 1]?.gap ?? '')) return continues || isAction(lower(next));
+    if (!cue || /[.!?:]\s|\n/.test(tokens[cueAt + 1]?.gap ?? '')) return continues || isAction(lower(next));
     if (earlier && (cueAt < earlier.to || /^(and|plus)$/.test(cue.word))) return continues || isAction(lower(next));
     // In "can't write", the word after the verb is what is done, even where a role is called Write.
     if (to - from === 1 && isAction(lower(tokens[from]))) return lower(next) === 'role' || /^(as|role)$/.test(cue.word);

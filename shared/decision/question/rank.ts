@@ -22,10 +22,9 @@ const QUOTED = 0.01;
 function fitOf({ words, verbs }: Entry, word: string): number {
   if (words.has(word)) return 1;
   if (!meaningOf(word)) return 0;
-  const fit = verbs.reduce(
-    (best, verb) => Math.max(best, verbFit(word, verb), meaningOf(word) === 'manage' ? verbFit(verb, word) : 0),
-    0,
-  );
+  // Someone who asks to manage or write a thing means to edit it, where the catalog has no such word.
+  const asked = meaningOf(word) === 'manage' && !verbs.some((verb) => meaningOf(verb) === 'manage') ? 'edit' : word;
+  const fit = verbs.reduce((best, verb) => Math.max(best, verbFit(asked, verb)), 0);
   // A synonym counts for less than the word itself, and a verb that only usually covers it for little.
   return fit < 0.75 ? fit / 3 : fit * 0.8;
 }

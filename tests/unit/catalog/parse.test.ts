@@ -66,6 +66,12 @@ describe('parseCatalog', () => {
     expect(() => catalogWith({ roles })).toThrow('roles: 5001 is more than the limit of 5000');
   });
 
+  it('refuses more links of containment than the limit', () => {
+    const dense = ladder(500, 500);
+    dense.roles.forEach((role, at) => (role.contains = dense.roles.slice(at + 1).map(({ name }) => name)));
+    expect(() => parseCatalog(dense, 'dense.json')).toThrow('124750 links of containment are more than the limit');
+  });
+
   it('gives a catalog or a clear error, whatever a field holds', () => {
     const field = fc.constantFrom(...Object.keys(stored));
     fc.assert(

@@ -3,6 +3,7 @@ import { expect, it } from 'vitest';
 import { indexCatalog } from '@/shared/catalog/index-catalog';
 import { explain } from '@/shared/decision/advice/explain';
 import { smallestRoleChange } from '@/shared/decision/advice/role-change';
+import { rolesThatCan } from '@/shared/decision/advice/roles-that-can';
 import { ticketText } from '@/shared/decision/advice/ticket';
 import { createDecider } from '@/shared/decision/decider';
 import { effectsOf } from '@/shared/decision/matrix';
@@ -110,6 +111,27 @@ it('a suggested role change really grants what was asked, and lists all else tha
       if (before(each) === 'allow' && after(each) === 'deny') expect(change.loses).toContain(each);
     }
     return true;
+  }, fc.boolean());
+});
+
+it('the roles listed as able are exactly those that alone are allowed, or allowed on a condition', () => {
+  holds(({ catalog, capability, second, context: { facts } }, both) => {
+    const requires = both ? { allOf: [capability, second] } : { anyOf: [capability, second] };
+    const effectOf = (assignments) =>
+      decideRequirement(createDecider(catalog, { assignments }), requires, { facts }).effect;
+    // What a rule gives with no role at all is told apart from what roles give.
+    if (
+      catalog.rules?.some(
+        (rule) => rule.effect === 'allow' && rule.capabilities.some((name) => [capability, second].includes(name)),
+      )
+    )
+      return false;
+    const expected = catalog.roles
+      .map(({ name }) => [name, effectOf([{ role: name }])])
+      .filter(([, effect]) => ORDER.indexOf(effect) > 1);
+    const listed = rolesThatCan(catalog, requires, facts);
+    expect(listed.map(({ role, condition }) => [role, condition ? 'conditional' : 'allow'])).toEqual(expected);
+    return listed.length > 0;
   }, fc.boolean());
 });
 

@@ -35,6 +35,16 @@ describe('the smallest role change', () => {
     expect(change.add).toEqual([{ role: 'Orchestrator Administrator' }, { role: 'Folder Administrator', scope: 'HR' }]);
   });
 
+  it('names who assigns that very role', () => {
+    expect(ask('flero', 'Delete workspace', ['Admin']).change.by).toMatch(/^A workspace Owner can/);
+    expect(ask('orchestrator', 'Assets.Edit', ['Automation User@HR'], { scope: 'HR' }).change.by).toMatch(
+      /^The folder's/,
+    );
+    expect(ask('orchestrator', 'Users.Edit', ['Automation User@HR']).change.by).toMatch(
+      /^An Orchestrator Administrator/,
+    );
+  });
+
   it('removes a role that stands in the way', () => {
     const { change } = ask('flero', 'View workflows', ['Viewer', 'Organization billing-only']);
     expect(change.text).toBe('Remove Organization billing-only.');
@@ -68,6 +78,11 @@ describe('an explanation', () => {
     expect(causes.map(({ kind }) => kind)).toEqual(['Scope', 'Condition', 'Ownership', 'State', 'Plan', 'Sign-in']);
     expect(causes[0].text).toBe('The item may be in a workspace other than sales.');
     expect(causes[1].text).toContain('last Owner');
+  });
+
+  it("keeps a cell's remark in the ticket, and says where it is only inferred", () => {
+    expect(ask('flero', 'View credentials (workspace scope)', ['Viewer']).ticket).toContain('metadata only');
+    expect(ask('agent-studio', 'Delete models', ['editor']).ticket).toContain('does not state it outright');
   });
 
   it('becomes a ticket that a customer can read', () => {

@@ -1,5 +1,8 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { builtInProfiles } from '@/catalogs';
+import { builtInCatalogs, builtInProfiles } from '@/catalogs';
+import { indexCatalog } from '@/shared/catalog/index-catalog';
+import { capabilitiesIn } from '@/shared/decision/advice/candidates';
 import { assignmentLabel } from '@/shared/decision/persona';
 import { createQuestionReader } from '@/shared/decision/question/read-question';
 import { builtIn } from '../../catalog/examples';
@@ -44,6 +47,8 @@ reads('studio', [
   ['which role do I need to reprocess a run', 'Delete, archive, or reprocess'],
   ['audti log', 'View and export'],
   ['run an action', 'Start a run'],
+  ['Why does the customer not have a Run button', 'Start a run'],
+  ['he wants to turn off an action', 'Publish'],
   ['New Action', 'Create, edit, duplicate'],
 ]);
 
@@ -68,11 +73,20 @@ reads('workflow-studio', [
   ['create a trigger definition', 'Edit trigger'],
   ['can’t open workflow studio', 'Launch'],
   ['see execution logs', 'View executions'],
+  ['why is the playbook read-only for pd_author', 'Edit playbooks', 'pd_author'],
   ['delete a playbook', 'Edit playbooks'],
 ]);
 
 reads('orchestrator', [
   ['why can’t an automation user start a job', 'Jobs.Create', 'Automation User'],
+  ['why cant i start a process', 'Jobs.Create'],
+  ['robot cannot write logs', 'Logs.Create', 'Robot'],
+  [
+    'can a developer add a queue in Shared Services',
+    'Queues.Create',
+    'Automation Developer@Shared Services',
+    'Shared Services',
+  ],
   ['kill job', 'Jobs.Edit'],
   ['delete qeue', 'Queues.Delete'],
   ['Assets.Edit', 'Assets.Edit'],
@@ -105,6 +119,9 @@ reads('flero', [
   ['invite someone', 'Invite member'],
   ['remove a user', 'Remove member'],
   ['change a viewer to an editor role', 'Change member role'],
+  ['viewer in sales cant run workflow in ops', 'Run workflow', 'Viewer@sales', 'ops'],
+  ['billing-only view workflows', 'View workflows', 'Organization billing-only'],
+  ['delte workflwo', 'Delete workflow'],
   ['api key', 'Manage API keys'],
   ['rotate credentails', 'Add / edit / rotate'],
   ['org owner billing', 'View billing', 'Organization owner'],
@@ -115,16 +132,56 @@ reads('flero', [
   ],
 ]);
 
-reads('gitea', [['merge pull request', 'Merge']]);
+reads('gitea', [
+  ['merge pull request', 'Merge'],
+  ['Write wiki', 'Create or edit wiki'],
+  ['read role create issue', 'Create issues', 'Read'],
+]);
 reads('airflow', [['can op edit variables', 'Edit variables', 'op']]);
 
 it.each([
   ['studio', 'export an action', 'action'],
+  ['workflow-studio', 'duplicate a playbook', 'duplicate'],
   ['flero', 'delete a dashboard', 'dashboard'],
 ])('in %s, “%s” is only a guess, because of “%s”', (id, question, word) => {
   expect(readerOf(id)(question).unmatched).toBe(word);
 });
 
-it.each(['', '???', 'why can’t this user', 'password for Sam', 'xyzzy'])('“%s” is about nothing', (question) => {
-  expect(readerOf('studio')(question).topics).toEqual([]);
+it.each(['', '???', 'why can’t this user', 'password for Sam', 'xyzzy', 'the user cannot log in'])(
+  '“%s” is about nothing',
+  (question) => {
+    expect(readerOf('studio')(question).topics).toEqual([]);
+  },
+);
+
+it('names a control only where the question is about that control', () => {
+  const controlOf = (question) => readerOf('studio')(question).topics[0].control;
+  expect(['press Duplicate', 'import'].map(controlOf)).toEqual(['Duplicate', 'Import']);
+  expect(readerOf('workflow-studio')('edit a playbook').topics[0].control).toBeUndefined();
+});
+
+it.each(builtInCatalogs.map(({ id }) => id))('finds each capability and each role of %s by its own name', (id) => {
+  const { capabilities, roles } = builtIn(id);
+  const read = readerOf(id);
+  for (const { name } of capabilities) expect(read(name).topics[0].label).toBe(name);
+  for (const { name } of roles) {
+    expect(read(`with the ${name} role, can I ${capabilities[0].name}?`).assignments).toEqual([{ role: name }]);
+  }
+});
+
+it('gives only roles and capabilities of the catalog, whatever is typed', () => {
+  const catalog = builtIn('orchestrator');
+  const read = readerOf('orchestrator');
+  const word = fc.oneof(
+    fc.string(),
+    fc.constantFrom('in', '@', '/', 'can', 'a', 'robot', 'folder', 'delete', '__proto__', 'constructor'),
+  );
+  fc.assert(
+    fc.property(fc.array(word, { maxLength: 12 }), (words) => {
+      const { topics, assignments } = read(words.join(' '));
+      for (const { role } of assignments) expect(indexCatalog(catalog).role(role)).toBeDefined();
+      for (const { requires } of topics) expect(capabilitiesIn(catalog, requires)).not.toEqual([]);
+    }),
+    { seed: 7, numRuns: 500 },
+  );
 });

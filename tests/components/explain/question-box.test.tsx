@@ -1,0 +1,103 @@
+import { render, screen, within } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
+import { beforeEach, expect, test, vi } from 'vitest';
+import { builtInProfiles } from '@/catalogs';
+import { Answer } from '@/components/explain/answer';
+import { QuestionBox } from '@/components/explain/question-box';
+import { useDrafts } from '@/components/explain/use-draft';
+import { builtIn, catalogWith, personaWith } from '../../unit/catalog/examples';
+
+vi.mock('@/entrypoints/common/messaging', () => ({ sendMessage: vi.fn() }));
+
+beforeEach(() => useDrafts.setState(useDrafts.getInitialState(), true));
+
+const box = (id) => <QuestionBox catalog={builtIn(id)} profile={builtInProfiles.find((each) => each.id === id)} />;
+const items = (name) =>
+  within(screen.getByRole('list', { name }))
+    .getAllByRole('listitem')
+    .map((item) => item.textContent);
+
+async function ask(question) {
+  await userEvent.clear(screen.getByRole('searchbox'));
+  await userEvent.paste(question);
+}
+
+test('with no role known, the roles that can are listed, each with its condition', async () => {
+  render(box('flero'));
+  await ask('delte workflow');
+  expect(items('Roles that can').slice(0, 2)).toEqual(['Editor, if the user owns the workflow', 'Admin']);
+});
+
+test('a fact settles a conditional answer, and the ticket says that it was assumed', async () => {
+  const user = userEvent.setup();
+  render(box('flero'));
+  await user.type(screen.getByRole('searchbox'), 'editor cant delete workflow');
+  expect(screen.getByText(/^It depends\./)).toBeVisible();
+  await user.selectOptions(screen.getByLabelText('The user owns the workflow'), 'no');
+  expect(screen.getByText(/^No\./)).toBeVisible();
+  await user.click(screen.getByRole('button', { name: 'Copy for a ticket' }));
+  expect(await navigator.clipboard.readText()).toContain(
+    'your role is Editor, and that the user does not own the workflow.',
+  );
+});
+
+test('a guess is answered only once the user has chosen it', async () => {
+  render(box('workflow-studio'));
+  await ask('can pd_author duplicate a playbook');
+  expect(screen.getByText(/“duplicate”/)).toBeVisible();
+  expect(screen.queryByText(/^Yes\./)).toBeNull();
+  await userEvent.click(screen.getByRole('radio', { name: 'Edit playbooks' }));
+  expect(screen.getByText('Yes. “Edit playbooks” is allowed for pd_author.')).toBeVisible();
+});
+
+test('the scope of a role and of the question are read apart, and half a pair is pointed out', async () => {
+  render(box('orchestrator'));
+  await ask('why can’t an automation developer in Finance edit assets in HR');
+  expect(screen.getByText('No. “Assets.Edit” in HR is not allowed for Automation Developer in Finance.')).toBeVisible();
+  expect(screen.getByText(/half of a pair/)).toBeVisible();
+  await userEvent.type(screen.getByLabelText('Asked in folder'), 'Finance/Payroll');
+  expect(screen.getByText(/^Yes\. “Assets.Edit” in Finance\/Payroll/)).toBeVisible();
+});
+
+test('a chosen role lasts through further questions, until one names another', async () => {
+  render(box('studio'));
+  await ask('publish');
+  await userEvent.selectOptions(screen.getByLabelText('Add a role'), 'User');
+  await ask('audit log');
+  expect(screen.getByText(/is not allowed for User/)).toBeVisible();
+  await ask('can an admin see the audit log');
+  expect(screen.getByText(/is allowed for Admin/)).toBeVisible();
+});
+
+test('the question outlasts the view, but its roles stay with their product', async () => {
+  const first = render(box('studio'));
+  await ask('publish');
+  await userEvent.selectOptions(screen.getByLabelText('Add a role'), 'Read-Only');
+  first.unmount();
+  const { rerender } = render(box('studio'));
+  expect(screen.getByText(/is not allowed for Read-Only/)).toBeVisible();
+  rerender(box('agent-studio'));
+  expect(items('Roles that can')).toEqual(['editor', 'org-admin', 'platform-admin']);
+});
+
+test('a question about a role alone lists what it allows, and one about nothing says what to do', async () => {
+  render(box('studio'));
+  await ask('what can a read-only user do?');
+  expect(items('What is allowed')).toEqual(['View Actions and Steps', 'View Runs and run history']);
+  await ask('forgot password');
+  expect(screen.getByText(/Try others, or look in the Catalog tab/)).toBeVisible();
+});
+
+test("an imported catalog's names stay text, and only a web address becomes a link", () => {
+  const role = '<img src=x onerror=alert(1)>';
+  const catalog = catalogWith({
+    sources: [{ id: 'docs', title: 'Their page', url: 'javascript:alert(1)' }],
+    roles: [{ name: role, allow: ['Read'] }],
+  });
+  const { container } = render(
+    <Answer catalog={catalog} question={{ requires: { allOf: ['Read'] }, persona: personaWith(role) }} />,
+  );
+  expect(screen.getByText(`Yes. “Read” is allowed for ${role}.`)).toBeVisible();
+  expect(container).toHaveTextContent('Source: Their page');
+  expect(container.querySelector('img, a')).toBeNull();
+});
