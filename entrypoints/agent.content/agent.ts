@@ -58,7 +58,7 @@ export function startAgent(): Agent & { tracker: () => Tracker | undefined } {
       config: () => config ?? first,
       applier,
       onControl: presenter.onControl,
-      onScanned: (contextChanged) => worker.isAlive() && presenter.flush(contextChanged),
+      onScanned: (contextChanged, onlyRows) => worker.isAlive() && presenter.flush(contextChanged, !onlyRows),
       onAddress: () => void (config?.profile?.tenant && worker.refresh()),
       onSettling(settled) {
         if (!settled) return;

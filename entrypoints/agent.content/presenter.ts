@@ -23,10 +23,9 @@ export interface PresenterParts {
 /** Keeps the marks and Apply in step with the page's controls and the view. */
 export interface Presenter {
   onControl: (after: LiveControl | undefined, before: LiveControl | undefined) => void;
-  /** After a scan. With `everything`, the decisions may have changed for every control. */
-  flush: (everything: boolean) => void;
+  /** With `everything`, the decisions may have changed for every control. With `newLayers`, more than rows did. */
+  flush: (everything: boolean, newLayers?: boolean) => void;
   setView: (view: View | undefined) => void;
-  redraw: () => void;
 }
 
 const APPLIED_AT_ONCE = 1000;
@@ -64,23 +63,22 @@ export function createPresenter({ host, banner, messages, applier, tracker, judg
     marks?.redraw();
   }
 
-  function flush(everything: boolean): void {
+  function flush(everything: boolean, newLayers = false): void {
     const registry = tracker()?.registry;
     if (everything && applying) for (const element of registry?.controls.keys() ?? []) pending.add(element);
     applyPending();
-    host.raise();
-    marks?.redraw();
+    host.raise(newLayers);
+    marks?.redraw(!newLayers);
     // Scrolling inside a shadow root is not heard outside it.
     for (const root of registry?.roots ?? []) {
       if (root === document || scrollers.has(root)) continue;
       scrollers.add(root);
-      root.addEventListener('scroll', () => marks?.redraw(), { capture: true, passive: true });
+      root.addEventListener('scroll', () => marks?.redraw(true), { capture: true, passive: true });
     }
   }
 
   return {
     flush,
-    redraw: () => marks?.redraw(),
     onControl(after, before) {
       marks?.track(after, before);
       const element = (after ?? before)?.element;

@@ -16,7 +16,8 @@ export interface TrackerHooks {
   config: () => AgentConfig;
   applier: Applier;
   onControl: (after: LiveControl | undefined, before: LiveControl | undefined) => void;
-  onScanned: (contextChanged: boolean) => void;
+  /** With `onlyRows`, the scan found rows added or removed, and nothing else. */
+  onScanned: (contextChanged: boolean, onlyRows: boolean) => void;
   onSettling: (settled: boolean) => void;
   onAddress: () => void;
 }
@@ -49,7 +50,7 @@ export function createTracker(hooks: TrackerHooks): Tracker {
   let journal = createJournal();
   let [url, situation] = [pageUrl(config()), ''];
   let context: Context = {};
-  let hasSettled = false;
+  let [hasSettled, onlyRows] = [false, false];
   let [events, scannedChanges, keptChanges] = [0, -1, -1];
 
   const registry = createRegistry({
@@ -64,16 +65,19 @@ export function createTracker(hooks: TrackerHooks): Tracker {
   });
 
   const watcher = createWatcher({
-    scan(subtrees, removed) {
+    *scan(subtrees, removed) {
       followAddress();
-      return registry.scan(config(), subtrees, removed);
+      const isRow = (element: Element): boolean => registry.rows.has(element);
+      const cameOrWent = subtrees && !subtrees.some(isRow) && removed.every(isRow);
+      yield* registry.scan(config(), subtrees, removed);
+      onlyRows = Boolean(cameOrWent && subtrees.every(isRow));
     },
     isUnit: (element) => registry.controls.has(element) || registry.rows.has(element),
     onAttribute: applier.onAttribute,
     onScanned() {
       if (registry.changes() !== scannedChanges) settling.disturb();
       scannedChanges = registry.changes();
-      hooks.onScanned(readContext());
+      hooks.onScanned(readContext(), onlyRows);
     },
   });
 

@@ -5,8 +5,8 @@ import styles from './overlay.css?inline';
 export interface Host {
   add: (element: Element) => void;
   remove: (element: Element) => void;
-  /** Puts it back above the page, after the page removed it or opened a modal dialog. */
-  raise: () => void;
+  /** Puts it back above the page, after the page removed it or, with `newLayers`, may have opened a modal dialog. */
+  raise: (newLayers?: boolean) => void;
   holds: (event: Event) => boolean;
   is: (element: Element | null) => boolean;
 }
@@ -46,15 +46,17 @@ export function createHost(roots: () => Iterable<Document | ShadowRoot>): Host {
     return element;
   }
 
-  function raise(): void {
+  function raise(newLayers = false): void {
     if (!host || !parts.size || !document.documentElement) return;
+    const isShown = host.matches(':popover-open') && !host.inert;
+    if (isShown && !newLayers) return;
     const layers = [...new Set([document, ...roots()])].flatMap((root) => [
       ...root.querySelectorAll('dialog[open],[popover]'),
     ]);
     const topLayer = layers.filter((layer) => layer !== host && layer.matches(':modal,:popover-open'));
     // Everything outside a modal dialog is inert, so the overlay moves into it.
     const parent = topLayer.findLast((layer) => layer.matches(':modal')) ?? document.documentElement;
-    if (host.parentNode === parent && host.matches(':popover-open') && above === topLayer.at(-1) && !host.inert) return;
+    if (isShown && host.parentNode === parent && above === topLayer.at(-1)) return;
     above = topLayer.at(-1);
     host.popover = 'manual';
     host.inert = false;

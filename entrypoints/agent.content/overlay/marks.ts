@@ -1,8 +1,8 @@
 import { MARK_LABELS, type Mark } from '@/shared/page/marks';
 import type { LiveControl } from '../agent-types';
-import { isWithin } from '../scan/dom';
 import { faceOf } from '../scan/state-of';
 import { badgeSpot, type Box } from './badge-spot';
+import { createCoverTest } from './cover';
 import { h, type Host } from './host';
 
 export const GLYPHS: Record<Mark, string> = {
@@ -24,7 +24,8 @@ export interface MarksHooks {
 /** Draws boxes and badges over the controls that are on screen, and over no others. */
 export interface Marks {
   track: (after: LiveControl | undefined, before: LiveControl | undefined) => void;
-  redraw: () => void;
+  /** With `onlyRows`, nothing but rows has come or gone since the last time. */
+  redraw: (onlyRows?: boolean) => void;
   stop: () => void;
 }
 
@@ -32,24 +33,16 @@ export function place(element: HTMLElement, { left, top, right, bottom }: Box): 
   element.style.cssText = `translate:${left}px ${top}px;width:${right - left}px;height:${bottom - top}px`;
 }
 
-/** A control is covered where its middle shows something unrelated, such as a dialog or a sticky header. */
-function isCovered(face: Element, box: DOMRect, host: Host): boolean {
-  const x = (Math.max(box.left, 0) + Math.min(box.right, innerWidth)) / 2;
-  const y = (Math.max(box.top, 0) + Math.min(box.bottom, innerHeight)) / 2;
-  const hit = (face.getRootNode() as Document | ShadowRoot).elementFromPoint?.(x, y);
-  if (!hit || host.is(hit)) return !hit;
-  // Drawings and styled inputs are built of layers, of which the control is one.
-  const isLayered = face instanceof SVGElement || face instanceof HTMLInputElement;
-  if (
-    isWithin(hit, face) ||
-    (isLayered && face.parentElement !== document.body && hit.parentElement === face.parentElement)
-  )
-    return false;
-  // Hitting an ancestor means that the control is clipped away, unless it takes no pointer events.
-  return !(
-    isWithin(face, hit) &&
-    (getComputedStyle(face).pointerEvents === 'none' || face.getClientRects().length > 1 || face instanceof SVGElement)
-  );
+const placed = new WeakMap<HTMLElement, string>();
+
+/** Writes only what differs, since each write costs the browser a new style. */
+function update(element: HTMLElement, properties: Partial<HTMLElement>, box: Box): void {
+  for (const [name, value] of Object.entries(properties)) {
+    if (element[name as keyof HTMLElement] !== value) Object.assign(element, { [name]: value });
+  }
+  const where = `${box.left} ${box.top} ${box.right} ${box.bottom}`;
+  if (placed.get(element) !== where) place(element, box);
+  placed.set(element, where);
 }
 
 export function createMarks(host: Host, hooks: MarksHooks): Marks {
@@ -59,14 +52,18 @@ export function createMarks(host: Host, hooks: MarksHooks): Marks {
   const anchors = new Map<Element, Map<Element, LiveControl>>();
   const onScreen = new Set<Element>();
   const drawn: { box: HTMLElement; badge: HTMLElement }[] = [];
+  const cover = createCoverTest(host);
   let frame = 0;
 
   const redraw = (): void => void (frame ||= requestAnimationFrame(draw));
   const observer = new IntersectionObserver(
     (entries) => {
-      for (const { target, isIntersecting } of entries)
-        onScreen[isIntersecting && anchors.has(target) ? 'add' : 'delete'](target);
-      redraw();
+      for (const { target, isIntersecting } of entries) {
+        const isOnScreen = isIntersecting && anchors.has(target);
+        if (isOnScreen === onScreen.has(target)) continue;
+        onScreen[isOnScreen ? 'add' : 'delete'](target);
+        redraw();
+      }
     },
     { rootMargin: '200px' },
   );
@@ -81,9 +78,10 @@ export function createMarks(host: Host, hooks: MarksHooks): Marks {
       .filter(
         ({ box }) => box.width && box.bottom > 0 && box.top < window.bottom && box.right > 0 && box.left < window.right,
       );
+    const isCovered = cover.frame();
     const marked = shown.flatMap((entry) => {
       const mark = hooks.markOf(entry.control);
-      return mark && !isCovered(entry.face, entry.box, host) ? { ...entry, mark } : [];
+      return mark && !isCovered(entry.face, entry.box) ? { ...entry, mark } : [];
     });
     const taken: Box[] = shown.map(({ box: { left, top, right, bottom } }) => ({ left, top, right, bottom }));
 
@@ -92,18 +90,17 @@ export function createMarks(host: Host, hooks: MarksHooks): Marks {
         box: layer.appendChild(h('div', {})),
         badge: layer.appendChild(h('div', { role: 'img' })),
       });
-      box.className = `box ${mark}`;
-      place(box, rect);
-      badge.hidden = mark === 'unchecked';
-      if (badge.hidden) continue;
+      update(box, { className: `box ${mark}` }, rect);
+      if (mark === 'unchecked') {
+        badge.hidden = true;
+        continue;
+      }
       const spot = badgeSpot(rect, taken, window);
       const { traits, bound } = control;
       taken.push(spot);
-      badge.className = `badge ${mark}`;
-      if (badge.textContent !== GLYPHS[mark]) badge.textContent = GLYPHS[mark];
-      badge.ariaLabel = `${traits.name || (bound?.label ?? bound?.id ?? traits.role)}: ${MARK_LABELS[mark]}`;
+      const ariaLabel = `${traits.name || (bound?.label ?? bound?.id ?? traits.role)}: ${MARK_LABELS[mark]}`;
+      update(badge, { className: `badge ${mark}`, textContent: GLYPHS[mark], ariaLabel, hidden: false }, spot);
       badge.onclick = () => hooks.onClick(control, mark, rect);
-      place(badge, spot);
     }
     for (const { box, badge } of drawn.splice(marked.length)) for (const element of [box, badge]) element.remove();
     hooks.onDrawn(new Set(marked.map(({ mark }) => mark)));
@@ -120,7 +117,10 @@ export function createMarks(host: Host, hooks: MarksHooks): Marks {
   host.add(layer);
 
   return {
-    redraw,
+    redraw(onlyRows) {
+      if (!onlyRows) cover.forget();
+      redraw();
+    },
     track(after, before) {
       if (after) {
         const anchor = anchorOf(after);

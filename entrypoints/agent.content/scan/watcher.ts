@@ -17,8 +17,6 @@ export interface Watcher {
   /** Runs changes of our own, which are then not taken for the page's. */
   unobserved: (change: () => void) => void;
   isIdle: () => boolean;
-  /** How long the latest scan kept the main thread, and how many there have been. */
-  cost: () => { ms: number; scans: number };
   stop: () => void;
 }
 
@@ -45,7 +43,6 @@ export function createWatcher(hooks: WatcherHooks): Watcher {
   let waiting: (() => void)[] = [];
   let timer: ReturnType<typeof setTimeout> | undefined;
   let restUntil = 0;
-  const cost = { ms: 0, scans: 0 };
 
   function widest(element: Element): Element {
     let unit = element.matches(HEADINGS) ? (element.parentElement?.parentElement ?? element) : element;
@@ -77,7 +74,6 @@ export function createWatcher(hooks: WatcherHooks): Watcher {
     } finally {
       running = false;
       restUntil = performance.now() + Math.min(LONGEST_REST_MS, Math.max(30, spent * REST_FACTOR));
-      Object.assign(cost, { ms: spent, scans: cost.scans + 1 });
       if (whole || dirty.size || removed.length) schedule();
       if (!signal.aborted) hooks.onScanned();
       for (const resolve of answered) resolve();
@@ -151,7 +147,6 @@ export function createWatcher(hooks: WatcherHooks): Watcher {
       mutations.takeRecords();
     },
     isIdle: () => !running && !timer,
-    cost: () => cost,
     stop() {
       stopped.abort();
       clearTimeout(timer);

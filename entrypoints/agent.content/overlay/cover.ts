@@ -1,0 +1,70 @@
+import { isWithin } from '../scan/dom';
+import type { Box } from './badge-spot';
+import type { Host } from './host';
+
+interface Point {
+  x: number;
+  y: number;
+}
+
+type Tested = Map<Element, Point & { covered: boolean }>;
+
+export interface CoverTest {
+  /** Begins a frame, and gives its test. */
+  frame: () => (face: Element, box: Box) => boolean;
+  /** Something other than rows has changed, which may have put a layer over the page. */
+  forget: () => void;
+}
+
+/** A control is covered where its middle shows something unrelated, such as a dialog or a sticky header. */
+function isCovered(face: Element, { x, y }: Point, host: Host): boolean {
+  const hit = (face.getRootNode() as Document | ShadowRoot).elementFromPoint?.(x, y);
+  if (!hit || host.is(hit)) return !hit;
+  // Drawings and styled inputs are built of layers, of which the control is one.
+  const isLayered = face instanceof SVGElement || face instanceof HTMLInputElement;
+  if (
+    isWithin(hit, face) ||
+    (isLayered && face.parentElement !== document.body && hit.parentElement === face.parentElement)
+  )
+    return false;
+  // Hitting an ancestor means that the control is clipped away, unless it takes no pointer events.
+  return !(
+    isWithin(face, hit) &&
+    (getComputedStyle(face).pointerEvents === 'none' || face.getClientRects().length > 1 || face instanceof SVGElement)
+  );
+}
+
+/** Whether the nearest points above and below, in the same column, were clear. */
+function liesBetweenClear(tested: Tested, { x, y }: Point): boolean {
+  let above, below;
+  for (const point of tested.values()) {
+    if (Math.abs(point.x - x) > 2) continue;
+    if (point.y <= y && point.y > (above?.y ?? -Infinity)) above = point;
+    if (point.y >= y && point.y < (below?.y ?? Infinity)) below = point;
+  }
+  return above?.covered === false && below?.covered === false;
+}
+
+/**
+ * A hit test walks every row of a long table. While rows only scroll, come and go, the layers above them stay where
+ * they are, so a control that was clear and has moved to a clear place is not tested again.
+ */
+export function createCoverTest(host: Host): CoverTest {
+  let latest: Tested = new Map();
+  return {
+    forget: () => latest.clear(),
+    frame() {
+      const earlier = latest;
+      const now: Tested = (latest = new Map());
+      const [width, height] = [innerWidth, innerHeight];
+      return (face, box) => {
+        const x = (Math.max(box.left, 0) + Math.min(box.right, width)) / 2;
+        const y = (Math.max(box.top, 0) + Math.min(box.bottom, height)) / 2;
+        const isStillClear = earlier.get(face)?.covered === false && liesBetweenClear(earlier, { x, y });
+        const covered = !isStillClear && isCovered(face, { x, y }, host);
+        now.set(face, { x, y, covered });
+        return covered;
+      };
+    },
+  };
+}
