@@ -13,10 +13,12 @@ export interface WorkerLink {
 
 const NEW_AGENT = 'rolelens:agent-started';
 const ATTEMPTS = 3;
+const LONGEST_FRAME_MS = 100;
 
 /** Equal documents stay the same objects, so that their indexes and the page's bindings are kept. */
 function keepingSame(next: AgentConfig, before: AgentConfig | undefined): AgentConfig {
-  const same = <T>(one: T, other: T): T => (JSON.stringify(one) === JSON.stringify(other) ? other : one);
+  const same = <T>(one: T, other: T): T =>
+    one === other || JSON.stringify(one) === JSON.stringify(other) ? other : one;
   return { ...next, catalog: same(next.catalog, before?.catalog), profile: same(next.profile, before?.profile) };
 }
 
@@ -48,9 +50,9 @@ export function connectWorker(configure: (config: AgentConfig | undefined) => Pr
   }
 
   /** One question at a time, so that an older answer never replaces a newer one. */
-  function ask(fresh: boolean): Promise<{ applied: Promise<void> }> {
+  function renew(read: () => Promise<AgentConfig | undefined>): Promise<{ applied: Promise<void> }> {
     const asked = last.then(async () => {
-      const next = await hello(fresh);
+      const next = await read();
       config = next && keepingSame(next, config);
       return { applied: signal.aborted ? Promise.resolve() : configure(config) };
     });
@@ -58,6 +60,7 @@ export function connectWorker(configure: (config: AgentConfig | undefined) => Pr
     return asked;
   }
 
+  const ask = (fresh: boolean): ReturnType<typeof renew> => renew(() => hello(fresh));
   const refresh = async (): Promise<void> => (await ask(false)).applied;
   // The page can send this event too, but it only makes the agent check on itself.
   document.dispatchEvent(new Event(NEW_AGENT));
@@ -65,6 +68,14 @@ export function connectWorker(configure: (config: AgentConfig | undefined) => Pr
   document.addEventListener('prerenderingchange', () => void ask(true), { signal });
   addEventListener('pageshow', ({ persisted }) => void (persisted && ask(true)), { signal });
   listen('page.refresh', refresh);
+  listen('page.view', async (view) => {
+    await renew(async () => config && { ...config, view, user: view.persona.user });
+    // The worker's own work on the new view would compete with the frame that shows it.
+    await new Promise((resolve) => {
+      requestAnimationFrame(() => setTimeout(resolve));
+      setTimeout(resolve, LONGEST_FRAME_MS);
+    });
+  });
 
   return {
     signal,

@@ -2,9 +2,11 @@ import browser from 'webextension-polyfill';
 import { resolvePersona } from '@/shared/decision/resolve-persona';
 import type { Identity, View } from '@/shared/state/types';
 import { InputError } from '@/shared/text/input-error';
-import { refreshAgents } from './agents';
+import { askAgent, refreshAgents } from './agents';
 import { siteAt } from './site-documents';
 import { enterSite, getTab, storeView, tabContext, updateTab, viewedUser } from './tabs';
+
+const isPlainPreview = (view: View | undefined): boolean => view?.mode === 'preview' && !view.narrowed;
 
 /** Starts, changes or (with no view) ends a tab's view. The page has the new view when this resolves. */
 export async function setView(tabId: number, view: View | undefined): Promise<void> {
@@ -16,6 +18,8 @@ export async function setView(tabId: number, view: View | undefined): Promise<vo
     if (!context) throw new InputError('RoleLens is not turned on for the site in this tab.');
     // This refuses an unknown role, with the nearest names.
     if (context.catalog && view.mode !== 'reference') resolvePersona(context.catalog, view.persona);
+    // The marks need not wait for the browser's blocking rules, which take many frames to change.
+    if (isPlainPreview(view) && isPlainPreview(context.state.view)) await askAgent(tabId, 'page.view', view);
   }
   await storeView(tabId, view);
   await refreshAgents(tabId);

@@ -35,6 +35,8 @@ export interface Messages {
 
   // From the worker, to page agents.
   'page.refresh'(): void;
+  /** Another persona in a Preview that goes on. It arrives ahead of the whole configuration. */
+  'page.view'(view: View): void;
   /** The frame's record, unless it still has the revision that the worker holds. */
   'page.read'(data: { revision?: string }): PageRecord | undefined;
   'page.summary'(data: PageSummary): void;

@@ -114,3 +114,31 @@ test('each frame marks and applies its own controls, shadow roots included', asy
   await lens.view(page, 'Viewer', { apply: true });
   await expect(frame.getByRole('button')).toBeHidden();
 });
+
+test('in a long list, marks follow filtered rows and stay off a sticky header', async ({ lens, page, shop }) => {
+  const orders = Array.from({ length: 600 }, (_, at) => [`Order ${at}`, 'a']);
+  await shop(
+    `<header style="position:fixed;inset:0 0 auto;height:300px;background:white"></header>${ordersTable(orders)}`,
+  );
+  await lens.view(page, 'Viewer');
+  await page.evaluate(() => document.querySelectorAll('tbody tr:nth-child(3n)').forEach((row) => (row.hidden = true)));
+  const inSight = () =>
+    page.locator('tbody button').evaluateAll((buttons) =>
+      buttons
+        .filter((button) => {
+          const { x, y, width, bottom } = button.getBoundingClientRect();
+          return (
+            y < innerHeight &&
+            document.elementFromPoint(x + width / 2, (y + Math.min(bottom, innerHeight)) / 2) === button
+          );
+        })
+        .map((button) => `${button.ariaLabel}: should be disabled`)
+        .sort(),
+    );
+  for (const by of [12_000, 70, 70, -200]) {
+    await page.evaluate((top) => scrollBy(0, top), by);
+    const expected = await inSight();
+    expect(expected.length).toBeGreaterThan(5);
+    await expectMarks(page, expected);
+  }
+});

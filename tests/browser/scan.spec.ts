@@ -192,3 +192,26 @@ test('the fast path gives the same names as the full computation', async ({ page
   expect(compared.length).toBeGreaterThan(200);
   expect(compared.filter(({ fast, full }) => fast !== full)).toEqual([]);
 });
+
+test('deep in a long list, a control that its own or its row’s style takes away is still seen', async ({
+  lens,
+  page,
+  shop,
+}) => {
+  const odd = {
+    250: ['', 'class="off"'],
+    260: ['class="locked"', ''],
+    270: ['', 'style="position:absolute;left:-999px"'],
+  };
+  const rows = Array.from({ length: 300 }, (_, at) => {
+    const [onRow, onButton] = odd[at] ?? ['', ''];
+    return `<tr ${onRow}><td>Order ${at}<td><button ${onButton}>Delete</button>`;
+  });
+  await shop(`<style>.off, .locked button { pointer-events: none }</style><table>${rows.join('')}</table>`);
+  const [{ instances }] = (await lens.settled(page)).page.controls;
+  expect(instances).toHaveLength(299);
+  expect(instances.filter(({ state }) => state === 'disabled').map(({ row }) => row)).toEqual([
+    'Order 250',
+    'Order 260',
+  ]);
+});

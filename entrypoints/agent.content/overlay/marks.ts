@@ -4,6 +4,7 @@ import { faceOf } from '../scan/state-of';
 import { badgeSpot, type Box } from './badge-spot';
 import { createCoverTest } from './cover';
 import { h, type Host } from './host';
+import { watchOnScreen } from './on-screen';
 
 export const GLYPHS: Record<Mark, string> = {
   hidden: '✕',
@@ -50,28 +51,17 @@ export function createMarks(host: Host, hooks: MarksHooks): Marks {
   const stopped = new AbortController();
   /** One observed element stands for all the controls of its row. */
   const anchors = new Map<Element, Map<Element, LiveControl>>();
-  const onScreen = new Set<Element>();
   const drawn: { box: HTMLElement; badge: HTMLElement }[] = [];
   const cover = createCoverTest(host);
   let frame = 0;
 
   const redraw = (): void => void (frame ||= requestAnimationFrame(draw));
-  const observer = new IntersectionObserver(
-    (entries) => {
-      for (const { target, isIntersecting } of entries) {
-        const isOnScreen = isIntersecting && anchors.has(target);
-        if (isOnScreen === onScreen.has(target)) continue;
-        onScreen[isOnScreen ? 'add' : 'delete'](target);
-        redraw();
-      }
-    },
-    { rootMargin: '200px' },
-  );
+  const onScreen = watchOnScreen(redraw);
 
   function draw(): void {
     frame = 0;
     const window = { left: 0, top: 0, right: innerWidth, bottom: innerHeight };
-    const shown = [...onScreen]
+    const shown = [...onScreen.list()]
       .flatMap((anchor) => [...(anchors.get(anchor)?.values() ?? [])])
       .map((control) => ({ control, face: faceOf(control.element) }))
       .map((entry) => ({ ...entry, box: entry.face.getBoundingClientRect() }))
@@ -125,7 +115,7 @@ export function createMarks(host: Host, hooks: MarksHooks): Marks {
       if (after) {
         const anchor = anchorOf(after);
         anchored.set(after, anchor);
-        if (!anchors.has(anchor)) observer.observe(anchor);
+        if (!anchors.has(anchor)) onScreen.add(anchor, anchor === after.row?.element);
         anchors.set(anchor, (anchors.get(anchor) ?? new Map<Element, LiveControl>()).set(after.element, after));
       }
       const left = before && anchored.get(before);
@@ -134,13 +124,12 @@ export function createMarks(host: Host, hooks: MarksHooks): Marks {
       siblings.delete(before.element);
       if (siblings.size) return;
       anchors.delete(left);
-      onScreen.delete(left);
-      observer.unobserve(left);
+      onScreen.remove(left);
     },
     stop() {
       stopped.abort();
       cancelAnimationFrame(frame);
-      observer.disconnect();
+      onScreen.stop();
       pageSize.disconnect();
       host.remove(layer);
     },

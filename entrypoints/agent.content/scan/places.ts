@@ -120,7 +120,8 @@ export function createPlaces(rows: RowMaker): {
     const role = element.getAttribute('role');
     const kind = role ?? element.localName;
     const outer = around(element);
-    if (PLAIN.has(kind) && !rows.selector) return outer;
+    const isPlain = PLAIN.has(kind) || (kind === 'div' && !element.hasAttributes());
+    if (isPlain && !(rows.selector && element.matches(rows.selector))) return outer;
     const popup = kind === 'tr' || element === document.body ? undefined : popupKind(element, kind);
     if (popup && outer.popup?.kind !== popup) {
       const title =

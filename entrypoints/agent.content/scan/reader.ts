@@ -3,12 +3,13 @@ import { readValue } from '@/shared/page/facts';
 import type { ControlTraits } from '@/shared/page/types';
 import type { LiveControl, Row } from '../agent-types';
 import { isValidSelector } from './dom';
+import { createLooks, isTrusted, tally, type Look } from './lookalikes';
 import { iconOf, nameOf } from './name-of';
 import { textReader, type PageSetting } from './page-setting';
 import { createPlaces, type Place } from './places';
 import { hrefOf } from './role-of';
 import { rowKind, rowLabel } from './rows';
-import { createShownTest, isDisabled, isRendered, type OwnAttributes } from './state-of';
+import { createReachTest, faceOf, ignoresPointer, isDisabled, isRendered, type OwnAttributes } from './state-of';
 
 export interface ReaderHooks {
   /** The control whose activation revealed an element. */
@@ -19,7 +20,8 @@ export interface ReaderHooks {
 
 /** Reads elements during one scan. */
 export interface Reader {
-  isShown: (element: Element) => boolean;
+  /** Gives nothing for a control that is not shown. */
+  readShown: (element: Element, role: string, before?: LiveControl) => LiveControl | undefined;
   read: (element: Element, role: string, before?: LiveControl) => LiveControl;
   rowAt: (element: Element) => Row | undefined;
 }
@@ -52,41 +54,60 @@ function createRowMaker(
 
 export function createReader(setting: PageSetting, hooks: ReaderHooks, onRow: (row: Row) => void): Reader {
   const places = createPlaces({ selector: setting.rowSelector, make: createRowMaker(setting, onRow) });
-  const isShown = createShownTest();
+  const isInReach = createReachTest();
+  const lookOf = createLooks();
+  const baseOrigin = /^https?:/.test(document.baseURI) ? new URL(document.baseURI).origin : undefined;
   const plain = (text: string, row: Row | undefined): string => withoutCounts(withoutRowLabel(text, row?.name));
 
+  function read(
+    element: Element,
+    role: string,
+    before: LiveControl | undefined,
+    place: Place,
+    look?: Look,
+  ): LiveControl {
+    const override = hooks.overrideOf(element);
+    const opener = hooks.openerOf(element, place, before);
+    const row = place.row ?? (place.popup && opener?.row);
+    // What is not displayed has no accessible name, so a control that Apply hid keeps the one it had.
+    const name = override?.hidden && before ? before.traits.name : nameOf(element, role);
+    const traits: ControlTraits = {
+      role,
+      name,
+      icon: name ? undefined : iconOf(element),
+      section: place.section,
+      popup: place.popup?.kind,
+      navigation: place.navigation,
+      href: hrefOf(element, role, baseOrigin),
+      row: row?.name,
+      rowKind: row?.kind,
+    };
+    const { bound, suggested } = setting.binder.bind(
+      traits,
+      (selector) => isValidSelector(selector) && element.matches(selector),
+    );
+    const identity = bound?.id ? `#${bound.id}` : name ? plain(name, row) : `(${traits.icon ?? role})`;
+    // One name can bind to two capabilities, by its link's target or its row's kind.
+    const byName = bound && !bound.id ? `=${bound.requires.allOf?.join()}` : '';
+    const key = controlKey(setting.pattern, plain(place.section, row), identity + byName);
+    let isOff = place.disabled || isDisabled(element, override?.own);
+    if (!isOff && !isTrusted(look)) tally(look, !(isOff = ignoresPointer(element)));
+    const state = isOff ? 'disabled' : 'offered';
+    return { element, key, traits, bound, suggested, state, row, opener };
+  }
+
   return {
-    isShown: (element) =>
-      hooks.overrideOf(element)?.hidden ? isRendered(element.parentElement ?? document.body) : isShown(element),
     rowAt: (element) => places.inside(element).row,
-    read(element, role, before) {
+    read: (element, role, before) => read(element, role, before, places.around(element)),
+    readShown(element, role, before) {
+      const isHiddenByUs = hooks.overrideOf(element)?.hidden;
+      const face = isHiddenByUs ? (element.parentElement ?? document.body) : faceOf(element);
+      if (!isRendered(face)) return undefined;
       const place = places.around(element);
-      const override = hooks.overrideOf(element);
-      const opener = hooks.openerOf(element, place, before);
-      const row = place.row ?? (place.popup && opener?.row);
-      // What is not displayed has no accessible name, so a control that Apply hid keeps the one it had.
-      const name = override?.hidden && before ? before.traits.name : nameOf(element, role);
-      const traits: ControlTraits = {
-        role,
-        name,
-        icon: name ? undefined : iconOf(element),
-        section: place.section,
-        popup: place.popup?.kind,
-        navigation: place.navigation,
-        href: hrefOf(element, role),
-        row: row?.name,
-        rowKind: row?.kind,
-      };
-      const { bound, suggested } = setting.binder.bind(
-        traits,
-        (selector) => isValidSelector(selector) && element.matches(selector),
-      );
-      const identity = bound?.id ? `#${bound.id}` : name ? plain(name, row) : `(${traits.icon ?? role})`;
-      // One name can bind to two capabilities, by its link's target or its row's kind.
-      const byName = bound && !bound.id ? `=${bound.requires.allOf?.join()}` : '';
-      const key = controlKey(setting.pattern, plain(place.section, row), identity + byName);
-      const state = place.disabled || isDisabled(element, override?.own) ? 'disabled' : 'offered';
-      return { element, key, traits, bound, suggested, state, row, opener };
+      const look = place.row && !place.popup ? lookOf(element, role, place.row) : undefined;
+      if (isHiddenByUs || isTrusted(look) || isInReach(face)) return read(element, role, before, place, look);
+      tally(look, false);
+      return undefined;
     },
   };
 }

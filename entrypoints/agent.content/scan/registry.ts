@@ -32,7 +32,7 @@ export interface Registry {
 }
 
 /** Elements that cannot host a shadow root, or are too common as plain text to ask. */
-const NO_HOSTS = 'td,tr,th,a,button,li,input,option,label,img,i,b,svg,svg *,script,:is(span,p):not(:empty)';
+const NO_HOSTS = 'td,span:not(:empty),button,a,tr,svg,path,i,b,li,th,p:not(:empty),input,option,label,img,g,script';
 
 const differs = (one: LiveControl, other: LiveControl): boolean =>
   one.key !== other.key ||
@@ -82,7 +82,7 @@ export function createRegistry(hooks: RegistryHooks): Registry {
 
   function visit(element: Element, reader: Reader): LiveControl | undefined {
     const role = element.isConnected ? roleHere(element) : undefined;
-    const control = role && reader.isShown(element) ? reader.read(element, role, controls.get(element)) : undefined;
+    const control = role ? reader.readShown(element, role, controls.get(element)) : undefined;
     put(element, control, Boolean(role) && !control);
     return control;
   }

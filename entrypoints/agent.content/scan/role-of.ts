@@ -63,9 +63,13 @@ export function roleOf(element: Element): string | undefined {
   return looksLikeControl(element) ? 'generic' : undefined;
 }
 
-export function hrefOf(element: Element, role: string): string | undefined {
+/** A path that resolving would leave as it is written. */
+const PLAIN_PATH = /^(\/[\w~-][\w.~-]*)+\/?(\?[\w.~=&-]+)?$/;
+
+export function hrefOf(element: Element, role: string, baseOrigin: string | undefined): string | undefined {
   if (element instanceof HTMLAnchorElement) {
     const written = element.getAttribute('href');
+    if (written && baseOrigin && PLAIN_PATH.test(written)) return baseOrigin + written;
     return !written || /^(#(?!!?\/)|javascript:)/i.test(written) ? undefined : element.href;
   }
   const form = role === 'button' ? (element as Partial<HTMLButtonElement>).form : undefined;

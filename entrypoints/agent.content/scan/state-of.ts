@@ -9,8 +9,8 @@ export function faceOf(element: Element): Element {
   return /^(checkbox|radio|file)$/.test(element.type) ? (element.labels?.[0] ?? element) : element;
 }
 
-/** Answers for one scan whether controls are shown. One that scrolling would reach is; one parked off-screen is not. */
-export function createShownTest(): (element: Element) => boolean {
+/** Answers for one scan whether a control's face has a box that scrolling would reach. One parked off-screen has not. */
+export function createReachTest(): (face: Element) => boolean {
   const { innerWidth, scrollX, scrollY } = window;
   const rightEdge = Math.max(innerWidth, document.documentElement.scrollWidth - scrollX);
   const scrolls = { x: new Map<Element, boolean>(), y: new Map<Element, boolean>() };
@@ -30,9 +30,7 @@ export function createShownTest(): (element: Element) => boolean {
     return known;
   }
 
-  return (control) => {
-    const element = faceOf(control);
-    if (!isRendered(element)) return false;
+  return (element) => {
     const { left, top, width, height } = element.getBoundingClientRect();
     if (!width && !height) return (element.firstElementChild?.getBoundingClientRect().width ?? 0) > 0;
     if (left + width + Math.max(scrollX, 0) <= 0 || left >= rightEdge) return isInScroller(parentOf(element), 'x');
@@ -44,7 +42,7 @@ export function createShownTest(): (element: Element) => boolean {
 const DISABLED_CLASS = /(^|\s)([\w-]*[_-])?(?<!not[_-])disabled(\s|$)/i;
 
 /** Modal libraries turn pointer events off for the whole page, which disables no control in particular. */
-function ignoresPointer(element: Element): boolean {
+export function ignoresPointer(element: Element): boolean {
   if (getComputedStyle(element).pointerEvents !== 'none' || element instanceof HTMLInputElement) return false;
   const parent = parentOf(element);
   const around = parent && parentOf(parent);
@@ -65,7 +63,6 @@ export function isDisabled(element: Element, own?: OwnAttributes): boolean {
   if ((element.getAttribute('data-disabled') ?? 'false') !== 'false' || DISABLED_CLASS.test(classOf(element)))
     return true;
   const parent = element.parentElement;
-  const isWrapper =
-    parent && (parent.localName === 'li' || parent.localName === 'label' || parent.childElementCount === 1);
-  return (isWrapper && DISABLED_CLASS.test(classOf(parent))) || ignoresPointer(element);
+  if (!parent || !DISABLED_CLASS.test(classOf(parent))) return false;
+  return parent.localName === 'li' || parent.localName === 'label' || parent.childElementCount === 1;
 }

@@ -45,13 +45,21 @@ const signature = (conditions: Condition[]): string =>
     .sort()
     .join('\n');
 
+const support = new Map<string, boolean>();
+
+async function isSupported(regex: string): Promise<boolean> {
+  const known =
+    support.get(regex) ??
+    (await chrome.declarativeNetRequest.isRegexSupported({ regex, isCaseSensitive: false })).isSupported;
+  support.set(regex, known);
+  return known;
+}
+
 async function change(tabId: number, report: TabReport | undefined): Promise<void> {
   const dnr = chrome.declarativeNetRequest;
   const candidates = await conditionsFor(tabId, report);
-  const supported = await Promise.all(
-    candidates.map(({ regexFilter: regex = '' }) => dnr.isRegexSupported({ regex, isCaseSensitive: false })),
-  );
-  const wanted = candidates.filter((_, at) => supported[at]?.isSupported);
+  const supported = await Promise.all(candidates.map(({ regexFilter = '' }) => isSupported(regexFilter)));
+  const wanted = candidates.filter((_, at) => supported[at]);
   const all = (await dnr.getSessionRules()).filter(({ id }) => id >= FIRST_ID);
   const own = all.filter(({ condition }) => condition.tabIds?.includes(tabId));
   if (signature(own.map(({ condition }) => condition)) === signature(wanted)) return;

@@ -1,0 +1,86 @@
+/** Knows which of many elements are on screen, at a cost that does not grow with their number. */
+export interface OnScreen {
+  add: (element: Element, isRow: boolean) => void;
+  remove: (element: Element) => void;
+  /** Those on screen, and perhaps a few more. Call it once a frame. */
+  list: () => Set<Element>;
+  stop: () => void;
+}
+
+/** The browser pays for each observed element at each layout, so past this many rows their list is searched instead. */
+const OBSERVED_ROWS = 100;
+const MOST_NEWCOMERS = 10;
+
+/** In normal flow each row lies below the one before it. */
+function isInOrder(list: Element, row: Element): boolean {
+  const { display, columnCount, columnWidth } = getComputedStyle(list);
+  const flows = /^(block|flow-root|table|table-row-group)$/.test(display) && columnCount === columnWidth;
+  return flows && !(row instanceof SVGElement) && /^(static|relative)$/.test(getComputedStyle(row).position);
+}
+
+function* rowsOnScreen({ children }: Element): Generator<Element> {
+  let [low, high] = [0, children.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    let at = middle;
+    while (at < high && !children[at]?.checkVisibility()) at++;
+    if (at < high && (children[at] as Element).getBoundingClientRect().bottom <= 0) low = at + 1;
+    else high = middle;
+  }
+  for (let row = children.item(low); row && row.getBoundingClientRect().top < innerHeight; row = row.nextElementSibling)
+    yield row;
+}
+
+export function watchOnScreen(onEnter: () => void): OnScreen {
+  const observed = new Set<Element>();
+  const seen = new Set<Element>();
+  const lists = new Map<Element, { rows: number; isSearched?: boolean }>();
+  const listOf = new WeakMap<Element, Element>();
+  let newcomers = 0;
+
+  const observer = new IntersectionObserver(
+    (entries) => {
+      for (const { target, isIntersecting } of entries) {
+        if (!isIntersecting || !observed.has(target)) seen.delete(target);
+        else if (!seen.has(target)) {
+          seen.add(target);
+          onEnter();
+        }
+      }
+    },
+    { rootMargin: '200px' },
+  );
+
+  function isSearched(row: Element): boolean {
+    const parent = row.parentElement;
+    if (!parent) return false;
+    const list = lists.get(parent) ?? { rows: 0 };
+    lists.set(parent, list);
+    listOf.set(row, parent);
+    if (++list.rows > OBSERVED_ROWS) list.isSearched ??= isInOrder(parent, row);
+    return list.isSearched === true;
+  }
+
+  return {
+    add(element, isRow) {
+      if (isRow && isSearched(element)) return;
+      observed.add(element);
+      observer.observe(element);
+      // The observer answers a frame late, so a few newcomers are taken to be on screen until it does.
+      if (newcomers++ < MOST_NEWCOMERS) seen.add(element);
+    },
+    remove(element) {
+      const parent = listOf.get(element);
+      const list = parent && lists.get(parent);
+      if (list && --list.rows === 0) lists.delete(parent);
+      for (const collection of [listOf, seen]) collection.delete(element);
+      if (observed.delete(element)) observer.unobserve(element);
+    },
+    list() {
+      newcomers = 0;
+      const searched = [...lists].flatMap(([list, { isSearched }]) => (isSearched ? [...rowsOnScreen(list)] : []));
+      return new Set([...searched, ...seen]);
+    },
+    stop: () => observer.disconnect(),
+  };
+}
