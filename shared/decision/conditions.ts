@@ -60,11 +60,13 @@ export function tryGrants(grants: readonly Grant[], read: FactReader): Outcome {
     : { effect: 'unknown', missing: NO_FACTS, grant: other.effect === 'unknown' ? other : last.grant };
 }
 
+const EITHER = new Intl.ListFormat('en-GB', { type: 'disjunction' });
+
 /** Conditions in words, such as "the user owns the workflow". */
 export function conditionsLabel(index: CatalogIndex, when: readonly Condition[] | undefined): string {
   const words = (when ?? []).map(({ fact: id, is }) => {
     const { label = id, opposite, values } = index.fact(id) ?? {};
-    if (values) return `${label} is ${is.join(' or ')}`;
+    if (values) return `${label} is ${EITHER.format(is.map(String))}`;
     return is.includes(true) ? label : (opposite ?? `it is not so that ${label}`);
   });
   return words.join(' and ');

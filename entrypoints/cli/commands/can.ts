@@ -62,7 +62,7 @@ async function can(name: string, asked: string, options: Options): Promise<void>
     ...reasons.map((text) => `  ${text}`),
     missingFacts.length > 0 && `Settle it with: ${missingFacts.map((id) => `--fact ${id}=<value>`).join(' ')}`,
     helps && `This is the answer at the top. It differs with --scope ${heldIn}.`,
-    change && `Smallest role change: ${change.text}`,
+    change && !helps && `Smallest role change: ${change.text}`,
     ...warnings.map((text) => `Note: ${text}`),
     source && `Source: ${[source.title, source.url ?? []].flat().join(', ')}`,
   ];

@@ -51,6 +51,10 @@ function deprecated({ catalog, persona, assignment, role }: Held): Warning | und
     return list ? [`${{ gained: 'adds', lost: 'takes away', unsure: 'may change' }[change]} ${list}`] : [];
   });
   const text = [...lead, `Its replacement, ${assignmentList(added)}, ${parts.join('; ') || 'changes nothing'}.`];
+  const local = roles.find(({ level }) => indexCatalog(catalog).depthOf(level));
+  if (local && role.givesWay && !assignment.scope) {
+    text.push(`But ${role.name} counts in every ${local.level}, and ${local.name} only where it is assigned.`);
+  }
   const held = new Set(persona.assignments.map((each) => assignmentList([each])));
   const missing = added.filter((each) => !held.has(assignmentList([each])));
   const fix = { label: `Replace ${role.name}`, assignments: replacing(persona, assignment, missing) };

@@ -1,7 +1,7 @@
 import { meaningOf } from '@/shared/binding/verbs';
 import { wordSet } from '@/shared/binding/words';
-import { pushTo } from '@/shared/catalog/names';
 import type { Catalog } from '@/shared/catalog/schema';
+import { ANYONE } from './role-names';
 import { respell, stemsOf } from './spelling';
 import { wordsIn, type Token } from './tokens';
 
@@ -17,31 +17,9 @@ const ASKING = 'can cant cannot could couldnt may do doe doesnt dont is isnt are
 const BEFORE_ROLE = wordSet(`${ASKING} why as am im was being has have had having hold with role for`);
 const AFTER_ROLE = wordSet(`${ASKING} role unable not get got has have need want say try tried in`);
 const POSSESSIVES = wordSet('my our their his her only just');
-/** "This user" is no role, even where a role is called User. */
-const ANYONE = wordSet('user member customer account');
 
 const lower = (token: Token | undefined): string => token?.word || (token?.text.toLowerCase() ?? '');
 const isAction = (word: string): boolean => [word, ...stemsOf(word)].some(meaningOf);
-
-/** Names without spaces or punctuation, so that "read only" and "pdauthor" are found. */
-export function roleNamesOf({ roles, groups = [], levels = [] }: Catalog): ReadonlyMap<string, string> {
-  const names = new Map<string, string>();
-  const byLastWord = new Map<string, string[]>();
-  for (const { name, aliases = [] } of [...groups.map(({ name }) => ({ name, aliases: [] })), ...roles]) {
-    for (const each of [...aliases, name]) names.set(wordsIn(each).join(''), name);
-    const words = wordsIn(name);
-    if (words.length > 2 && levels.some(({ id }) => wordsIn(id)[0] === words[0]) && !names.has(words.slice(1).join('')))
-      names.set(words.slice(1).join(''), name);
-    if (/[eo]r$/.test(words.at(-1) ?? '')) pushTo(byLastWord, words.at(-1) ?? '', words.join(''));
-  }
-  // "A developer" is Automation Developer, so long as every other such role is only a longer form of that name.
-  for (const [word, keys] of byLastWord) {
-    const role = names.get(keys.find((key) => keys.every((other) => other.endsWith(key))) ?? '');
-    if (role && !names.has(word) && !ANYONE.has(word)) names.set(word, role);
-  }
-  names.delete('');
-  return names;
-}
 
 /** Finds the roles that a question's subject holds. One that is its object, as in "invite a Viewer", is left alone. */
 export function createRoleFinder(

@@ -5,9 +5,10 @@ import type { Profile } from '@/shared/profile/schema';
 import { assignmentOf } from '../persona';
 import type { Assignment } from '../types';
 import { askedWords } from './asked-words';
-import { createRoleFinder, roleNamesOf, type Mention } from './find-roles';
+import { createRoleFinder, type Mention } from './find-roles';
 import { findScopes, type Place } from './find-scopes';
 import { rank, type Ranking } from './rank';
+import { roleNamesOf } from './role-names';
 import { tokensOf } from './tokens';
 import { entriesOf } from './topics';
 

@@ -21,7 +21,7 @@ it.each([
 });
 
 it("shows what a deprecated role's replacement would really change", () => {
-  expect(warningsOf('orchestrator', 'Administrator')[0].text).toContain('changes nothing');
+  expect(warningsOf('orchestrator', 'Administrator')[0].text).toMatch(/changes nothing.*only where it is assigned/);
   expect(warningsOf('orchestrator', 'Robot')[0].text).toMatch(/adds “Alerts.View”.*takes away “Background tasks.View”/);
 });
 
