@@ -15,7 +15,7 @@ import { enterByEndpoint, isUser, pageHeaders } from './impersonate-by-endpoint'
 import { endings, endpointOwners, headerImpersonations, impersonationIn, recordOf } from './impersonation-state';
 import { announce, leaveImpersonation, reload, tabsSharing, whileChanging } from './leave-impersonation';
 import { addTabRules } from './rules';
-import { identityRequest, openTab, type OpenTab } from './tab-access';
+import { identityRequest, keepAsReference, openTab, type OpenTab } from './tab-access';
 
 export const SERVICE_WORKER_TRAP =
   "This page has a service worker. Requests through it escape a tab's header, and would be made as the admin. Use Open as role instead.";
@@ -90,6 +90,7 @@ async function enter(tab: OpenTab, name: string, given: Persona | undefined): Pr
   const { user, userId, persona: listed } = await targetOf(tab, name);
   if (isUser(admin, user)) throw new InputError(`You are signed in as ${user} already.`);
   await endings.remove(tabId);
+  await keepAsReference(tab);
   try {
     await start(tab, how, { ...tab.values, user, userId, admin: admin.user });
     await setView(tabId, undefined);

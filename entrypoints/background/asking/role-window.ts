@@ -7,12 +7,11 @@ import { isFinding } from '@/shared/verdict/types';
 import { refreshAgents } from '../agents';
 import { identityOfTab } from '../observing/identity';
 import { notifyPanels } from '../panels';
-import { addReferencePage } from '../references';
 import { reportOf } from '../report';
 import { sessionStore } from '../session-store';
 import { enterSite, getTab, storeView } from '../tabs';
 import { impersonationIn } from './impersonation-state';
-import { openTab } from './tab-access';
+import { keepAsReference, openTab } from './tab-access';
 
 const SHOWN_FINDINGS = 50;
 const ONLY = 'only';
@@ -51,12 +50,13 @@ export async function openRoleWindow(adminTabId: number, persona: Persona): Prom
       'RoleLens is not allowed in incognito windows yet. Turn on Allow in Incognito in its details.',
     );
   }
-  const { site, page, state, incognito } = await openTab(adminTabId);
+  const tab = await openTab(adminTabId);
+  const { site, page, state, incognito } = tab;
   if (incognito || state.view?.mode === 'signed-in' || (await impersonationIn(adminTabId))) {
     throw new InputError("Open a role from the admin's own tab, in an ordinary window.");
   }
   const admin = await identityOfTab(adminTabId);
-  if (page.settled && !page.signIn && !state.view?.narrowed) await addReferencePage(site.id, page);
+  await keepAsReference(tab);
   await closeRoleWindow();
   const shared = (await browser.windows.getAll()).some((each) => each.incognito);
   const created = await createBeside(adminTabId, 'about:blank');
