@@ -4,7 +4,9 @@ import { Button, Callout, ErrorMessage, useAction } from '@/components/ui';
 import { sendMessage } from '@/entrypoints/common/messaging';
 import type { CheckState } from '@/shared/messages/asking';
 import type { Profile } from '@/shared/profile/schema';
+import { isFinding } from '@/shared/verdict/types';
 import { DriftList } from './drift-list';
+import { FindingList } from './finding-list';
 import type { AskingProps } from './use-asking';
 
 export function canCheck(profile: Profile | undefined): boolean {
@@ -20,6 +22,17 @@ function Progress({ check: { done, total, pausedUntil = 0 } }: { check: CheckSta
       <small className="muted">{pause > 0 ? `The server asks to wait ${pause} s` : `${done} of ${total}`}</small>
     </>
   );
+}
+
+function Findings(): ReactNode {
+  const { results = [], elsewhere = [] } = usePanel((state) => state.report) ?? {};
+  const findings = [...results, ...elsewhere].filter(({ verdict }) => isFinding(verdict));
+  const { select, showView } = usePanel.getState();
+  const open = (at: number): void => {
+    select(findings[at]?.id);
+    showView('page');
+  };
+  return <FindingList label="Findings" findings={findings} onOpen={open} />;
 }
 
 function Outcome({ check }: { check: CheckState }): ReactNode {
@@ -40,6 +53,7 @@ function Outcome({ check }: { check: CheckState }): ReactNode {
           {scope && ` in ${scope}`}: {counts.allowed} allowed, {counts.refused} refused, {counts.unanswered} not
           answered.
         </p>
+        <Findings />
         {problems.map((problem) => (
           <Callout key={problem} tone="warn">
             {problem}

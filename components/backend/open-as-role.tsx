@@ -1,10 +1,11 @@
 import type { ReactElement, ReactNode } from 'react';
 import browser from 'webextension-polyfill';
 import { usePanel } from '@/components/stores/panel';
-import { Button, Callout, ErrorMessage, Section, useAction, VerdictBadge } from '@/components/ui';
+import { Button, Callout, ErrorMessage, Section, useAction } from '@/components/ui';
 import { sendMessage } from '@/entrypoints/common/messaging';
 import { personaLabel } from '@/shared/decision/persona';
 import type { RoleWindow } from '@/shared/messages/asking';
+import { FindingList } from './finding-list';
 import type { AskingProps } from './use-asking';
 
 function AllowIncognito(): ReactElement {
@@ -59,16 +60,7 @@ export function OpenAsRole({ tabId, status: { roleWindow, incognitoAllowed, impe
           {roleWindow.shared && (
             <Callout tone="warn">Other incognito windows were open, and they all share one sign-in.</Callout>
           )}
-          {roleWindow.findings.length > 0 && (
-            <ul className="plain-list stack" aria-label={`Findings of ${roleWindow.roles}`}>
-              {roleWindow.findings.map(({ name, verdict }, at) => (
-                <li key={at} className="row">
-                  <span className="grow">{name}</span>
-                  <VerdictBadge verdict={verdict} />
-                </li>
-              ))}
-            </ul>
-          )}
+          <FindingList label={`Findings of ${roleWindow.roles}`} findings={roleWindow.findings} />
           <div className="row">
             <Button
               disabled={busy || !canSave}

@@ -81,13 +81,19 @@ async function askCheck(
   const request = build(job, template, { ...question });
   const reply = await send(request);
   const reading = readCheck(check, request, reply, question);
+  const path = new URL(request.url).pathname;
   if (!reading) {
     const { class: kind, reason } = classifyReply(request, reply, { rules: job.profile.replies });
     const why = kind === 'allowed' ? `Its reply is not of the format "${check.format}".` : reason;
-    throw new InputError(`The check at ${new URL(request.url).pathname} gave no answer. ${why}`);
+    throw new InputError(`The check at ${path} gave no answer. ${why}`);
   }
   const answers = answersOf(reading, names, check);
   if (form) for (const capability of answers.keys()) if (capability !== form.capability) answers.delete(capability);
+  if (!answers.size && !form && reading.statements.length) {
+    throw new InputError(
+      `The check at ${path} names nothing that ${job.catalog.name} has. Give its questions in the profile.`,
+    );
+  }
   const about = { how: 'asked', request: requestRecord(request, reply), source: 'The check endpoint' } as const;
   return { observations: observationsOf(answers, job, about) };
 }

@@ -1,11 +1,20 @@
 import { valueAt } from '@/shared/backend/json-path';
+import { containedRoles } from '@/shared/catalog/containment';
+import type { CatalogIndex } from '@/shared/catalog/index-catalog';
 import { foldName } from '@/shared/catalog/names';
 import { assignmentLabel } from '@/shared/decision/persona';
 import { segmentsOf } from '@/shared/decision/scope';
 import type { Assignment } from '@/shared/decision/types';
 import type { Directory } from '@/shared/profile/asking-schema';
 import { InputError } from '@/shared/text/input-error';
-import { assignmentItemsPath, readAssignments, readRoles, roleItemsPath, type ServerRole } from './adapters/role-lists';
+import {
+  assignmentItemsPath,
+  readAssignments,
+  readRoles,
+  roleItemsPath,
+  type HeldRole,
+  type ServerRole,
+} from './adapters/role-lists';
 import { listOf, textAt } from './loose-json';
 import { readPages } from './paging';
 import type { Send } from './reading';
@@ -89,8 +98,17 @@ export async function loadAssignments(
   caller: Caller,
   source: NonNullable<Directory['assignments']>,
   { id, user }: FoundUser,
-): Promise<Assignment[]> {
+): Promise<HeldRole[]> {
   const pages = await pagesOf(caller, source, assignmentItemsPath(source), { user, userId: id });
   const all = pages.flatMap((page) => readAssignments(page, source));
   return [...new Map(all.map((assignment) => [assignmentLabel(assignment), assignment])).values()];
+}
+
+/** Leaves out the inherited roles that another held role contains. One that came with a group stays. */
+export function withoutImplied(held: HeldRole[], index: CatalogIndex): Assignment[] {
+  const known = held.flatMap(({ role }) => index.role(role) ?? []);
+  const contained = new Set<unknown>(known.flatMap((role) => containedRoles(index, role)));
+  return held
+    .filter(({ role, inherited }) => !inherited || !contained.has(index.role(role)))
+    .map(({ inherited: _inherited, ...assignment }) => assignment);
 }

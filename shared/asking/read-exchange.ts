@@ -57,9 +57,18 @@ function parsed(request: RequestLine, reply: Reply, question?: Question): CheckE
   return { url: request.url, status: reply.status, request: json, form, reply: tryJson(reply.body), question };
 }
 
+/** A template can put its question inside a longer name, such as `{scope}/{resource}`, which the answer then bears. */
+function echoes({ action, resource }: Question, { question, request, form }: CheckExchange): boolean {
+  if (!resource || !question?.resource || action !== question.action) return false;
+  return resource.includes(question.resource) && JSON.stringify(request ?? [...(form ?? [])]).includes(resource);
+}
+
 /** Reads the reply to a check that RoleLens sent. */
 export function readCheck(check: Check, request: RequestLine, reply: Reply, question?: Question): Reading | undefined {
-  return ADAPTERS[check.format](parsed(request, reply, question), check);
+  const exchange = parsed(request, reply, question);
+  const reading = ADAPTERS[check.format](exchange, check);
+  const statements = reading?.statements.map((each) => (echoes(each, exchange) ? { ...each, ...question } : each));
+  return reading && statements && { ...reading, statements };
 }
 
 function readIfMatching(check: Check, request: RequestLine, reply: Reply): Reading | undefined {

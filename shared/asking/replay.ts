@@ -2,23 +2,10 @@ import { isSecretName } from '@/shared/backend/redact';
 import type { PageRequest } from '@/shared/backend/tap-protocol';
 import { InputError } from '@/shared/text/input-error';
 import type { Credentials } from './credentials';
+import { secretsByPlace, SHORTEST_SECRET } from './secrets';
 import type { Outgoing } from './reading';
 
-/** Shorter values turn up in a body by chance. */
-const SHORTEST_SECRET = 8;
 const SIGN_IN_PARAMETER = /[?&;](?:access[_-]?token|auth[_-]?token|api[_-]?key|jsessionid|jwt)=([^&;]+)/i;
-
-/** Each secret by where it is kept, so that one account's can be paired with another's. */
-function secretsByPlace(credentials: Credentials): Map<string, string> {
-  return new Map(
-    credentials.flatMap(({ origin, headers, cookies }) => [
-      ...Object.entries(headers).map(([name, value]) => [`${origin} ${name}`, value.replace(/^\w+ /, '')] as const),
-      ...cookies
-        .filter(({ httpOnly, name }) => httpOnly || isSecretName(name))
-        .map(({ name, value }) => [`${origin} cookie ${name}`, value] as const),
-    ]),
-  );
-}
 
 function cannotSwap(): never {
   throw new InputError("It carries one of the admin's credentials, for which the saved account has none of its own.");

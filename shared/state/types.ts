@@ -40,8 +40,6 @@ export interface View {
   compareWith?: Persona;
   /** No banner and no marks, for automation. */
   quiet?: boolean;
-  /** The account is the platform's own impersonation of a user. */
-  impersonating?: { user: string; admin: string; by: 'endpoint' | 'header' };
 }
 
 export type Identity =

@@ -1,9 +1,8 @@
 import { personaLabel } from '@/shared/decision/persona';
 import type { View } from './types';
 
-export function viewTitle({ mode, persona, narrowed, compareWith, impersonating }: View): string {
+export function viewTitle({ mode, persona, narrowed, compareWith }: View): string {
   const roles = persona.name ?? personaLabel(persona);
-  if (impersonating) return `Impersonating ${impersonating.user} (${roles})`;
   if (mode === 'reference') return 'Recording the admin’s view';
   if (compareWith) return `Comparing ${roles} with ${compareWith.name ?? personaLabel(compareWith)}`;
   return mode === 'signed-in' ? `Signed in as ${roles}` : `Previewing ${roles}${narrowed ? ', narrowed' : ''}`;

@@ -1,6 +1,7 @@
 import { hasAccess, originPattern } from '@/entrypoints/common/site-access';
 import { credentialHeaders, type Credentials } from '@/shared/asking/credentials';
 import type { Outgoing, Send } from '@/shared/asking/reading';
+import { withoutEchoes } from '@/shared/asking/secrets';
 import { requireApproved, type SiteOrigins } from '@/shared/asking/template';
 import type { Reply } from '@/shared/backend/types';
 import { InputError } from '@/shared/text/input-error';
@@ -109,6 +110,6 @@ export function callAs(credentials: Credentials, site: SiteOrigins, options: Cal
     if (!(await hasAccess(origin))) throw new InputError(`The browser no longer gives RoleLens access to ${origin}.`);
     // CSRF checks look at where a request comes from, and would turn away the extension.
     const secret = { ...credentialHeaders(credentials, url), origin: site.origin, referer: `${site.origin}/` };
-    return alone(url, () => exchange({ ...request, url }, secret, options));
+    return withoutEchoes(credentials, await alone(url, () => exchange({ ...request, url }, secret, options)));
   };
 }

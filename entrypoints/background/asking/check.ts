@@ -1,14 +1,12 @@
 import { stepsOf, type Step, type StepResult } from '@/shared/asking/check-steps';
 import { createPatience } from '@/shared/asking/patient-send';
-import type { Evidence } from '@/shared/backend/types';
-import { weighEvidence } from '@/shared/backend/weigh';
 import type { CheckState } from '@/shared/messages/asking';
 import { InputError } from '@/shared/text/input-error';
 import { addEvidence } from '../evidence';
 import { notifyPanels } from '../panels';
-import { referenceOf } from '../references';
 import { sessionStore } from '../session-store';
 import { prepareCheck, type PreparedCheck } from './check-job';
+import { countsOf, unlessDead, weighed } from './check-results';
 import { evidenceOf } from './evidence';
 import { openTab, type OpenTab } from './tab-access';
 
@@ -34,28 +32,6 @@ export function forgetCheck(tabId: number): Promise<void> {
 
 const change = (tabId: number, fields: (state: CheckState) => Partial<CheckState>): Promise<CheckState | undefined> =>
   checks.update(tabId, (state) => state && { ...state, ...fields(state) });
-
-function countsOf(evidence: Evidence[], capabilities: number): CheckState['counts'] {
-  const sure = evidence.filter((each) => each.class === 'allowed' || each.class === 'refused');
-  // Safe reads come last, and outrank what a check said.
-  const classes = [...new Map(sure.map((each) => [each.capability, each.class])).values()];
-  const allowed = classes.filter((kind) => kind === 'allowed').length;
-  return { allowed, refused: classes.length - allowed, unanswered: capabilities - classes.length };
-}
-
-/** With no admin to send a safe read as, it is compared with what the admin's own pages got. */
-async function weighed(evidence: Evidence[], { site }: OpenTab): Promise<Evidence[]> {
-  const reads = evidence.filter(({ how }) => how === 'probed');
-  const compared = weighEvidence(
-    reads.map((each) => ({ ...each, capability: undefined })),
-    await referenceOf(site.id),
-    [],
-  );
-  return [
-    ...evidence.filter(({ how }) => how !== 'probed'),
-    ...compared.map((each, at) => ({ ...each, capability: reads[at]?.capability })),
-  ];
-}
 
 async function takeSteps(
   tab: OpenTab,
@@ -87,7 +63,7 @@ async function takeSteps(
       ? observations.map((each) => evidenceOf(each, { account, pageUrl: tab.page.url, scope: job.scope }))
       : [];
   });
-  const evidence = job.asAdmin ? found : await weighed(found, tab);
+  const evidence = unlessDead(job.asAdmin ? found : await weighed(found, tab), accounts.role);
   signal.throwIfAborted();
   await addEvidence(tab.tabId, evidence);
   const counts = countsOf(evidence, job.catalog.capabilities.length);

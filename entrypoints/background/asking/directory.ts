@@ -3,6 +3,7 @@ import {
   loadAssignments,
   loadFolders,
   loadRoles,
+  withoutImplied,
   type Caller,
   type Folder,
   type FoundUser,
@@ -89,7 +90,7 @@ export async function personaOfUser(tab: OpenTab, user: FoundUser): Promise<Answ
     persona: {
       name: user.label ?? user.user,
       user: user.user,
-      assignments: held.filter(({ role }) => !unrelated.has(foldName(role))),
+      assignments: withoutImplied(held, index).filter(({ role }) => !unrelated.has(foldName(role))),
     },
     leftOut: held.map(({ role }) => role).filter((role) => unrelated.has(foldName(role))),
   };

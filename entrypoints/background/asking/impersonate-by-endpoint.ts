@@ -5,6 +5,7 @@ import { classifyReply } from '@/shared/backend/classify';
 import { identityFromReply } from '@/shared/backend/identity';
 import type { Reply } from '@/shared/backend/types';
 import { foldName } from '@/shared/catalog/names';
+import type { PageRecord } from '@/shared/page/types';
 import type { Identity } from '@/shared/state/types';
 import { InputError } from '@/shared/text/input-error';
 import { getProfile } from '../library/store';
@@ -64,10 +65,9 @@ export async function leaveByEndpoint(record: ImpersonationRecord, tabId: number
   return false;
 }
 
-/** For a record that no tab owns, as after a restart: drops it where the server no longer impersonates. */
-export async function recheckRecord(record: ImpersonationRecord, tabId: number): Promise<boolean> {
+export async function hasEnded(record: ImpersonationRecord, tabId: number, page: PageRecord): Promise<boolean> {
   const identity = await whoIs(record, await pageHeaders(tabId, record));
-  const over = identity !== undefined && !isUser(identity, record.user);
-  if (over) await dropRecord(record.origin);
-  return over;
+  // From a page that lacks the app's token, a sign-in that lives on can look ended.
+  if (identity?.status === 'signed-out') return Boolean(page.signIn);
+  return identity !== undefined && !isUser(identity, record.user);
 }

@@ -8,10 +8,15 @@ import { getTab } from '../tabs';
 
 const keyOf = (origin: string): string => `impersonation:${origin}`;
 
+export interface HeaderImpersonation {
+  origin: string;
+  user: string;
+  admin: string;
+  headers: Record<string, string>;
+}
+
 /** By tab. The browser drops the rules that go with them when it closes. */
-export const headerImpersonations = sessionStore<{ user: string; admin: string; headers: Record<string, string> }>(
-  'impersonating',
-);
+export const headerImpersonations = sessionStore<HeaderImpersonation>('impersonating');
 
 /** By origin: the tab that entered, and the page's headers, with which to leave after that tab has closed. */
 export const endpointOwners = sessionStore<{ tabId: number; credentials: Credentials }>('impersonation-owner');

@@ -1,4 +1,3 @@
-import browser from 'webextension-polyfill';
 import { IMPERSONATION_VERSION } from '@/shared/asking/impersonation-record';
 import { buildRequest, fillHeaders, type Values } from '@/shared/asking/template';
 import { indexCatalog } from '@/shared/catalog/index-catalog';
@@ -13,7 +12,8 @@ import { setView } from '../views';
 import { personaOfUser, searchUsers } from './directory';
 import { enterByEndpoint, isUser, pageHeaders } from './impersonate-by-endpoint';
 import { endings, endpointOwners, headerImpersonations, impersonationIn, recordOf } from './impersonation-state';
-import { announce, leaveImpersonation, reload, tabsSharing, whileChanging } from './leave-impersonation';
+import { announce, leaveImpersonation, tabsSharing, whileChanging } from './leave-impersonation';
+import { reload, restedPage } from './reload';
 import { addTabRules } from './rules';
 import { identityRequest, keepAsReference, openTab, type OpenTab } from './tab-access';
 
@@ -49,7 +49,7 @@ async function start(
     const headers = fillHeaders(how.headers, values);
     if (Object.keys(headers).length < Object.keys(how.headers).length)
       throw new InputError(`The id of ${user} is not known.`);
-    await headerImpersonations.set(tabId, { user, admin, headers });
+    await headerImpersonations.set(tabId, { origin: site.origin, user, admin, headers });
     return addTabRules(tabId, [site.origin, ...site.apiOrigins], headers);
   }
   const whoIs = identityRequest(tab);
@@ -94,7 +94,8 @@ async function enter(tab: OpenTab, name: string, given: Persona | undefined): Pr
   try {
     await start(tab, how, { ...tab.values, user, userId, admin: admin.user });
     await setView(tabId, undefined);
-    if (!(await reload(tabId))) throw new InputError('The page did not load again, so the impersonation was ended.');
+    if (!(await reload(tabId)) || !(await restedPage(tabId)))
+      throw new InputError('The page did not load again, so the impersonation was ended.');
     const identity = await identityOfTab(tabId);
     if (!isUser(identity, user)) {
       const who = identity?.status === 'verified' ? `has you as ${identity.user}` : 'names no user';
@@ -106,7 +107,7 @@ async function enter(tab: OpenTab, name: string, given: Persona | undefined): Pr
     if (record) await endpointOwners.set(site.origin, { tabId, credentials: await pageHeaders(tabId, record) });
     await setView(tabId, { mode: 'signed-in', persona: { ...persona, user }, admin: admin.user });
     // The first load proved the identity. This one is recorded as the role's.
-    await browser.tabs.reload(tabId);
+    await reload(tabId);
   } catch (error) {
     await leaveImpersonation(tabId).catch(() => undefined);
     throw error;

@@ -3,15 +3,22 @@ import type { TabState, View } from '@/shared/state/types';
 import { InputError } from '@/shared/text/input-error';
 import { refreshAgents } from '../agents';
 import { identityOfTab } from '../observing/identity';
-import { readPage } from '../pages';
 import { notifyPanels } from '../panels';
+import { getSite } from '../sites';
 import { getTab, listTabs } from '../tabs';
 import { setView } from '../views';
-import { isUser, leaveByEndpoint, recheckRecord } from './impersonate-by-endpoint';
-import { endings, endpointOwners, headerImpersonations, recordOf, sharedOriginOf } from './impersonation-state';
+import { hasEnded, isUser, leaveByEndpoint } from './impersonate-by-endpoint';
+import {
+  dropRecord,
+  endings,
+  endpointOwners,
+  headerImpersonations,
+  recordOf,
+  sharedOriginOf,
+  type HeaderImpersonation,
+} from './impersonation-state';
+import { reload, restedPage } from './reload';
 import { removeTabRules } from './rules';
-
-const RELOAD_MS = 20_000;
 
 const changing = new Set<string>();
 
@@ -33,31 +40,16 @@ export async function tabsSharing(origin: string): Promise<number[]> {
   return ids.filter((_, at) => origins[at] === origin);
 }
 
-/** Gives whether the tab has loaded again. A page can refuse, by asking the user about unsaved work. */
-export function reload(tabId: number): Promise<boolean> {
-  return new Promise((resolve) => {
-    const finish = (loaded: boolean): void => {
-      clearTimeout(timer);
-      browser.tabs.onUpdated.removeListener(onUpdated);
-      resolve(loaded);
-    };
-    let began = false;
-    const onUpdated = (id: number, { status }: { status?: string }): void => {
-      if (id !== tabId) return;
-      began ||= status === 'loading';
-      if (began && status === 'complete') finish(true);
-    };
-    const timer = setTimeout(finish, RELOAD_MS, false);
-    browser.tabs.onUpdated.addListener(onUpdated);
-    browser.tabs.reload(tabId, { bypassCache: true }).catch(() => finish(false));
-  });
+async function endSignedInViews(tabs: number[]): Promise<void> {
+  for (const id of tabs) if ((await getTab(id))?.view?.mode === 'signed-in') await setView(id, undefined);
 }
 
-async function leaveByHeader(tabId: number, admin: string): Promise<void> {
+async function leaveByHeader(tabId: number, { admin, origin }: HeaderImpersonation): Promise<void> {
   await removeTabRules((id) => id === tabId);
   await headerImpersonations.remove(tabId);
-  if (!(await readPage(tabId))) return;
-  await reload(tabId);
+  const tab = await browser.tabs.get(tabId).catch(() => undefined);
+  if (!tab?.url?.startsWith(`${origin}/`) || !(await reload(tabId)) || !(await getSite(origin))) return;
+  await restedPage(tabId);
   const identity = await identityOfTab(tabId);
   if (!identity || isUser(identity, admin)) return;
   const who = identity.status === 'verified' ? `has you as ${identity.user}` : 'names no user';
@@ -71,9 +63,9 @@ export async function leaveImpersonation(tabId: number, origin?: string): Promis
   const record = shared && !byHeader ? await recordOf(shared) : undefined;
   if (!byHeader && !record) return;
   const tabs = record ? await tabsSharing(record.origin) : [tabId];
-  for (const id of tabs) if ((await getTab(id))?.view?.mode === 'signed-in') await setView(id, undefined);
+  await endSignedInViews(tabs);
   try {
-    if (!record) return await leaveByHeader(tabId, byHeader?.admin ?? '');
+    if (!record) return byHeader && (await leaveByHeader(tabId, byHeader));
     const owner = (await endpointOwners.get(record.origin))?.tabId;
     const left = await leaveByEndpoint(record, tabs.includes(tabId) ? tabId : tabs[0]);
     if (!left)
@@ -97,11 +89,19 @@ export async function leaveOnViewChange(tabId: number, view: View | undefined, p
   await whileChanging(origin, () => leaveImpersonation(tabId, origin)).catch(() => undefined);
 }
 
-/** After a page has loaded: is an impersonation that no tab owns still there? */
-export async function recheckStranded(tabId: number): Promise<void> {
+/** After a page has loaded. The app's own menu, a sign-out or an expiry can each have ended the impersonation. */
+export async function recheckImpersonation(tabId: number): Promise<void> {
   const origin = await sharedOriginOf(tabId);
-  const record = origin && !changing.has(origin) && !(await endpointOwners.get(origin)) && (await recordOf(origin));
-  if (record && (await readPage(tabId)) && (await recheckRecord(record, tabId))) await announce();
+  const record = origin && !changing.has(origin) && (await recordOf(origin));
+  const page = record && (await restedPage(tabId));
+  if (!record || !page || !(await hasEnded(record, tabId, page))) return;
+  await whileChanging(origin, async () => {
+    // It may have been left, and another entered, while the server was asked.
+    if (JSON.stringify(await recordOf(origin)) !== JSON.stringify(record)) return;
+    await Promise.all([dropRecord(origin), endpointOwners.remove(origin)]);
+    await endSignedInViews(await tabsSharing(origin));
+  });
+  await announce();
 }
 
 /** A worker that stopped while entering or leaving can have left a tab that impersonates with no view. */

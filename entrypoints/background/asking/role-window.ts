@@ -13,7 +13,6 @@ import { enterSite, getTab, storeView } from '../tabs';
 import { impersonationIn } from './impersonation-state';
 import { keepAsReference, openTab } from './tab-access';
 
-const SHOWN_FINDINGS = 50;
 const ONLY = 'only';
 
 /** All incognito windows share one cookie store, so there is one role window at a time. */
@@ -78,7 +77,7 @@ export async function roleWindowOn(siteId: string): Promise<RoleWindow | undefin
   const state = tabId === undefined ? undefined : await getTab(tabId);
   if (state?.siteId !== siteId || state.view?.mode !== 'signed-in') return undefined;
   const { results = [], elsewhere = [] } = (await reportOf(state.tabId).catch(() => undefined)) ?? {};
-  const findings = [...results, ...elsewhere].filter(({ verdict }) => isFinding(verdict)).slice(0, SHOWN_FINDINGS);
+  const findings = [...results, ...elsewhere].filter(({ verdict }) => isFinding(verdict));
   return {
     tabId: state.tabId,
     roles: personaLabel(state.view.persona),

@@ -1,5 +1,6 @@
 import type { Outgoing } from '@/shared/asking/reading';
 import { asRolesRequest } from '@/shared/asking/replay';
+import { withoutSecretsOf } from '@/shared/asking/secrets';
 import { requireApproved } from '@/shared/asking/template';
 import { attribute } from '@/shared/backend/attribution';
 import { classifyReply } from '@/shared/backend/classify';
@@ -63,12 +64,17 @@ export async function endTest(tabId: number, outcome?: Classed): Promise<void> {
 
 export async function keepHeldWrite(tabId: number, write: HeldWrite): Promise<void> {
   const { method, url, body, pageUrl, scope, activation } = write;
-  const shown = { method, url: redactUrl(url), body: body && redactBody(body) };
+  const tab = await openTab(tabId);
+  const admin = await credentialsOf(tab);
+  const shown = {
+    method,
+    url: redactUrl(withoutSecretsOf(admin, url)),
+    body: body && redactBody(withoutSecretsOf(admin, body)),
+  };
   const held: Held = { id: crypto.randomUUID(), ...shown, from: { pageUrl, scope, activation } };
   try {
-    const tab = await openTab(tabId);
     requireApproved(url, tab.site);
-    held.request = asRolesRequest(write, await credentialsOf(tab), (await testerOf(tab)).credentials);
+    held.request = asRolesRequest(write, admin, (await testerOf(tab)).credentials);
   } catch (error) {
     held.problem = messageOf(error);
   }

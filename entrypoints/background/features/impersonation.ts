@@ -7,7 +7,7 @@ import {
   endOrphans,
   leaveImpersonation,
   leaveOnViewChange,
-  recheckStranded,
+  recheckImpersonation,
   whileChanging,
 } from '../asking/leave-impersonation';
 import { onAgent, onPanel } from '../senders';
@@ -40,7 +40,7 @@ export default function impersonation(): void {
   onViewChange(leaveOnViewChange);
   browser.tabs.onRemoved.addListener((tabId) => void endings.remove(tabId));
   browser.tabs.onUpdated.addListener((tabId, { status }) => {
-    if (status === 'complete') void recheckStranded(tabId).catch(unlessExpected);
+    if (status === 'complete') void recheckImpersonation(tabId).catch(unlessExpected);
   });
   void endOrphans();
 }

@@ -15,6 +15,11 @@ export interface ServerRole {
   contains?: string[];
 }
 
+export interface HeldRole extends Assignment {
+  /** It came with another role, or with a group. */
+  inherited?: boolean;
+}
+
 type Assignments = NonNullable<Directory['assignments']>;
 
 function orchestratorRole(item: unknown): ServerRole[] {
@@ -58,7 +63,7 @@ export function assignmentItemsPath({ format, items }: Assignments): string {
   return items ?? { orchestrator: 'PageItems', servicenow: 'result', list: '' }[format];
 }
 
-export function readAssignments(page: unknown, source: Assignments): Assignment[] {
+export function readAssignments(page: unknown, source: Assignments): HeldRole[] {
   const items = listOf(valueAt(page, assignmentItemsPath(source)));
   const assigned = (roles: string[], scope?: string): Assignment[] => roles.map((role) => assignmentOf(role, scope));
   if (source.format === 'orchestrator') {
@@ -70,6 +75,8 @@ export function readAssignments(page: unknown, source: Assignments): Assignment[
   if (source.format === 'list') {
     return items.flatMap((item) => assigned(textsAt(item, source.role ?? ''), textAt(item, source.scope)));
   }
-  // An inherited row can come from a group, so it is not always implied by the others.
-  return assigned(items.flatMap((row) => referenceAt(row, 'role') ?? []));
+  return items.flatMap((row) => {
+    const role = referenceAt(row, 'role');
+    return role ? { role, inherited: String(objectOf(row).inherited) === 'true' } : [];
+  });
 }

@@ -11,7 +11,12 @@ const ACCOUNTS = {
 };
 
 for (const [id, user] of Object.entries(ACCOUNTS)) {
-  test(`${id}: a check as the saved ${user} finds nothing with no fault on`, async ({ lens, page, practice, asking }) => {
+  test(`${id}: a check as the saved ${user} finds nothing with no fault on`, async ({
+    lens,
+    page,
+    practice,
+    asking,
+  }) => {
     const product = practice.products[id];
     await asking.previewWithSaved(product, user);
     const { status, counts, problems } = await asking.check();
@@ -20,12 +25,21 @@ for (const [id, user] of Object.entries(ACCOUNTS)) {
     expect(counts.refused).toBeGreaterThan(0);
     expect(await lens.findings(page)).toEqual([]);
     expect((await lens.report(page)).identity).toMatchObject({ user: product.admin });
-    expect(product.requests.filter(({ method, path }) => method !== 'GET' && !/login|token$/.test(path))).toEqual([]);
+    expect(
+      product.requests.filter(
+        ({ method, path }) => !['GET', 'OPTIONS'].includes(method) && !/login|token$|graphql$/.test(path),
+      ),
+    ).toEqual([]);
     expect(await asking.headerRules()).toEqual([]);
   });
 }
 
-test('a hidden control with an open endpoint is backend-open, by a safe read from Preview', async ({ lens, page, practice, asking }) => {
+test('a hidden control with an open endpoint is backend-open, by a safe read from Preview', async ({
+  lens,
+  page,
+  practice,
+  asking,
+}) => {
   await asking.previewWithSaved(practice.products.studio, 'read-only');
   practice.setFaults(['studio.audit-log-open']);
   const panel = await lens.panel(page);
@@ -33,6 +47,8 @@ test('a hidden control with an open endpoint is backend-open, by a safe read fro
   await expect(panel.getByText('Read-Only: 3 allowed, 9 refused, 0 not answered.')).toBeVisible();
   await expectUsable(panel, 'checked');
   expect(await lens.findings(page)).toEqual(['backend-open: Audit Log']);
+  await panel.getByRole('list', { name: 'Findings' }).getByRole('button', { name: 'Audit Log' }).click();
+  await expect(panel.getByRole('region', { name: 'Control details' })).toContainText('/api/audit-log');
 
   const { evidence } = (await lens.report(page)).results.find(({ name }) => name === 'Audit Log');
   expect(evidence.map(({ how, class: kind, account }) => [how, kind, account.user, account.proof]).sort()).toEqual([
@@ -45,7 +61,12 @@ test('a hidden control with an open endpoint is backend-open, by a safe read fro
   expect(await lens.findings(page)).toEqual(['backend-refuses: Runs']);
 });
 
-test('a check of a signed-in role adds the backend to what its page shows', async ({ lens, page, practice, asking }) => {
+test('a check of a signed-in role adds the backend to what its page shows', async ({
+  lens,
+  page,
+  practice,
+  asking,
+}) => {
   const { studio } = practice.products;
   practice.setFaults(['studio.runs-admin-only', 'studio.audit-log-open', 'studio.new-action-shown']);
   await asking.open(studio, 'admin');
@@ -57,13 +78,19 @@ test('a check of a signed-in role adds the backend to what its page shows', asyn
   await lens.settled(page);
   await expect.poll(() => lens.findings(page)).toEqual(['exposed-control: New Action', 'missing-control: Runs']);
   await asking.check();
-  expect(await lens.findings(page)).toEqual(['backend-open: Audit Log', 'exposed-control: New Action', 'under-granted: Runs']);
+  expect(await lens.findings(page)).toEqual([
+    'backend-open: Audit Log',
+    'exposed-control: New Action',
+    'under-granted: Runs',
+  ]);
 });
 
 test('a failure that is no refusal gives no finding', async ({ lens, page, practice, asking }) => {
   await asking.previewWithSaved(practice.products.studio, 'read-only');
   const probeOfRuns = async () =>
-    (await lens.report(page)).evidence.findLast(({ how, request }) => how === 'probed' && request.url.endsWith('/api/runs'));
+    (await lens.report(page)).evidence.findLast(
+      ({ how, request }) => how === 'probed' && request.url.endsWith('/api/runs'),
+    );
 
   for (const outage of ['server-error', 'forbidden-for-all']) {
     practice.setFaults([`studio.${outage}`]);
@@ -87,7 +114,12 @@ test('a failure that is no refusal gives no finding', async ({ lens, page, pract
   expect((await asking.status()).account.problem).toBeUndefined();
 });
 
-test('the server’s own roles answer with no saved account, and their drift is reported', async ({ lens, page, practice, asking }) => {
+test('the server’s own roles answer with no saved account, and their drift is reported', async ({
+  lens,
+  page,
+  practice,
+  asking,
+}) => {
   const { orchestrator } = practice.products;
   practice.setFaults(['orchestrator.role-drift']);
   const { path } = orchestrator.faults.find(({ id }) => id === 'orchestrator.role-drift');

@@ -14,7 +14,12 @@ async function secondTab(page, product) {
 }
 
 test.describe('by header', () => {
-  test('one tab becomes the user, and Exit leaves no rule, even after the worker was stopped', async ({ lens, page, practice, asking }) => {
+  test('one tab becomes the user, and Exit leaves no rule, even after the worker was stopped', async ({
+    lens,
+    page,
+    practice,
+    asking,
+  }) => {
     const { studio } = practice.products;
     practice.setFaults(['studio.new-action-shown', 'studio.import-missing']);
     await asking.open(studio, 'admin');
@@ -59,7 +64,9 @@ test.describe('by header', () => {
   test('a header that the server ignores or refuses ends it at once', async ({ lens, page, practice, asking }) => {
     const { studio } = practice.products;
     await asking.open(studio, 'user');
-    await expect(asking.send('impersonation.enter', { user: 'read-only' })).rejects.toThrow('has you as user, not read-only');
+    await expect(asking.send('impersonation.enter', { user: 'read-only' })).rejects.toThrow(
+      'has you as user, not read-only',
+    );
     await asking.open(studio, 'admin');
     await expect(asking.send('impersonation.enter', { user: 'nobody' })).rejects.toThrow('names no user');
     await expect(shownUser(page)).toHaveText('admin');
@@ -76,7 +83,8 @@ test.describe('by header', () => {
 });
 
 test.describe('by endpoint', () => {
-  const records = async (asking) => Object.entries(await asking.stored('local')).filter(([key]) => key.startsWith('impersonation:'));
+  const records = async (asking) =>
+    Object.entries(await asking.stored('local')).filter(([key]) => key.startsWith('impersonation:'));
   const serverUser = async (page) => {
     await page.reload();
     return shownUser(page).textContent();
@@ -89,7 +97,9 @@ test.describe('by endpoint', () => {
     await expect(asking.send('impersonation.enter', { user: 'pd_auth' })).rejects.toThrow('Did you mean pd_author?');
     await asking.send('impersonation.enter', { user: 'pd_author' });
     await expect(shownUser(page)).toHaveText('pd_author');
-    await expect.poll(async () => (await lens.report(page)).identity).toMatchObject({ status: 'verified', user: 'pd_author' });
+    await expect
+      .poll(async () => (await lens.report(page)).identity)
+      .toMatchObject({ status: 'verified', user: 'pd_author' });
     expect((await lens.report(page)).view.persona.assignments).toEqual([{ role: 'pd_author' }]);
     await expect(bannerOf(other)).toContainText('Impersonating pd_author in every tab of this site');
 
@@ -118,7 +128,33 @@ test.describe('by endpoint', () => {
     await expect(shownUser(await secondTab(page, product))).toHaveText('admin');
   });
 
-  test('where the server does not let go, the banner says so and offers the way back', async ({ page, practice, asking }) => {
+  test('ends with the app’s own way back, and when the site is turned off', async ({
+    lens,
+    page,
+    practice,
+    asking,
+  }) => {
+    const product = practice.products['workflow-studio'];
+    await asking.open(product, 'admin');
+    await asking.send('impersonation.enter', { user: 'pd_author' });
+    await page.evaluate(() =>
+      fetch('/api/now/ui/impersonate/admin', { method: 'POST', headers: { 'X-UserToken': window.g_ck } }),
+    );
+    expect(await serverUser(page)).toBe('admin');
+    await expect.poll(() => records(asking)).toEqual([]);
+    await expect(bannerOf(page)).toHaveCount(0);
+
+    await asking.send('impersonation.enter', { user: 'pd_author' });
+    await lens.send('site.turnOff', { origin: product.origin });
+    await expect(shownUser(page)).toHaveText('admin');
+    expect(await records(asking)).toEqual([]);
+  });
+
+  test('where the server does not let go, the banner says so and offers the way back', async ({
+    page,
+    practice,
+    asking,
+  }) => {
     await asking.open(practice.products['workflow-studio'], 'admin');
     await asking.send('impersonation.enter', { user: 'pd_author' });
     await expect(shownUser(page)).toHaveText('pd_author');
@@ -132,7 +168,10 @@ test.describe('by endpoint', () => {
     expect(await records(asking)).toEqual([]);
   });
 
-  test('after a browser restart no rule or account is left, and a sign-in that still impersonates is told', async ({ newLens, practice }) => {
+  test('after a browser restart no rule or account is left, and a sign-in that still impersonates is told', async ({
+    newLens,
+    practice,
+  }) => {
     const { studio, 'workflow-studio': product } = practice.products;
     const userDataDir = test.info().outputPath('browser');
     const first = await newLens({ userDataDir });

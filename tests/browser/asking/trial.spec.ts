@@ -17,7 +17,12 @@ async function sendHeld(asking) {
   return asking.send('trial.send', { id: (await asking.status()).trial.held[0].id });
 }
 
-test('a denied control is clicked through, and its write is sent once as the role after a confirmation', async ({ lens, page, practice, asking }) => {
+test('a denied control is clicked through, and its write is sent once as the role after a confirmation', async ({
+  lens,
+  page,
+  practice,
+  asking,
+}) => {
   const { studio } = practice.products;
   await asking.previewWithSaved(studio, 'read-only');
   const panel = await asking.detailsOf(/^New Action/);
@@ -36,7 +41,12 @@ test('a denied control is clicked through, and its write is sent once as the rol
   await expectUsable(panel, 'held');
   await panel.getByRole('button', { name: 'Send as read-only…' }).click();
   const dialog = panel.getByRole('dialog', { name: 'Send this write as read-only?' });
-  await expect(dialog.getByRole('definition')).toHaveText([studio.origin, 'POST', `${studio.origin}/api/actions`, '{"name":"Untitled Action"}']);
+  await expect(dialog.getByRole('definition')).toHaveText([
+    studio.origin,
+    'POST',
+    `${studio.origin}/api/actions`,
+    '{"name":"Untitled Action"}',
+  ]);
   await expectUsable(panel, 'confirm');
   expect(writesTo(studio)).toEqual([]);
 
@@ -51,7 +61,12 @@ test('a denied control is clicked through, and its write is sent once as the rol
   expect(writesTo(studio)).toEqual(['POST /api/actions as read-only: 403']);
 });
 
-test('a write that the backend takes from anyone is backend-open, though its check endpoint says no', async ({ lens, page, practice, asking }) => {
+test('a write that the backend takes from anyone is backend-open, though its check endpoint says no', async ({
+  lens,
+  page,
+  practice,
+  asking,
+}) => {
   const { studio } = practice.products;
   practice.setFaults(['studio.delete-action-open']);
   await asking.previewWithSaved(studio, 'read-only', undefined, { testEnvironment: true });
@@ -67,7 +82,12 @@ test('a write that the backend takes from anyone is backend-open, though its che
   expect(writesTo(studio)).toEqual([expect.stringMatching(/^DELETE \/api\/actions\/1 as read-only: 20\d$/)]);
 });
 
-test('a tried write that fails for another reason is no refusal, and an expired account sends nothing', async ({ lens, page, practice, asking }) => {
+test('a tried write that fails for another reason is no refusal, and an expired account sends nothing', async ({
+  lens,
+  page,
+  practice,
+  asking,
+}) => {
   const { studio } = practice.products;
   await asking.previewWithSaved(studio, 'read-only', undefined, { testEnvironment: true });
   const tryRun = async (outage) => {
@@ -83,16 +103,24 @@ test('a tried write that fails for another reason is no refusal, and an expired 
 
   await bannerOf(page).getByRole('button', { name: 'End test' }).click();
   await expect.poll(async () => (await asking.status()).trial).toBeUndefined();
-  expect(writesTo(studio)).toEqual(['POST /api/actions/1/runs as read-only: 403', 'POST /api/actions/1/runs as read-only: 500']);
+  expect(writesTo(studio)).toEqual([
+    'POST /api/actions/1/runs as read-only: 403',
+    'POST /api/actions/1/runs as read-only: 500',
+  ]);
 });
 
-test('a GraphQL write is held behind a service worker, and FORBIDDEN in a 200 is its refusal', async ({ lens, page, practice, asking }) => {
+test('a GraphQL write is held behind a service worker, and FORBIDDEN in a 200 is its refusal', async ({
+  lens,
+  page,
+  practice,
+  asking,
+}) => {
   const { flero } = practice.products;
   await asking.previewWithSaved(flero, 'viewer', undefined, { testEnvironment: true });
   await page.waitForFunction(() => navigator.serviceWorker.controller);
   await startTest(lens, page, asking, 'New workflow');
   await page.getByRole('button', { name: 'New workflow', exact: true }).click();
-  await page.getByRole('dialog').getByRole('button', { name: 'Create' }).click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Save' }).click();
   expect(await sendHeld(asking)).toMatchObject({ class: 'refused', reason: expect.stringContaining('200') });
   await lens.view(page);
   await page.reload();
