@@ -26,10 +26,20 @@ test('the question box answers with no access to any site', async ({ newLens }) 
 
   await panel.getByLabel('Product').selectOption('workflow-studio');
   await panel.reload();
+  await question.fill('can a pdauthor duplicate a playbok');
+  await expect(panel.getByText(/No capability fits all of this/)).toBeVisible();
+  await expectUsable(panel, 'guess');
   await question.fill('why can’t a playbook.admin edit a playbook');
   await expect(panel.getByText('playbook.admin → pd_author → playbook.write', { exact: true })).toBeVisible();
   await expect(panel.getByRole('list', { name: 'Other causes' })).toContainText('Required Roles');
   await expectUsable(panel, 'allowed');
+
+  await panel.getByLabel('Product').selectOption('orchestrator');
+  await question.fill('automation user in HR can’t delete a qeue');
+  await panel.getByRole('tab', { name: 'Catalog' }).click();
+  await panel.getByRole('tab', { name: 'Page' }).click();
+  await expect(panel.getByText('Add Automation Developer in HR.')).toBeVisible();
+  await expectUsable(panel, 'scoped');
   expect(await lens.send('site.list')).toEqual([]);
 });
 
