@@ -1,0 +1,51 @@
+import { blankDraft, isDraft, withRole, type DraftRow } from '@/shared/binding/draft';
+import { applyEdit, blankProfile, freeId, type BindingEdit } from '@/shared/binding/edits';
+import type { Profile } from '@/shared/profile/schema';
+import { InputError } from '@/shared/text/input-error';
+import { listCatalogs, listProfiles, saveCatalog, saveProfile, updateCatalog, updateProfile } from '../library/store';
+import { updateSite } from '../sites';
+import { contextOf } from './state';
+
+let lastSave: Promise<unknown> = Promise.resolve();
+
+/** Two quick edits on a site with no profile must not each make one. */
+function inTurn(work: () => Promise<void>): Promise<void> {
+  const done = lastSave.then(work);
+  lastSave = done.catch(() => undefined);
+  return done;
+}
+
+async function edit(tabId: number, edits: BindingEdit[], options: Partial<Profile> = {}): Promise<void> {
+  const { site, catalog, profile } = await contextOf(tabId);
+  const catalogId = options.catalog ?? catalog?.id;
+  if (!catalogId) throw new InputError('This site has no catalog to bind to. Choose, import or draft one first.');
+  if (profile?.catalog === catalogId) return updateProfile(profile.id, (latest) => edits.reduce(applyEdit, latest));
+  // A profile made for another catalog still knows how the app signs in and refuses, but not its capabilities.
+  const { pages, rows, tenant, identity, credentials, replies, queries, background } = profile ?? {};
+  const known = { pages, rows, tenant, identity, credentials, replies, queries, background };
+  const blank = { ...known, ...blankProfile(site.origin, catalogId, await listProfiles()), ...options };
+  const saved = await saveProfile(edits.reduce(applyEdit, blank), { basedOn: null, file: blank.name });
+  for (const id of new Set([site.origin, site.id])) await updateSite(id, { profileId: saved.id, catalogId: null });
+}
+
+export const saveEdits = (tabId: number, edits: BindingEdit[]): Promise<void> => inTurn(() => edit(tabId, edits));
+
+/** Makes a catalog of two roles, or adds the signed-in role to the site's draft. */
+export function saveDraft(tabId: number, admin: string, rows: DraftRow[]): Promise<void> {
+  return inTurn(async () => {
+    const { site, catalog, state } = await contextOf(tabId);
+    const role = state.view?.persona.assignments[0]?.role;
+    if (!role) throw new InputError('Say which role this account has first.');
+    if (catalog && !isDraft(catalog)) throw new InputError(`This site has a catalog already: ${catalog.name}.`);
+    const { host } = new URL(site.origin);
+    const start = catalog ?? blankDraft(freeId(host, await listCatalogs()), `${host} (draft)`, admin);
+    if (start.roles[0]?.name.toLowerCase() === role.toLowerCase()) {
+      throw new InputError(`The admin and this account cannot both be called "${role}".`);
+    }
+    const { catalog: drafted, edits } = withRole(start, role, rows);
+    if (catalog) await updateCatalog(catalog.id, (latest) => withRole(latest, role, rows).catalog);
+    else await saveCatalog(drafted, { basedOn: null, file: drafted.name });
+    // A draft's capabilities are named after single controls, so their names say nothing about other controls.
+    await edit(tabId, edits, { catalog: drafted.id, bindByName: undefined });
+  });
+}

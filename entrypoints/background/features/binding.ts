@@ -1,0 +1,76 @@
+import browser from 'webextension-polyfill';
+import { compareAccounts, type DraftRow } from '@/shared/binding/draft';
+import { lessonId } from '@/shared/binding/lessons';
+import { targetOf } from '@/shared/binding/target';
+import type { Chosen, Described } from '@/shared/messages/binding';
+import { InputError } from '@/shared/text/input-error';
+import { referenceFor } from '@/shared/verdict/cross-check';
+import { askAgent, extendConfig, refreshAgents } from '../agents';
+import { learn } from '../binding/learn';
+import { saveDraft, saveEdits } from '../binding/save';
+import { changeWork, contextOf, forgetWork, noteSeen, workOf } from '../binding/state';
+import { framesOf, readPage } from '../pages';
+import { referenceOf } from '../references';
+import { checkedPages, onReport } from '../report';
+import { onAgent, onPanel } from '../senders';
+
+async function chosenFrom(tabId: number, key: string, described: Described | undefined): Promise<Chosen | undefined> {
+  const page = await readPage(tabId);
+  const listed = page?.controls.find((control) => control.key === key);
+  const control = described?.control ?? listed;
+  const target = page && control && targetOf(control, page, described?.selector);
+  const count = (target?.match.selector ? described?.count : listed?.instances.length) ?? 1;
+  return control && target && { control, target, count };
+}
+
+async function choose(tabId: number, key: string): Promise<Chosen> {
+  const answers = await Promise.all(
+    (await framesOf(tabId)).map(async (frameId) => (await askAgent(tabId, 'page.describe', { key }, frameId)).answer),
+  );
+  const chosen = await chosenFrom(tabId, key, answers.find(Boolean));
+  if (!chosen) throw new InputError('That control has no name and is not on the page now. Show it, then point at it.');
+  return chosen;
+}
+
+async function setPointing(tabId: number, pointing: boolean, chosen?: Chosen): Promise<void> {
+  await changeWork(tabId, () => ({ pointing, chosen }));
+  await refreshAgents(tabId);
+}
+
+async function compare(tabId: number): Promise<DraftRow[]> {
+  const { site, state } = await contextOf(tabId);
+  if (state.view?.mode !== 'signed-in') throw new InputError('Sign in as the other account and say its role first.');
+  const checked = await checkedPages(tabId, await readPage(tabId));
+  const { pages } = await referenceOf(site.id);
+  if (!checked.some(({ page }) => referenceFor(page, pages))) {
+    throw new InputError('The admin and this account have no page in common yet. Visit the same pages with both.');
+  }
+  return compareAccounts(checked, pages, (await workOf(tabId, site.id)).lessons);
+}
+
+export default function binding(): void {
+  onPanel('binding.state', async ({ tabId }) => {
+    const { site } = await contextOf(tabId);
+    return { ...(await workOf(tabId, site.id)), seen: await noteSeen(site.id, await readPage(tabId)) };
+  });
+  onPanel('binding.edit', ({ tabId, edits }) => saveEdits(tabId, edits));
+  onPanel('binding.point', ({ tabId, on }) => setPointing(tabId, on));
+  onPanel('binding.choose', async ({ tabId, key }) => {
+    const chosen = key === undefined ? undefined : await choose(tabId, key);
+    await changeWork(tabId, () => ({ chosen }));
+  });
+  onPanel('binding.forgetLesson', ({ tabId, id }) =>
+    changeWork(tabId, ({ lessons }) => ({ lessons: lessons.filter((lesson) => lessonId(lesson) !== id) })),
+  );
+  onPanel('binding.compare', ({ tabId }) => compare(tabId));
+  onPanel('binding.saveDraft', ({ tabId, admin, rows }) => saveDraft(tabId, admin, rows));
+
+  onAgent('binding.pointed', async ({ picked }, { tabId }) =>
+    setPointing(tabId, false, picked && (await chosenFrom(tabId, picked.control.key, picked))),
+  );
+  onAgent('binding.used', (data, { tabId }) => learn(tabId, data));
+
+  extendConfig(async ({ site }, { tabId }) => ({ pointing: (await workOf(tabId, site.id)).pointing }));
+  onReport(({ site, page }) => void (site && noteSeen(site.id, page)));
+  browser.tabs.onRemoved.addListener((tabId) => void forgetWork(tabId));
+}

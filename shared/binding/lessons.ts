@@ -1,0 +1,36 @@
+import type { Requirement } from '@/shared/decision/types';
+import type { RequestMatch } from '@/shared/profile/binding-schema';
+import { matchId, type Target } from './target';
+import { requestLabel } from './url-pattern';
+import { nounsIn } from './words';
+
+const KEPT_LESSONS = 50;
+
+/** A request that using a control caused. The page can forge it, so it joins a profile only when the user keeps it. */
+export interface Lesson {
+  /** The control's key when it was used. */
+  key: string;
+  target: Target;
+  request: RequestMatch;
+  bindingId?: string;
+  /** What its name bound it to. */
+  requires?: Requirement;
+  suggested?: string[];
+}
+
+export const lessonId = ({ bindingId, target, request }: Lesson): string =>
+  `${bindingId ?? matchId(target.match)} ${requestLabel(request)}`;
+
+export function withLesson(lessons: readonly Lesson[], lesson: Lesson): Lesson[] {
+  return [lesson, ...lessons.filter((each) => lessonId(each) !== lessonId(lesson))].slice(0, KEPT_LESSONS);
+}
+
+/**
+ * Whether a read is what a link is for. A link's page reads much else, and the read that fills an Edit form is allowed
+ * to people who may not edit.
+ */
+export function readsWhatLinkNames(role: string, name: string, request: RequestMatch): boolean {
+  const last = nounsIn(request.operation ?? request.url.replace(/\{id\}|\?.*/g, '')).at(-1);
+  const nouns = nounsIn(name);
+  return /^(link|tab|menuitem)$/.test(role) && nouns.length === 1 && nouns[0] === last;
+}
