@@ -1,4 +1,4 @@
-import { test as base } from '@playwright/test';
+import { test as base } from '../browser/fixtures';
 import { airflow } from './harness/airflow';
 import { startApp, type App, type Recipe } from './harness/app';
 import { gitea } from './harness/gitea';
