@@ -24,6 +24,8 @@ export async function addReferenceEvidence(siteId: string, added: Evidence[]): P
   if (added.length) await evidence.update(siteId, (log) => withEvidence(log ?? [], added));
 }
 
+export const clearReferencePages = (siteId: string): Promise<void> => pages.clear(siteId);
+
 export async function clearReference(siteId: string): Promise<void> {
   await Promise.all([pages.clear(siteId), evidence.remove(siteId)]);
 }

@@ -34,10 +34,10 @@ export const isDraft = (catalog: Catalog): boolean => catalog.sources.some(({ id
 
 /** The backend outranks the page: a control that is offered and then refused is a bug, not a right. */
 function observed({ ui, backend, requires, evidence }: ControlResult): Pick<DraftRow, 'effect' | 'why'> | undefined {
-  if (backend === 'refused') return { effect: 'deny', why: 'refused by the backend' };
+  if (backend === 'refused') return { effect: 'deny', why: 'refused' };
   if (ui === 'absent' || ui === 'disabled') return { effect: 'deny', why: ui === 'absent' ? 'not shown' : 'disabled' };
   if (backend === 'allowed' && evidence.some(({ read, pageLoad }) => !read && !pageLoad)) {
-    return { effect: 'allow', why: 'allowed by the backend' };
+    return { effect: 'allow', why: 'allowed' };
   }
   // Most controls are offered to everyone and need no capability, so being offered counts only for known ones.
   return ui === 'offered' && requires ? { effect: 'allow', why: 'offered' } : undefined;
@@ -58,7 +58,11 @@ function requestsOf(evidence: readonly Evidence[], key: string, lessons: readonl
   if (taught.length) return taught;
   return evidence
     .filter(({ controlKey, read, pageLoad }) => controlKey === key && !read && !pageLoad)
-    .map(({ request: { method, url, operation }, row }) => ({ method, url: urlPattern(url, row ? [row] : []), operation }));
+    .map(({ request: { method, url, operation }, row }) => ({
+      method,
+      url: urlPattern(url, row ? [row] : []),
+      operation,
+    }));
 }
 
 /** What comparing an account's pages with the admin's view of the same pages shows. */
@@ -106,7 +110,11 @@ export function blankDraft(id: string, name: string, admin: string): Catalog {
 }
 
 /** Adds one role's rows to a draft, whose first role is the admin. Cells that nobody saw stay unknown. */
-export function withRole(draft: Catalog, roleName: string, rows: readonly DraftRow[]): { catalog: Catalog; edits: BindingEdit[] } {
+export function withRole(
+  draft: Catalog,
+  roleName: string,
+  rows: readonly DraftRow[],
+): { catalog: Catalog; edits: BindingEdit[] } {
   const capabilities = new Map(draft.capabilities.map((each) => [(each.id ?? each.name).toLowerCase(), each]));
   const named = rows.map((row) => {
     const capability = capabilities.get(row.capability.toLowerCase()) ?? { name: row.capability, section: row.section };
@@ -117,7 +125,9 @@ export function withRole(draft: Catalog, roleName: string, rows: readonly DraftR
     ...new Set(named.filter(({ effect }) => effects.includes(effect)).map(({ capability }) => capability)),
   ];
   const isCompared = ({ name }: Role): boolean => name.toLowerCase() === roleName.toLowerCase();
-  const everyone: Role[] = draft.roles.some(isCompared) ? draft.roles : [...draft.roles, { name: roleName, otherwise: 'unknown' }];
+  const everyone: Role[] = draft.roles.some(isCompared)
+    ? draft.roles
+    : [...draft.roles, { name: roleName, otherwise: 'unknown' }];
   const roles = everyone.map((role, at) => {
     if (isCompared(role)) return withCells(role, having('allow'), having('deny'));
     return at === 0 ? withCells(role, having('allow', 'deny'), []) : role;

@@ -13,11 +13,17 @@ export type BindingEdit =
   | { kind: 'unbind'; id: string }
   /** The control is left unbound, and nothing is suggested for it again. */
   | { kind: 'reject'; match: ControlMatch }
-  | { kind: 'restore'; match: ControlMatch };
+  | { kind: 'restore'; match: ControlMatch }
+  | { kind: 'bind-by-name'; on: boolean };
 
 /** An id made from a name, which none of `taken` has. */
 export function freeId(name: string, taken: readonly { id: string }[]): string {
-  const stem = name.toLowerCase().match(/[\p{L}\p{N}]+/gu)?.slice(0, 8).join('-') ?? 'control';
+  const stem =
+    name
+      .toLowerCase()
+      .match(/[\p{L}\p{N}]+/gu)
+      ?.slice(0, 8)
+      .join('-') ?? 'control';
   const ids = new Set(taken.map(({ id }) => id));
   let id = stem;
   for (let count = 2; ids.has(id); count++) id = `${stem}-${count}`;
@@ -31,7 +37,9 @@ function withRequests(binding: Binding, added: readonly RequestMatch[] = []): Bi
 
 function changed(profile: Profile, id: string, change: (binding: Binding) => Binding): Profile {
   if (!profile.bindings.some((binding) => binding.id === id)) {
-    throw new InputError(`${profile.name} no longer has the binding "${id}". It may have been removed in another window.`);
+    throw new InputError(
+      `${profile.name} no longer has the binding "${id}". It may have been removed in another window.`,
+    );
   }
   return { ...profile, bindings: profile.bindings.map((binding) => (binding.id === id ? change(binding) : binding)) };
 }
@@ -65,6 +73,8 @@ export function applyEdit(profile: Profile, edit: BindingEdit): Profile {
       return { ...profile, ignore: [...(restored(profile, edit.match).ignore ?? []), edit.match] };
     case 'restore':
       return restored(profile, edit.match);
+    case 'bind-by-name':
+      return { ...profile, bindByName: edit.on || undefined };
   }
 }
 

@@ -1,5 +1,6 @@
 import type { Requirement } from '@/shared/decision/types';
 import type { RequestMatch } from '@/shared/profile/binding-schema';
+import type { BindingEdit } from './edits';
 import { matchId, type Target } from './target';
 import { requestLabel } from './url-pattern';
 import { nounsIn } from './words';
@@ -23,6 +24,12 @@ export const lessonId = ({ bindingId, target, request }: Lesson): string =>
 
 export function withLesson(lessons: readonly Lesson[], lesson: Lesson): Lesson[] {
   return [lesson, ...lessons.filter((each) => lessonId(each) !== lessonId(lesson))].slice(0, KEPT_LESSONS);
+}
+
+/** None where the control's capability is still to be chosen. */
+export function editToKeep({ bindingId, target, request, requires }: Lesson): BindingEdit | undefined {
+  if (bindingId) return { kind: 'teach', id: bindingId, request };
+  return requires && { kind: 'bind', target, requires, requests: [request] };
 }
 
 /**

@@ -40,7 +40,8 @@ declare module './map' {
     'binding.forgetLesson'(data: { tabId: number; id: string }): void;
     /** Compares the signed-in account's pages with the admin's. */
     'binding.compare'(data: { tabId: number }): DraftRow[];
-    'binding.saveDraft'(data: { tabId: number; admin: string; rows: DraftRow[] }): void;
+    /** `admin` names the first role of a new draft. */
+    'binding.saveDraft'(data: { tabId: number; role: string; admin?: string; rows: DraftRow[] }): void;
 
     // From page agents, to the worker.
     /** With nothing, pointing was cancelled. */

@@ -48,7 +48,11 @@ test('an admin who previews viewer sees inject, debug and Deploy marked, and can
   await expect.poll(orders).not.toBe(before);
 });
 
-test('viewer is offered inject and debug, and each 401 is the evidence of a finding', async ({ lens, page, nodeRed }) => {
+test('viewer is offered inject and debug, and each 401 is the evidence of a finding', async ({
+  lens,
+  page,
+  nodeRed,
+}) => {
   await openEditor(lens, page, nodeRed, 'viewer', { profileId: 'node-red' });
   await lens.view(page, 'viewer', { mode: 'signed-in' });
   for (const [node, name, path] of [

@@ -14,35 +14,44 @@ export async function signInAs(lens, app: App, user: string) {
   }
 }
 
-/** A page, and the selectors of the buttons that open its menus. */
-export type Stop = [path: string, ...menus: string[]];
+export interface Stop {
+  path: string;
+  /** Selects something that the page draws last. */
+  ready: string;
+  /** The names of the buttons that open its menus. */
+  menus?: string[];
+}
 
 /** Loads a page and opens its menus one after another. Gives the report. */
-export async function visit(lens, page, app: App, [path, ...menus]: Stop) {
+export async function visit(lens, page, app: App, { path, ready, menus = [] }: Stop) {
   await page.goto(app.url + path);
-  for (const menu of menus) {
+  await page.locator(ready).first().waitFor();
+  for (const name of menus) {
     await lens.settled(page);
-    await page.locator(menu).first().click();
+    await page.getByRole('button', { name, exact: true }).click();
+    await page.getByRole('menuitem').first().waitFor();
     await lens.settled(page);
     await page.keyboard.press('Escape');
   }
   return lens.settled(page);
 }
 
-export const AIRFLOW_PAGES: Stop[] = [
-  ['/dags', 'role=button[name="Browse"]', 'role=button[name="Admin"]'],
-  ['/'],
-  ['/dag_runs'],
-  ['/task_instances'],
-  ['/dags/daily_orders'],
-  ['/dags/daily_orders/runs/sample_run'],
-  ['/dags/daily_orders/runs/sample_run/tasks/extract'],
-  ['/assets'],
-  ['/assets/1'],
-  ['/pools'],
-  ['/variables'],
-  ['/connections'],
-];
+const button = (name: string) => `role=button[name="${name}"]`;
+
+export const AIRFLOW_PAGES = {
+  dags: { path: '/dags', ready: button('Delete Dag'), menus: ['Browse', 'Admin'] },
+  home: { path: '/', ready: 'a[href="/pools"]' },
+  runs: { path: '/dag_runs', ready: button('Delete Dag Run') },
+  tasks: { path: '/task_instances', ready: button('Delete Task Instance') },
+  dag: { path: '/dags/daily_orders', ready: 'text=Failed Runs' },
+  run: { path: '/dags/daily_orders/runs/sample_run', ready: button('Delete Task Instance') },
+  task: { path: '/dags/daily_orders/runs/sample_run/tasks/extract', ready: button('Clear Task Instance') },
+  assets: { path: '/assets', ready: button('Create Event') },
+  asset: { path: '/assets/1', ready: button('weekly_report') },
+  pools: { path: '/pools', ready: button('Delete Pool') },
+  variables: { path: '/variables', ready: button('Delete Variable') },
+  connections: { path: '/connections', ready: button('Delete Connection') },
+} satisfies Record<string, Stop>;
 
 export const GITEA_PAGES: Stop[] = [
   '',
@@ -60,4 +69,4 @@ export const GITEA_PAGES: Stop[] = [
   '/wiki/Home',
   '/projects',
   '/settings',
-].map((path) => [`/acme/shop${path}`]);
+].map((path) => ({ path: `/acme/shop${path}`, ready: 'footer' }));

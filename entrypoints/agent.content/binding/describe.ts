@@ -11,7 +11,15 @@ export function seenControlOf({ key, traits, bound, suggested, state }: LiveCont
   const { row, ...rest } = traits;
   const name = withoutRowLabel(traits.name, row);
   const section = withoutRowLabel(traits.section, row);
-  return { ...rest, name: name === ROW_MARK ? traits.name : name, section, key, bound, suggested, instances: [{ row, state }] };
+  return {
+    ...rest,
+    name: name === ROW_MARK ? traits.name : name,
+    section,
+    key,
+    bound,
+    suggested,
+    instances: [{ row, state }],
+  };
 }
 
 export function describe(control: LiveControl): Described {

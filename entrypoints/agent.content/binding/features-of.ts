@@ -1,7 +1,8 @@
 /** Attributes that say what an element is, in the order in which they are trusted. */
 const TELLING = ['data-testid', 'data-test-id', 'data-test', 'data-cy', 'data-qa', 'data-action', 'data-icon', 'name'];
 
-const MADE_BY_A_TOOL = /^(_|(css|sc|jsx|svelte|ng|ember|radix|headlessui|react-aria|mui|mat|cdk|rc|el|v|uid|id)[-_])|__\w{5}$/;
+const MADE_BY_A_TOOL =
+  /^(_|(css|sc|jsx|svelte|ng|ember|radix|headlessui|react-aria|mui|mat|cdk|rc|el|v|uid|id)[-_])|__\w{5}$/;
 const SHOWS_STATE =
   /(^|[-_])(is|has|active|selected|current|disabled|enabled|hover(ed)?|focus(ed)?|open|closed|checked|expanded|collapsed|loading|busy|hidden|visible|odd|even|first|last|on|off|stopped|highlighted)($|[-_])/i;
 
@@ -41,7 +42,12 @@ export function featuresOf(element: Element, row: string | undefined): string[] 
   const colour = fill && /^#?\w+$/.test(fill) ? [`[fill=${quoted(fill)}]`] : [];
   const item = row?.toLowerCase().replace(/[^a-z]+/g, '');
   const namesItem = (feature: string): boolean =>
-    item !== undefined && item.length > 2 && feature.toLowerCase().replace(/[^a-z]+/g, '').includes(item);
+    item !== undefined &&
+    item.length > 2 &&
+    feature
+      .toLowerCase()
+      .replace(/[^a-z]+/g, '')
+      .includes(item);
   const classes = classesOf(element).sort((a, b) => b.length - a.length);
   return [...attributes, ...classes, ...iconsOf(element), ...colour].filter((feature) => !namesItem(feature));
 }

@@ -14,7 +14,9 @@ function lineOf(element: Element): Element[] {
 }
 
 const placeOf = (element: Element): number =>
-  [...(element.parentNode?.children ?? [])].filter(({ localName }) => localName === element.localName).indexOf(element) + 1;
+  [...(element.parentNode?.children ?? [])]
+    .filter(({ localName }) => localName === element.localName)
+    .indexOf(element) + 1;
 
 /** Gives the test for "the same control in another row": the same kind of element, reached the same way. */
 function twinTest(line: Element[], row: Row | undefined): (other: Element) => boolean {

@@ -1,5 +1,6 @@
-import { blankDraft, isDraft, withRole, type DraftRow } from '@/shared/binding/draft';
+import { blankDraft, isDraft, withRole } from '@/shared/binding/draft';
 import { applyEdit, blankProfile, freeId, type BindingEdit } from '@/shared/binding/edits';
+import type { DataOf } from '@/shared/messages/map';
 import type { Profile } from '@/shared/profile/schema';
 import { InputError } from '@/shared/text/input-error';
 import { listCatalogs, listProfiles, saveCatalog, saveProfile, updateCatalog, updateProfile } from '../library/store';
@@ -30,12 +31,10 @@ async function edit(tabId: number, edits: BindingEdit[], options: Partial<Profil
 
 export const saveEdits = (tabId: number, edits: BindingEdit[]): Promise<void> => inTurn(() => edit(tabId, edits));
 
-/** Makes a catalog of two roles, or adds the signed-in role to the site's draft. */
-export function saveDraft(tabId: number, admin: string, rows: DraftRow[]): Promise<void> {
+/** Makes a catalog of two roles, or adds a role to the site's draft. */
+export function saveDraft({ tabId, role, admin = 'Admin', rows }: DataOf<'binding.saveDraft'>): Promise<void> {
   return inTurn(async () => {
-    const { site, catalog, state } = await contextOf(tabId);
-    const role = state.view?.persona.assignments[0]?.role;
-    if (!role) throw new InputError('Say which role this account has first.');
+    const { site, catalog } = await contextOf(tabId);
     if (catalog && !isDraft(catalog)) throw new InputError(`This site has a catalog already: ${catalog.name}.`);
     const { host } = new URL(site.origin);
     const start = catalog ?? blankDraft(freeId(host, await listCatalogs()), `${host} (draft)`, admin);

@@ -20,7 +20,8 @@ export async function contextOf(tabId: number): Promise<TabContext> {
 }
 
 /** What was pointed at or learned on one site means nothing on the next. */
-const onSite = (siteId: string, work: Work | undefined): Work => (work?.siteId === siteId ? work : { siteId, lessons: [] });
+const onSite = (siteId: string, work: Work | undefined): Work =>
+  work?.siteId === siteId ? work : { siteId, lessons: [] };
 
 export async function workOf(tabId: number, siteId: string): Promise<Work> {
   return onSite(siteId, await works.get(tabId));
@@ -36,5 +37,8 @@ export async function changeWork(tabId: number, change: (work: Work) => Partial<
 }
 
 export async function noteSeen(siteId: string, page: PageRecord | undefined): Promise<Seen> {
-  return (await seen.update(siteId, (before) => (page ? withPageSeen(before ?? NOTHING_SEEN, page) : before))) ?? NOTHING_SEEN;
+  return (
+    (await seen.update(siteId, (before) => (page ? withPageSeen(before ?? NOTHING_SEEN, page) : before))) ??
+    NOTHING_SEEN
+  );
 }

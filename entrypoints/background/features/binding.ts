@@ -63,7 +63,7 @@ export default function binding(): void {
     changeWork(tabId, ({ lessons }) => ({ lessons: lessons.filter((lesson) => lessonId(lesson) !== id) })),
   );
   onPanel('binding.compare', ({ tabId }) => compare(tabId));
-  onPanel('binding.saveDraft', ({ tabId, admin, rows }) => saveDraft(tabId, admin, rows));
+  onPanel('binding.saveDraft', saveDraft);
 
   onAgent('binding.pointed', async ({ picked }, { tabId }) =>
     setPointing(tabId, false, picked && (await chosenFrom(tabId, picked.control.key, picked))),

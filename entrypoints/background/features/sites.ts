@@ -4,6 +4,7 @@ import { originOf } from '@/shared/state/site-record';
 import type { SiteChange } from '@/shared/state/types';
 import { InputError } from '@/shared/text/input-error';
 import { askAgent, refreshAgents } from '../agents';
+import { forgetStaleRecords } from '../binding/stale-records';
 import { syncInjection } from '../injection';
 import { getCatalog, getProfile, onLibraryChange } from '../library/store';
 import { tellPanels } from '../panels';
@@ -21,6 +22,7 @@ async function checked(change: SiteChange): Promise<SiteChange> {
 
 async function documentsChanged(): Promise<void> {
   await refreshAgents();
+  await forgetStaleRecords();
   tellPanels({ news: 'changed', documents: true });
 }
 
