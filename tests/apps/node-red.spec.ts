@@ -95,6 +95,8 @@ test('admin gets no finding', async ({ lens, page, nodeRed }) => {
 test('with no profile and no catalog, the two refusals are still findings', async ({ lens, page, nodeRed }) => {
   await openEditor(lens, page, nodeRed, 'viewer', { profileId: null });
   await lens.view(page, 'viewer', { mode: 'signed-in' });
+  // With no identity endpoint, only the requests that succeed show that a 401 is not the end of the sign-in.
+  await openEditor(lens, page, nodeRed, 'viewer');
   for (const node of ['inj1', 'dbg1']) {
     await press(page, node);
     await lens.settled(page);
