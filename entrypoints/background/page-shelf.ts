@@ -5,6 +5,7 @@ import { sessionStore } from './session-store';
 export interface PageShelf {
   list: (owner: string) => Promise<PageRecord[]>;
   put: (owner: string, page: PageRecord) => Promise<void>;
+  remove: (owner: string, url: string) => Promise<void>;
   clear: (owner: string) => Promise<void>;
 }
 
@@ -41,6 +42,7 @@ export function pageShelf(name: string, budgetInCharacters: number): PageShelf {
       await store.set(`${owner} ${page.url}`, entry);
       await trim();
     },
+    remove: (owner, url) => store.remove(`${owner} ${url}`),
     async clear(owner) {
       const own = (await store.entries()).filter(([, entry]) => entry.owner === owner);
       await Promise.all(own.map(([key]) => store.remove(key)));

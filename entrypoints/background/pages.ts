@@ -47,9 +47,11 @@ async function shelve(tabId: number): Promise<void> {
   const page = joined(tabId);
   if (!page || !state?.view) return;
   const earlier = (await visitedPages(tabId)).find(({ url }) => url === page.url);
+  // A page of another account, or of none, must not count once the right account signs in.
+  if (state.identity && 'reason' in state.identity) return earlier && visited.remove(String(tabId), page.url);
   if (earlier && earlier.revision === page.revision) return;
   if (page.settled) {
-    const isAdmins = state.view.mode !== 'signed-in' && !state.view.narrowed && state.identity?.status !== 'signed-out';
+    const isAdmins = state.view.mode !== 'signed-in' && !state.view.narrowed;
     await Promise.all([
       visited.put(String(tabId), withEarlierVisit(page, earlier)),
       isAdmins && !page.signIn && addReferencePage(state.siteId, page),

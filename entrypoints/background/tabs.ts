@@ -41,11 +41,10 @@ export async function tabContext(tabId: number): Promise<TabContext | undefined>
 export async function storeView(tabId: number, view: View | undefined): Promise<void> {
   const previous = await getTab(tabId);
   if (!previous || (!view && !previous.view)) return;
-  const sameAccount = view?.mode === previous.view?.mode && samePersona(view, previous.view);
   await updateTab(tabId, (state) => ({
     ...state,
     view,
-    identity: sameAccount ? state.identity : undefined,
+    identity: isSameAccount(view, previous.view) ? state.identity : undefined,
     evidence: view ? state.evidence : [],
   }));
   await viewChanges.emit(tabId, view, previous);
@@ -55,6 +54,9 @@ export function samePersona(one: View | undefined, other: View | undefined): boo
   const assignments = (view?: View): string => JSON.stringify(view?.persona.assignments.map((a) => [a.role, a.scope]));
   return assignments(one) === assignments(other);
 }
+
+export const isSameAccount = (one: View | undefined, other: View | undefined): boolean =>
+  one?.mode === other?.mode && samePersona(one, other);
 
 export async function forgetTab(tabId: number): Promise<void> {
   await storeView(tabId, undefined);

@@ -4,9 +4,12 @@ import { BODY_LIMIT } from '@/shared/backend/types';
 
 type Described = Pick<PageRequest, 'body' | 'unread' | 'headers'>;
 
+export const REQUEST_PATIENCE_MS = 500;
+export const REPLY_PATIENCE_MS = 5000;
+
 const { setTimeout: later, clearTimeout: cancel } = window;
 
-function textOf(bytes: BufferSource): string | undefined {
+export function textOf(bytes: BufferSource): string | undefined {
   try {
     return bytes.byteLength > BODY_LIMIT ? undefined : new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {

@@ -1,11 +1,8 @@
 import type { PageRequest, Release } from '@/shared/backend/tap-protocol';
-import { describeBody, isWorthReading, readText } from './bodies';
+import { describeBody, isWorthReading, readText, REPLY_PATIENCE_MS, REQUEST_PATIENCE_MS } from './bodies';
 import { clear, narrowed, nextId, tell, wrap } from './channel';
 
 type Args = [input: RequestInfo | URL, init?: RequestInit];
-
-const REQUEST_PATIENCE_MS = 500;
-const REPLY_PATIENCE_MS = 5000;
 
 function headersOf(given: HeadersInit | undefined): Record<string, string> {
   // Any other iterable may be readable only once.

@@ -1,6 +1,6 @@
 import type { PageRequest, Release } from '@/shared/backend/tap-protocol';
 import { BODY_LIMIT } from '@/shared/backend/types';
-import { describeBody, isWorthReading, readText } from './bodies';
+import { describeBody, isWorthReading, readText, REPLY_PATIENCE_MS, REQUEST_PATIENCE_MS, textOf } from './bodies';
 import { clear, narrowed, nextId, tell, wrap } from './channel';
 
 type Body = Parameters<XMLHttpRequest['send']>[0];
@@ -37,10 +37,16 @@ function finish(xhr: XMLHttpRequest, error: string): void {
   if (!status) return tell({ type: 'end', id: call.id, reply: { status, error } });
   const lines = xhr.getAllResponseHeaders().matchAll(/^([^:\r\n]+): (.*)/gm);
   const headers = Object.fromEntries([...lines].map(([, name = '', value = '']) => [name, value]));
-  const text = xhr.readyState === xhr.DONE && isWorthReading(status, headers) ? bodyOf(xhr) : undefined;
   const location = responseURL && responseURL !== call.request.url.split('#')[0] ? responseURL : undefined;
-  const body = text && text.length <= BODY_LIMIT ? text : undefined;
-  tell({ type: 'end', id: call.id, reply: { status, headers, location, body } });
+  const report = (text?: string): void => {
+    const body = text !== undefined && text.length <= BODY_LIMIT ? text : undefined;
+    tell({ type: 'end', id: call.id, reply: { status, headers, location, body } });
+  };
+  if (xhr.readyState !== xhr.DONE || !isWorthReading(status, headers)) return report();
+  // Generated API clients ask for every reply as bytes, and parse it themselves.
+  const value = nativeValue(xhr, 'response');
+  if (value instanceof Blob) void readText(value.stream(), REPLY_PATIENCE_MS).then(report);
+  else report(value instanceof ArrayBuffer ? textOf(value) : bodyOf(xhr));
 }
 
 function onEnd(this: XMLHttpRequest, { type }: Event): void {
@@ -108,7 +114,7 @@ export function tapXhr(): void {
     if (call?.stage !== 'opened' || xhr.readyState !== xhr.OPENED) return native(...args);
     const body = ['GET', 'HEAD'].includes(call.request.method) ? null : args[0];
     const request = { ...call.request, ...describeBody(body, call.request.headers) };
-    const release = clear(call.id, request, () => readText((body as Blob).stream(), 500));
+    const release = clear(call.id, request, () => readText((body as Blob).stream(), REQUEST_PATIENCE_MS));
     if (typeof release === 'string') return carryOut(xhr, call, release, () => native(...args));
     call.stage = 'waiting';
     void release.then((released) => {

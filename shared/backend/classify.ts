@@ -1,6 +1,8 @@
 import type { ReplyRule } from '@/shared/profile/observing-schema';
 import { matchesText, matchUrl } from '@/shared/text/pattern';
+import { operationsOf } from './graphql';
 import { tryJson, valuesAt } from './json-path';
+import { isRead } from './match-request';
 import { redactText, redactUrl } from './redact';
 import { type BodyMeaning, readBody } from './reply-body';
 import type { Classed, Reply, ReplyClass, RequestLine } from './types';
@@ -127,13 +129,23 @@ function byDefault(what: string, reply: Reply, body: BodyMeaning, signedIn: Sign
     : classed('inconclusive', `A page's own ${what} proves nothing.`);
 }
 
+/** A status alone can mislead where the body that goes with it was too long, too slow or a stream. */
+function lacksItsBody(request: RequestLine, { status, body, location, headers = {} }: Reply): boolean {
+  if (body !== undefined || location || headers['content-length'] === '0' || !headers['content-type']) return false;
+  if (status === 403) return !isRead(request);
+  return status < 300 && operationsOf(request).length > 0;
+}
+
 /** What one reply means, taken alone. `weighEvidence` then compares it with the admin's. */
 export function classifyReply(request: RequestLine, reply: Reply, options: ClassifyOptions = {}): Classed {
   const { rules = [], signedIn = 'unknown' } = options;
   if (!reply.status) return classed('inconclusive', `No reply came: ${reply.error ?? 'the request failed'}.`);
-  const body = readBody(reply.body);
+  const isPage = reply.status === 200 && reply.headers?.['content-type']?.includes('html');
+  const body = readBody(reply.body ?? (isPage ? '<html>' : ''));
   const what = describe(reply, body);
-  const usual = byDefault(what, reply, body, signedIn);
+  const usual = lacksItsBody(request, reply)
+    ? classed('inconclusive', `${what} came with a body that was not read, and the status alone does not decide.`)
+    : byDefault(what, reply, body, signedIn);
   const rule = rules.find((each) => ruleMatches(each, request, reply));
   // A rule that names only a status cannot tell a refusal from a CSRF failure or an expiry with that status.
   const yields =

@@ -97,6 +97,12 @@ function byData(load: Evidence, adminLoad: Evidence, { page, adminPage, common }
     : unsure("The page's content differs from the admin's, and no request of it was refused.");
 }
 
+export function isIncomplete(load: Evidence, adminLoad: Evidence | undefined): boolean {
+  const served = new Set(adminLoad?.data?.filter((request) => request.class === 'allowed').map(endpointKey));
+  const brokeDown = ({ status }: DataRequest): boolean => !status || status === 408 || status === 429 || status >= 500;
+  return !!load.data?.some((request) => brokeDown(request) && served.has(endpointKey(request)));
+}
+
 /** Apps turn people away to a page above, or home. Any other move may only be the role's own start page or first tab. */
 function isTurnedAway(asked: string, landed: string): boolean {
   const isHome = (url: string): boolean =>

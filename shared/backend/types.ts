@@ -82,4 +82,6 @@ export interface Evidence {
   landedOn?: string;
   /** For a page load: the requests that the page made for its content. */
   data?: DataRequest[];
+  /** For a page load: a request of it broke down that succeeds for the admin, so the page may lack anything. */
+  incomplete?: boolean;
 }

@@ -1,6 +1,6 @@
 import type { PageRecord } from '@/shared/page/types';
 import type { Reference } from '@/shared/state/types';
-import { judgePageLoad, pageAt } from './page-load';
+import { isIncomplete, judgePageLoad, pageAt } from './page-load';
 import { addressOf, endpointKey, requestKey } from './same-request';
 import type { Classed, Evidence } from './types';
 
@@ -105,13 +105,14 @@ export function weighEvidence(
       );
     }
     const landed = each.landedOn ?? each.request.url;
+    const adminLoad = adminLoads.get(addressOf(each.request.url));
     const judged = judgePageLoad(each, {
-      adminLoad: adminLoads.get(addressOf(each.request.url)),
+      adminLoad,
       page: pageAt(pages, landed),
       adminPage: pageAt(reference?.pages ?? [], landed),
       common: commonEndpoints(loads, each),
     });
-    return reclassed(each, judged);
+    return { ...reclassed(each, judged), incomplete: isIncomplete(each, adminLoad) || undefined };
   });
 
   return weighActions(compared);

@@ -1,3 +1,5 @@
+import { redactUrl } from '@/shared/backend/redact';
+import { addressOf } from '@/shared/backend/same-request';
 import type { Evidence } from '@/shared/backend/types';
 import type { Catalog } from '@/shared/catalog/schema';
 import { personaLabel } from '@/shared/decision/persona';
@@ -62,6 +64,9 @@ export function crossCheck(input: CrossCheckInput): CheckedPage[] {
   const backendSide = createBackendSides(evidence, bindings, catalogSide.idOf);
   const resultsOf = createResults({ catalog, view, catalogSide, backendSide });
 
+  const loads = new Map(evidence.filter(({ pageLoad }) => pageLoad).map((load) => [addressOf(load.request.url), load]));
+  const loadOf = ({ url }: PageRecord): Evidence | undefined => loads.get(addressOf(redactUrl(url)));
+
   function checkPage(page: PageRecord): CheckedPage {
     const unsure = whyNotTheRoles(page, input);
     const reference = unsure ? undefined : referenceFor(page, references);
@@ -70,7 +75,7 @@ export function crossCheck(input: CrossCheckInput): CheckedPage[] {
           control,
           rows: control.instances.map(({ row }): RowSide => ({ row, ui: 'unknown', unsure })),
         }))
-      : pageSides(page, reference, expectedControls(page, bindings));
+      : pageSides(page, reference, expectedControls(page, bindings), loadOf(page));
     const known = new Map(controls.map(({ control }) => [control.key, control]));
     const base: Context = { scope: page.scope, scopeUnknown: page.scopeUnknown, facts: page.facts };
     const rowContexts = new Map(

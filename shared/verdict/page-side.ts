@@ -1,3 +1,4 @@
+import type { Evidence } from '@/shared/backend/types';
 import { placeId, placeIds } from '@/shared/page/merge-records';
 import type { PageRecord, SeenControl } from '@/shared/page/types';
 import type { PageSide } from './types';
@@ -47,6 +48,7 @@ export function pageSides(
   page: PageRecord,
   reference: PageRecord | undefined,
   expected: readonly SeenControl[],
+  load?: Evidence,
 ): PageControl[] {
   const role = index(page);
   const admin = index(reference);
@@ -59,6 +61,7 @@ export function pageSides(
 
   function whyNotWithheld(control: SeenControl, row: string | undefined): string | undefined {
     if (!page.settled) return 'The page is still loading.';
+    if (load?.incomplete) return 'A request of the page broke down. Load it again.';
     if (control.bound?.stateful || control.transient) return 'It comes and goes with the state of the page.';
     if (admin.offered.has(placeId(identityOf(control), row))) return undefined;
     if (admin.shown.has(placeId(control.key, row))) return 'It is disabled for the admin too.';
@@ -70,7 +73,7 @@ export function pageSides(
     const unsure = whyNotWithheld(control, row);
     if (unsure) return unsure;
     // An app that refuses a page inside its own frame still draws the navigation around it.
-    if (page.blocked && !(control.navigation && drawnNavigation.has(control.section)))
+    if ((page.blocked || load?.class === 'refused') && !(control.navigation && drawnNavigation.has(control.section)))
       return 'The page shows an error instead of its content.';
     const isElsewhere =
       role.alike.has(placeId(identityOf(control), row)) ||

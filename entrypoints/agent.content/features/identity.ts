@@ -27,11 +27,14 @@ async function get(url: string, headers: Record<string, string>): Promise<Reply>
 export default function identity(agent: Agent): void {
   let asked = '';
   let signIns = 0;
+  let drawnFor: string | undefined;
 
   /** The account can change with the address, with a sign-in form, with a new token, or in another tab. */
   function verifyIfChanged(): void {
     if (window !== top || !agent.config()?.view) return;
-    const state = JSON.stringify([location.pathname, agent.page().signIn, signIns]);
+    const { signIn } = agent.page();
+    if (signIn) drawnFor = undefined;
+    const state = JSON.stringify([location.pathname, signIn, signIns]);
     if (state === asked) return;
     asked = state;
     sendMessage('agent.verify').catch(() => undefined);
@@ -50,6 +53,7 @@ export default function identity(agent: Agent): void {
 
   const stops = [
     listen('page.credentials', ({ sources, origin, apiOrigins }) => readCredentials(sources, origin, apiOrigins)),
+    listen('page.drawnFor', ({ user }) => (drawnFor = user && (drawnFor ?? user))),
     listen('page.get', ({ url, headers }) => get(url, headers)),
   ];
   agent.signal.addEventListener('abort', () => stops.forEach((stop) => stop()));

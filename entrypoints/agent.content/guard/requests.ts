@@ -1,4 +1,4 @@
-import { sendMessage } from '@/entrypoints/common/messaging';
+import { listen, sendMessage } from '@/entrypoints/common/messaging';
 import { bindingsMeant, isBackground } from '@/shared/backend/attribution';
 import { operationName, operationsOf } from '@/shared/backend/graphql';
 import { isRead } from '@/shared/backend/match-request';
@@ -8,6 +8,7 @@ import type { PageRequest, Release } from '@/shared/backend/tap-protocol';
 import { personaLabel } from '@/shared/decision/persona';
 import { decideRequirement } from '@/shared/decision/requirement';
 import type { Decision } from '@/shared/decision/types';
+import type { View } from '@/shared/state/types';
 import type { Agent, LiveControl } from '../agent-types';
 import type { Attempt, Gate } from '../network/hooks';
 
@@ -58,6 +59,11 @@ export function createRequestGuard(agent: Agent): Gate {
     return 'block';
   }
 
+  function blockDenied(request: PageRequest, denial: Decision, { persona }: View): Release {
+    const reasons = denial.reasons.map(({ text }) => text);
+    return block(request, `Blocked a request that ${personaLabel(persona)} may not make`, reasons);
+  }
+
   function handOver({ request, cause, byUser }: Attempt, gaveUp: () => AbortSignal): Release | Promise<Release> {
     if (!byUser) return 'block';
     const held = { ...request, pageUrl: location.href, scope: agent.context().scope, activation: cause };
@@ -78,6 +84,15 @@ export function createRequestGuard(agent: Agent): Gate {
     return choice === CHOICES.send || choice === CHOICES.read ? 'send' : 'block';
   }
 
+  // Another extension's block looks the same, so only a denied request is explained.
+  const stop = listen('page.blocked', (line) => {
+    const request: PageRequest = { kind: 'fetch', headers: {}, ...line };
+    const denial = denialOf({ request, byUser: false });
+    const view = agent.config()?.view;
+    if (denial && view) blockDenied(request, denial, view);
+  });
+  agent.signal.addEventListener('abort', stop);
+
   return (attempt, gaveUp) => {
     const { request, byUser } = attempt;
     const { site, profile, view, trial } = agent.config() ?? {};
@@ -94,10 +109,7 @@ export function createRequestGuard(agent: Agent): Gate {
       const goesOn = isBackground(request, profile) || !(denial || isWrite || leaves);
       return goesOn ? undefined : handOver(attempt, gaveUp);
     }
-    if (denial) {
-      const reasons = denial.reasons.map(({ text }) => text);
-      return block(request, `Blocked a request that ${personaLabel(view.persona)} may not make`, reasons);
-    }
+    if (denial) return blockDenied(request, denial, view);
     if (!isWrite || !byUser || harmless.has(keyOf(request))) return undefined;
     if (!request.urgent) return hold(attempt, gaveUp());
     return block(request, 'Blocked a write', [

@@ -4,7 +4,7 @@ import { watchNavigations } from '../observing/navigations';
 import { forgetSuccess, isRecording, recordTraffic } from '../observing/record';
 import { framesOf } from '../pages';
 import { onAgent, onPanel } from '../senders';
-import { getTab, onViewChange, samePersona } from '../tabs';
+import { getTab, isSameAccount, onViewChange } from '../tabs';
 
 const SETTLE_MS = 20_000;
 const LOOK_MS = 75;
@@ -35,6 +35,6 @@ export default function observing(): void {
   onPanel('network.settle', ({ tabId, timeoutMs = SETTLE_MS }) => settle(tabId, timeoutMs));
   onViewChange(async (tabId, view, previous) => {
     if (!view) await forgetSuccess(tabId);
-    else if (view.mode !== previous.view?.mode || !samePersona(view, previous.view)) void verifyIdentity(tabId);
+    else if (!isSameAccount(view, previous.view)) void verifyIdentity(tabId);
   });
 }

@@ -2,12 +2,12 @@ import browser from 'webextension-polyfill';
 import { buildRequest } from '@/shared/asking/template';
 import { comparedWithView, identityFromReply, identityFromToken } from '@/shared/backend/identity';
 import type { OriginHeaders } from '@/shared/backend/traffic';
-import type { Identity } from '@/shared/state/types';
+import type { Identity, View } from '@/shared/state/types';
 import { InputError } from '@/shared/text/input-error';
 import { matchUrl } from '@/shared/text/pattern';
 import { askAgent } from '../agents';
 import { readPage } from '../pages';
-import { getTab, samePersona, tabContext, type TabContext } from '../tabs';
+import { getTab, isSameAccount, tabContext, type TabContext } from '../tabs';
 import { setIdentity } from '../views';
 import { headersOfTab } from './credentials';
 
@@ -61,13 +61,26 @@ export async function identityOfTab(tabId: number): Promise<Identity | undefined
   return (await byToken(context, page.url, headers)) ?? { status: 'stated' };
 }
 
+/** A sign-in in another tab changes the account, while this tab goes on showing the earlier account's page. */
+async function unlessDrawnForAnother(tabId: number, identity: Identity, view: View): Promise<Identity> {
+  if (identity.status === 'stated') return identity;
+  const now = identity.status === 'signed-out' ? undefined : identity;
+  const { answer: drawnFor } = await askAgent(tabId, 'page.drawnFor', { user: now?.user }, 0);
+  if (view.mode !== 'signed-in' || !now || !drawnFor || drawnFor === now.user) return identity;
+  const reason = `This page was drawn for ${drawnFor}, and ${now.user} has signed in since. Reload it.`;
+  return { status: 'mismatch', user: now.user, assignments: now.assignments, reason };
+}
+
 async function verify(tabId: number): Promise<Identity | undefined> {
   const before = await getTab(tabId);
   const found = await identityOfTab(tabId);
   const { state, catalog, profile } = (await tabContext(tabId)) ?? {};
-  if (!found || !state?.view || state.view.mode !== before?.view?.mode || !samePersona(state.view, before.view))
-    return found;
-  const identity = comparedWithView(found, state.view, catalog, profile?.identity);
+  if (!found || !state?.view || !isSameAccount(state.view, before?.view)) return found;
+  const compared = comparedWithView(found, state.view, catalog, profile?.identity);
+  // A token that stands in for a silent endpoint may spell the same user's name another way.
+  const standsIn = found.status === 'verified' && found.proof === 'token' && !!profile?.identity?.endpoint;
+  const identity = standsIn ? compared : await unlessDrawnForAnother(tabId, compared, state.view);
+  if (!isSameAccount((await getTab(tabId))?.view, state.view)) return found;
   if (JSON.stringify(identity) !== JSON.stringify(state.identity)) await setIdentity(tabId, identity);
   return identity;
 }

@@ -1,3 +1,4 @@
+import { BODY_LIMIT } from '@/shared/backend/types';
 import { bannerOf } from '../fixtures';
 import { expect, html, identity, test } from './shop';
 
@@ -122,6 +123,35 @@ test('a request bound to a denied capability does not leave the page, however it
   await expect(page.getByText('Blocked a request that Clerk may not make').first()).toBeVisible();
   await app.rest(page);
   expect([...app.writes(), ...app.calls.filter((call) => call.includes('trash'))]).toEqual([]);
+});
+
+test("the block of a Web Worker's request says why too", async ({ shop, page }) => {
+  const app = await shop({ '/': '<h1>Orders</h1>' }, profile);
+  await app.open(page, 'admin', 'Clerk');
+  await page.evaluate(() => {
+    const code = `fetch('${location.origin}/api/orders/1', { method: 'DELETE' })`;
+    window.worker = new Worker(URL.createObjectURL(new Blob([code])));
+  });
+  await expect(page.getByText('Blocked a request that Clerk may not make').first()).toBeVisible();
+  expect(app.writes()).toEqual([]);
+});
+
+test('a write whose body is past the limit is still blocked or held, and is sent whole', async ({ shop, page }) => {
+  const app = await shop(
+    {
+      '/': `<button onclick="send('/api/orders/1/delete')">Tidy</button><button onclick="send('/api/graphql')">Save</button>
+        <script>const send = (url) => fetch(url, { method: 'POST', body: 'x'.repeat(${BODY_LIMIT + 1}) }).catch(() => {})</script>`,
+    },
+    profile,
+  );
+  await app.open(page, 'admin', 'Clerk');
+  await page.getByRole('button', { name: 'Tidy' }).click();
+  await expect(page.getByText('Blocked a request that Clerk may not make').first()).toBeVisible();
+  await page.getByRole('button', { name: 'Save' }).click();
+  await expect(held(page)).toContainText('a body that is not shown');
+  await page.getByRole('button', { name: 'Send as admin' }).click();
+  await expect.poll(app.writes).toEqual(['POST /api/graphql']);
+  expect(app.bodies.map(({ length }) => length)).toEqual([BODY_LIMIT + 1]);
 });
 
 test("a denied request does not get out through the page's service worker", async ({ shop, page, lens }) => {

@@ -197,6 +197,25 @@ test("a link is judged by its page's data, since every route of a single-page ap
   expect(backendOf(await lens.report(page))).toEqual({ orders: 'allowed', reports: 'refused', config: 'unknown' });
 });
 
+test('what a page lacks after its data was refused or broke down is not withheld', async ({ shop, page, lens }) => {
+  const names = ['refused', 'broken', 'served'];
+  const screen = `<h1>Bestellungen</h1><main></main><script>
+    fetch('/api' + location.pathname).then((reply) => reply.json()).then(({ tool }) => tool && (document.querySelector('main').innerHTML = '<button>' + tool + '</button>'));
+  </script>`;
+  const app = await shop(
+    {
+      ...Object.fromEntries(names.map((name) => [`/${name}`, screen])),
+      '/api/refused': adminOnly([403, {}], { tool: 'Edit refused' }),
+      '/api/broken': adminOnly([500, {}], { tool: 'Edit broken' }),
+      '/api/served': adminOnly([200, {}], { tool: 'Edit served' }),
+    },
+    { identity, bindings: [{ id: 'edit', requires: { allOf: ['Edit orders'] }, control: { name: 'Edit *' } }] },
+  );
+  for (const name of names) await app.open(page, 'admin', 'Admin', REFERENCE, `/${name}`);
+  for (const name of names) await app.open(page, 'clerk', 'Clerk', SIGNED_IN, `/${name}`);
+  expect(await lens.findings(page)).toEqual(['missing-control: Edit served']);
+});
+
 test("a page's 404 or redirect is a refusal only where the admin gets the page", async ({ shop, page, lens }) => {
   const names = ['settings', 'gone', 'billing', 'start', 'fork'];
   const app = await shop({

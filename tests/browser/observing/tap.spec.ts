@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { BODY_LIMIT } from '@/shared/backend/types';
 import { expect, identity, SIGNED_IN, test, type Routes } from './shop';
 
 function streams() {
@@ -133,6 +134,37 @@ test('fetch and XHR behave as they do without the tap, streams and aborts includ
     await expect.poll(() => open.size).toBe(0);
   }
   expect((await lens.report(page)).evidence.map(({ request }) => request.url)).toContain(`${app.origin}/echo`);
+});
+
+test('a body is read up to the limit, in any form, and one past it decides nothing', async ({ shop, page, lens }) => {
+  const refusal = (length) => {
+    const text = JSON.stringify({ errors: [{ extensions: { code: 'FORBIDDEN' } }] });
+    return () => [200, text.padEnd(length), { 'content-type': 'application/json' }];
+  };
+  const ways = ['fetch', 'text', 'blob', 'arraybuffer'];
+  const names = ['within', 'past'].flatMap((size) => ways.map((way) => `${size} ${way}`));
+  const app = await shop({
+    '/api/within': refusal(BODY_LIMIT),
+    '/api/past': refusal(BODY_LIMIT + 1),
+    '/': `${names.map((name) => `<button onclick="send(...textContent.split(' '))">${name}</button>`).join('')}
+      <script>
+        function send(size, way) {
+          const [url, body] = ['/api/' + size, JSON.stringify({ query: 'mutation { ' + way + ' }' })];
+          if (way === 'fetch') return fetch(url, { method: 'POST', body }).then((reply) => reply.text());
+          const xhr = Object.assign(new XMLHttpRequest(), { responseType: way });
+          xhr.open('POST', url);
+          xhr.send(body);
+        }
+      </script>`,
+  });
+  await app.open(page, 'clerk', 'Clerk', SIGNED_IN);
+  for (const name of names) await page.getByRole('button', { name }).click();
+  await app.rest(page);
+  const { results, evidence } = await lens.report(page);
+  expect(Object.fromEntries(results.map(({ name, evidence }) => [name, evidence[0]?.class]))).toEqual(
+    Object.fromEntries(names.map((name) => [name, name.startsWith('within') ? 'refused' : 'inconclusive'])),
+  );
+  expect(JSON.stringify(evidence).length).toBeLessThan(20_000);
 });
 
 test('a rejection that the page leaves unhandled is still reported to it, once', async ({ shop, page }) => {

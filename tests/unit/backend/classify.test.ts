@@ -8,6 +8,22 @@ const page = (status: number, body: string) => ({ status, body: `<!doctype html>
 const classOf = (reply, options = {}) => classifyReply(request, reply, options).class;
 const graphql = (error, data: unknown = { ship: null }) => json(200, { errors: [error], data });
 
+describe('a reply whose body was not read', () => {
+  const unread = (status: number, type = 'application/json') => ({ status, headers: { 'content-type': type } });
+  const mutation = { ...request, body: '{"query":"mutation { ship(id: 1) }"}' };
+
+  it('decides nothing where the body could overturn the status', () => {
+    expect(classifyReply(mutation, unread(200, 'multipart/mixed')).class).toBe('inconclusive');
+    expect(classOf(unread(200, 'text/html'))).toBe('inconclusive');
+    expect(classOf(unread(403))).toBe('inconclusive');
+  });
+
+  it('is classed by its status otherwise', () => {
+    expect(classOf(unread(200))).toBe('allowed');
+    expect(classifyReply({ ...request, method: 'GET' }, unread(403)).class).toBe('refused');
+  });
+});
+
 describe('with no profile', () => {
   it.each([
     ['an empty 403', { status: 403 }],

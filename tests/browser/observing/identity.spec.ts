@@ -1,0 +1,44 @@
+import { expect, html, identity, SIGNED_IN, test } from './shop';
+
+const profile = {
+  identity,
+  bindings: [{ id: 'delete', requires: { allOf: ['Delete orders'] }, control: { name: 'Delete' } }],
+};
+const orders = ({ user }) => [200, html(`<h1>Orders</h1>${user === 'admin' ? '<button>Delete</button>' : ''}`)];
+const routes = { '/': orders, '/archive': orders };
+
+test('a page seen while the admin was still signed in never counts as the role’s', async ({ shop, page, lens }) => {
+  const app = await shop(routes, profile);
+  expect((await app.open(page, 'admin', 'Clerk', SIGNED_IN, '/archive')).identity.status).toBe('mismatch');
+  await page.goto(`${app.origin}/login`);
+  await app.signIn('clerk');
+  await page.goto(app.origin);
+  expect((await app.rest(page)).identity).toMatchObject({ status: 'verified', user: 'clerk' });
+  expect(await lens.findings(page)).toEqual([]);
+});
+
+test('the first page after the admin signs in becomes the reference', async ({ shop, page, lens }) => {
+  const app = await shop(routes, profile);
+  await page.goto(`${app.origin}/login`);
+  await lens.view(page, 'Clerk');
+  expect((await app.rest(page)).identity.status).toBe('signed-out');
+  await app.signIn('admin');
+  await page.goto(app.origin);
+  expect((await app.rest(page)).hasReference).toBe(true);
+});
+
+test('after a sign-in in another tab, the page counts only once it is loaded again', async ({ shop, page, lens }) => {
+  const app = await shop(routes, profile);
+  await app.open(page, 'admin', 'Clerk');
+  await app.signIn('clerk');
+  await lens.view(page, 'Clerk', SIGNED_IN);
+  expect((await app.rest(page)).identity).toMatchObject({
+    status: 'mismatch',
+    reason: 'This page was drawn for admin, and clerk has signed in since. Reload it.',
+  });
+  expect(await lens.findings(page)).toEqual([]);
+
+  await page.reload();
+  const { results } = await app.rest(page);
+  expect(results).toMatchObject([{ name: 'Delete', ui: 'absent', verdict: 'agrees' }]);
+});
