@@ -1,10 +1,13 @@
-import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { existsSync, statSync } from 'node:fs';
+import { appendFile, chmod, mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { InputError, messageOf } from '@/shared/text/input-error';
 
 const CAUSES = new Map([
   ['ENOENT', 'there is no such file'],
   ['EISDIR', 'it is a folder'],
+  ['EEXIST', 'its folder is a file'],
+  ['ENOTDIR', 'its folder is a file'],
   ['EACCES', 'permission is denied'],
 ]);
 
@@ -21,11 +24,30 @@ export async function readTextFile(path: string, what: string): Promise<string> 
   }
 }
 
-export async function saveFile(path: string, content: string | Buffer, mode?: number): Promise<void> {
+async function writing(path: string, write: () => Promise<void>): Promise<void> {
   try {
     await mkdir(dirname(path), { recursive: true });
-    await writeFile(path, content, { mode });
+    await write();
   } catch (error) {
     throw new InputError(`Cannot write ${path}: ${causeOf(error)}.`);
   }
+}
+
+export function saveFile(path: string, content: string | Buffer, mode?: number): Promise<void> {
+  return writing(path, async () => {
+    // Writing sets the mode only of a new file.
+    if (mode !== undefined && existsSync(path) && statSync(path).isFile()) await chmod(path, mode);
+    await writeFile(path, content, { mode });
+  });
+}
+
+/** For a command to call before long work whose result would have nowhere to go. Leaves the file as it is. */
+export function assertWritable(path: string): Promise<void> {
+  return writing(path, async () => {
+    const existed = existsSync(path);
+    // Opening and closing a pipe would end its reader's input.
+    if (existed && statSync(path).isFIFO()) return;
+    await appendFile(path, '');
+    if (!existed) await rm(path);
+  });
 }

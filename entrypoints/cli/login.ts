@@ -9,7 +9,7 @@ import { hasDisplay } from './browser/display';
 import { launchExtension } from './browser/launch';
 import { captureState } from './browser/storage-state';
 import type { LoginFlags } from './commands/login';
-import { saveFile } from './files';
+import { assertWritable, saveFile } from './files';
 import { tell } from './output';
 import { webAddress } from './web-address';
 
@@ -33,6 +33,7 @@ export async function login(address: string, { out, script, user, ignoreHttpsErr
   const signIn = script ? await loadScript(resolve(script)) : undefined;
   if (!signIn && !hasDisplay())
     throw new InputError('Signing in by hand needs a display. Name a script with --script.');
+  await assertWritable(out);
   const { context, close } = await launchExtension({
     headless: Boolean(signIn),
     contextOptions: { ignoreHTTPSErrors: ignoreHttpsErrors },

@@ -1,3 +1,4 @@
+import { redactUrl } from '@/shared/backend/redact';
 import { capabilityLabel, indexCatalog } from '@/shared/catalog/index-catalog';
 import type { Catalog } from '@/shared/catalog/schema';
 import { capabilitiesOf } from '@/shared/decision/requirement';
@@ -6,7 +7,7 @@ import { isFinding, type ControlResult } from '@/shared/verdict/types';
 import { REPORT_VERSION, SEVERITIES, type Report, type ReportControl } from './schema';
 
 export type ReportParts = Pick<Report, 'site' | 'title' | 'controls'> &
-  Partial<Pick<Report, 'catalog' | 'createdAt' | 'notes' | 'unseenCapabilities' | 'pictures'>>;
+  Partial<Pick<Report, 'catalog' | 'sources' | 'createdAt' | 'notes' | 'unseenCapabilities' | 'pictures'>>;
 
 /** The catalog's capabilities that none of the results rests on. */
 export function unseenCapabilities(catalog: Catalog | undefined, results: readonly ControlResult[]): string[] {
@@ -15,6 +16,9 @@ export function unseenCapabilities(catalog: Catalog | undefined, results: readon
   const seen = new Set(names.map((name) => indexCatalog(catalog).capability(name)));
   return catalog.capabilities.filter((each) => !seen.has(each)).map((each) => capabilityLabel(catalog, each));
 }
+
+export const sourcesOf = (catalog: Catalog | undefined): string[] | undefined =>
+  catalog?.sources.map(({ title, url }) => (url ? `${title}, ${redactUrl(url)}` : title));
 
 const urgency = ({ severity = 'low', accepted }: ReportControl): number =>
   SEVERITIES.indexOf(severity) + (accepted ? SEVERITIES.length : 0);
@@ -35,6 +39,7 @@ export function buildReport(parts: ReportParts): Report {
     title,
     createdAt,
     catalog,
+    sources: parts.sources,
     roles,
     notes: parts.notes ?? [],
     findings,

@@ -21,7 +21,7 @@ export type Scrub = (text: string) => string;
 
 /** Leaves the body out: a nonce in one can have any name. */
 function reportEvidence(evidence: Evidence, scrub: Scrub): ReportEvidence {
-  const { id, at, how, account, request, reason } = evidence;
+  const { id, at, how, account, request, reason, capability } = evidence;
   const { method, status, operation } = request;
   return {
     id,
@@ -30,6 +30,7 @@ function reportEvidence(evidence: Evidence, scrub: Scrub): ReportEvidence {
     account,
     class: evidence.class,
     reason: scrub(redactText(reason)),
+    ...(capability && { capability }),
     request: { method, url: scrub(redactUrl(request.url)), status, operation },
   };
 }

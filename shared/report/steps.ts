@@ -1,4 +1,4 @@
-import type { ReportControl } from './schema';
+import type { ReportControl, ReportEvidence } from './schema';
 import { controlName, requestLine } from './wording';
 
 function lookStep(control: ReportControl): string {
@@ -10,15 +10,19 @@ function lookStep(control: ReportControl): string {
   return `Find ${subject}. It is ${control.ui === 'offered' ? 'shown and enabled' : 'shown, but disabled'}.`;
 }
 
+const isPagesCheck = ({ how, capability }: ReportEvidence): boolean => how === 'observed' && Boolean(capability);
+
 function backendStep(control: ReportControl): string | undefined {
   const deciding = control.evidence.filter((item) => item.class === control.backend && !item.account.reference);
-  const evidence = deciding.find((item) => item.how !== 'asked') ?? deciding[0];
+  const evidence = deciding.find((item) => item.how !== 'asked' && !isPagesCheck(item)) ?? deciding[0];
   if (!evidence) return undefined;
   const request = requestLine(evidence.request);
   const outcome = `${evidence.class} (status ${evidence.request.status})`;
   if (evidence.how === 'asked') return `Ask the backend with ${request}. It answers that this is ${evidence.class}.`;
+  if (isPagesCheck(evidence))
+    return `Read the reply to the page's own ${request}. It says that this is ${evidence.class}.`;
   return evidence.how === 'observed' && control.ui === 'offered'
-    ? `Use it. The page sends ${request}, which is ${outcome}.`
+    ? `Use it, and confirm if asked. The page sends ${request}, which is ${outcome}.`
     : `Send ${request} as that account. It is ${outcome}.`;
 }
 

@@ -1,3 +1,4 @@
+import axe from 'axe-core';
 import { expect, test } from './fixtures';
 import { copiedBy, expectUsable } from './look';
 import { drawn, openAs, personaOf } from './practice';
@@ -22,7 +23,7 @@ async function openDevTools(lens, page) {
   const isDevTools = (each) => each.url().startsWith('devtools://');
   await expect.poll(() => lens.context.pages().some(isDevTools)).toBe(true);
   const devtools = lens.context.pages().find(isDevTools);
-  await devtools.setViewportSize({ width: 1200, height: 560 });
+  await devtools.setViewportSize({ width: 1200, height: 760 });
   const show = (id) =>
     devtools.evaluate(
       `import('./ui/legacy/legacy.js').then((ui) => ui.ViewManager.ViewManager.instance().showView('${id}'))`,
@@ -54,9 +55,10 @@ test('in real DevTools, a control is revealed in Elements and explained there', 
   await panel.getByRole('tab', { name: 'Controls' }).click();
   await panel.getByRole('row', { name: /^Run .*deny offered allowed over-granted/ }).click();
   await expect(panel.getByRole('region', { name: 'Control details' })).toContainText('/api/actions/1/runs');
+  await expect(panel.getByRole('gridcell', { name: 'over-granted' })).toBeInViewport({ ratio: 1 });
+  await devtools.screenshot({ path: test.info().outputPath('devtools-panel.png') });
   await panel.getByRole('button', { name: 'Copy as cURL' }).click();
   await expect(panel.getByText('Copied', { exact: true })).toBeVisible();
-  await devtools.screenshot({ path: test.info().outputPath('devtools-panel.png') });
 
   await panel.getByRole('row', { name: /^New Action/ }).click();
   await panel.getByRole('button', { name: 'Reveal in Elements' }).click();
@@ -70,6 +72,8 @@ test('in real DevTools, a control is revealed in Elements and explained there', 
   await expect(pane.getByRole('heading', { name: 'New Action' })).toBeVisible();
   await expect(pane.getByRole('main')).toContainText('exposed-control');
   await devtools.screenshot({ path: test.info().outputPath('elements-pane.png') });
+  await pane.evaluate(axe.source);
+  expect((await pane.evaluate(() => globalThis.axe.run())).violations.map(({ id }) => id)).toEqual([]);
 
   await devtools.getByRole('treeitem', { selected: true }).first().press('ArrowUp');
   await expect(pane.getByRole('heading', { name: 'Export' })).toBeVisible();
@@ -98,7 +102,7 @@ test('the tables sort and filter, and a request is copied with no credential', a
   await panel.getByRole('searchbox', { name: 'Filter' }).fill('post runs');
   await expect(firstCells()).toHaveText(['POST']);
   await panel.getByRole('searchbox', { name: 'Filter' }).fill('');
-  await panel.getByRole('row', { name: /^POST .* 200 Run Start a run .* read-only .* observed allowed/ }).click();
+  await panel.getByRole('row', { name: /^POST .* 200 allowed Run Start a run .* read-only .* observed/ }).click();
   await expectUsable(panel, 'requests');
   const { origin } = practice.products.studio;
   expect(await copiedBy(panel, 'Copy as cURL')).toBe(

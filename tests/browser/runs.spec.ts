@@ -111,6 +111,7 @@ test('a run is recorded across pages and roles, handed over, kept over a restart
     await report.goto(pathToFileURL(await exported(panel, 'HTML')).href);
     await report.getByText('with the three sources of each').click();
     await expect(report.getByRole('img', { name: 'New Action on /actions' })).toHaveJSProperty('naturalWidth', 360);
+    await expect(report.getByRole('listitem').filter({ hasText: 'Roles and Permissions' })).toBeVisible();
     await expectUsable(report, 'report');
     expect(requests).toEqual([report.url()]);
   });
@@ -132,6 +133,13 @@ test('a run is recorded across pages and roles, handed over, kept over a restart
     page = await lens.context.newPage();
     panel = await runsPanel(lens, page);
     await expect(findings()).toHaveText([/Import/, /New Action.*accepted/]);
+    await findings().getByRole('button', { name: 'New Action' }).click();
+    await expect(panel.getByRole('img', { name: 'New Action on /actions' })).toBeVisible();
+    await part('Grid');
+    await expect(panel.getByRole('row', { name: /^Create, edit.* Actions Disagrees/ })).toBeVisible();
+    await part('Checklist');
+    await expect(panel.getByText('1 of 3 done')).toBeVisible();
+    await part('Findings');
 
     await panel.locator('input[type=file]').setInputFiles(fileOf('newer.json', { version: 2 }));
     await expect(panel.getByRole('alert')).toContainText('newer.json: version: 2 is newer');

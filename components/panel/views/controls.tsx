@@ -15,15 +15,14 @@ const idOf = ({ id }: ControlResult): string => id;
 
 const source = (title: string, text: Column<ControlResult>['text']): Column<ControlResult> => ({
   title,
-  width: '84px',
+  width: '76px',
   text,
   draw: (result) => <span className={text(result) === 'unknown' ? 'muted' : ''}>{text(result)}</span>,
 });
 
+// DevTools is narrow when it is docked at the side, so what matters most comes first.
 const COLUMNS: Column<ControlResult>[] = [
-  { title: 'Control', width: 'minmax(0, 2fr)', text: controlName },
-  { title: 'Section', width: 'minmax(0, 1.2fr)', text: ({ section }) => section },
-  { title: 'Capability', width: 'minmax(0, 2.5fr)', text: ({ capability }) => capability ?? '' },
+  { title: 'Control', width: 'minmax(110px, 2fr)', text: controlName },
   source('Catalog', ({ catalog }) => catalog),
   source('Page', ({ ui }) => ui),
   source('Backend', ({ backend }) => backend),
@@ -34,6 +33,8 @@ const COLUMNS: Column<ControlResult>[] = [
     rank,
     draw: ({ verdict }) => <VerdictBadge verdict={verdict} />,
   },
+  { title: 'Capability', width: 'minmax(0, 2.5fr)', text: ({ capability }) => capability ?? '' },
+  { title: 'Section', width: 'minmax(0, 1.2fr)', text: ({ section }) => section },
 ];
 
 function choose({ id, key, rows }: ControlResult): void {

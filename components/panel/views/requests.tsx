@@ -18,16 +18,16 @@ const COLUMNS: Column<RequestRow>[] = [
   { title: 'Method', width: '72px', text: ({ evidence }) => evidence.request.method },
   { title: 'Address', width: 'minmax(0, 3fr)', text: ({ address }) => address },
   { title: 'Status', width: '68px', text: ({ evidence }) => String(evidence.request.status || 'none') },
-  { title: 'Control', width: 'minmax(0, 1.2fr)', text: ({ control }) => control },
-  { title: 'Capability', width: 'minmax(0, 2.5fr)', text: ({ capability }) => capability },
-  { title: 'Account', width: 'minmax(0, 1.8fr)', text: accountOf },
-  { title: 'How', width: '76px', text: ({ evidence }) => evidence.how },
   {
     title: 'Class',
     width: '100px',
     text: ({ evidence }) => evidence.class,
     draw: ({ evidence }) => <ClassBadge kind={evidence.class} />,
   },
+  { title: 'Control', width: 'minmax(0, 1.2fr)', text: ({ control }) => control },
+  { title: 'Capability', width: 'minmax(0, 2.5fr)', text: ({ capability }) => capability },
+  { title: 'Account', width: 'minmax(0, 1.8fr)', text: accountOf },
+  { title: 'How', width: '76px', text: ({ evidence }) => evidence.how },
 ];
 
 function RequestsView(): ReactElement {

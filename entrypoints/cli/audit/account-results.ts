@@ -1,6 +1,7 @@
 import { redactUrl } from '@/shared/backend/redact';
 import type { Evidence } from '@/shared/backend/types';
 import type { PageRecord } from '@/shared/page/types';
+import { pathOf } from '@/shared/plan/page-url';
 import { findingId } from '@/shared/report/finding-id';
 import { crossCheck } from '@/shared/verdict/cross-check';
 import { isFinding, type ControlResult } from '@/shared/verdict/types';
@@ -15,13 +16,18 @@ export interface Observed {
   evidence: Evidence[];
 }
 
-export interface PlacedResult {
-  id: string;
-  /** As the plan writes it. */
+interface Place {
   path: string;
+  /** The page of the plan that led there. */
   planned?: AuditPage;
+}
+
+export interface PlacedResult extends Place {
+  id: string;
   result: ControlResult;
 }
+
+const NOT_SHOWN = 'Only the reference was shown this page.';
 
 /** Adds what an attempt caused. The pages stay as they were first seen, since its clicks may have changed them. */
 export function addAttempt(observed: Observed, attempt: Attempt, evidence: readonly Evidence[]): void {
@@ -39,25 +45,51 @@ export function addAttempt(observed: Observed, attempt: Attempt, evidence: reado
 const weight = ({ verdict, ui, backend }: ControlResult): number =>
   Number(isFinding(verdict)) * 4 + Number(ui !== 'unknown') + Number(backend !== 'unknown');
 
+/** The reference's pages that the account was sent away from, each as a page that shows it nothing. */
+function pagesNotShown(scans: readonly Scan[], adminScans: readonly Scan[]): Scan[] {
+  const shown = new Set(scans.flatMap(({ records }) => records.map(({ url }) => url)));
+  return adminScans.map((scan) => ({
+    ...scan,
+    records: scan.records
+      .filter(({ url }) => !shown.has(url))
+      .map((page) => ({ ...page, controls: [], rows: [], opened: [], blocked: true })),
+  }));
+}
+
+/** Lists a page under the plan's path, unless a redirect for this role or an `open` click led somewhere else. */
+function placesOf(scans: readonly Scan[], adminScans: readonly Scan[]): Map<PageRecord, Place> {
+  const places = scans.flatMap(({ planned, records }) => {
+    const meant = adminScans.find((scan) => scan.planned === planned)?.records[0] ?? records[0];
+    return records.map((page): [PageRecord, Place] => {
+      const isMeant = page.pattern === meant?.pattern;
+      const named = isMeant ? planned : scans.find((scan) => scan.planned.url === page.url)?.planned;
+      return [page, { planned: named ?? planned, path: redactUrl(named?.path ?? pathOf(page.url)) }];
+    });
+  });
+  return new Map(places);
+}
+
 /** `variant` keeps the ids of two accounts with the same roles apart. */
 export function resultsOf(
   { catalog, profile }: AuditSite,
   { account, scans, evidence }: Observed,
-  references: readonly PageRecord[],
+  admin: { scans: readonly Scan[]; pages: readonly PageRecord[] },
   variant: string,
 ): PlacedResult[] {
-  const pages = scans.flatMap(({ records }) => records);
-  const plannedOf = new Map(scans.flatMap(({ planned, records }) => records.map((page) => [page, planned] as const)));
+  const notShown = pagesNotShown(scans, admin.scans);
+  const places = placesOf([...notShown, ...scans], admin.scans);
+  const pages = [...places.keys()];
   const view = { mode: 'signed-in', persona: account.persona } as const;
-  const checked = crossCheck({ pages, references, evidence, catalog, profile, view });
+  const checked = crossCheck({ pages, references: admin.pages, evidence, catalog, profile, view });
   const firstPaths = new Map<string, string>();
   const placed = new Map<string, PlacedResult>();
   for (const { page, results } of checked) {
-    for (const result of results) {
+    const isShown = !notShown.some(({ records }) => records.includes(page));
+    for (const found of results) {
+      const result = isShown || found.verdict !== 'unverified' ? found : { ...found, summary: NOT_SHOWN };
       const own =
         result.pageUrl === page.url ? page : pages.find(({ url }) => redactUrl(url) === redactUrl(result.pageUrl));
-      const planned = plannedOf.get(own ?? page);
-      const path = redactUrl(planned?.path ?? '');
+      const { planned, path = '' } = places.get(own ?? page) ?? {};
       // Two pages of the plan can share a pattern, and each is still listed.
       if (!firstPaths.has(result.page)) firstPaths.set(result.page, path);
       const id = findingId(result, variant + (firstPaths.get(result.page) === path ? '' : path));

@@ -1,5 +1,5 @@
 import type { PageRecord } from '@/shared/page/types';
-import { buildReport, unseenCapabilities } from '@/shared/report/build-report';
+import { buildReport, sourcesOf, unseenCapabilities } from '@/shared/report/build-report';
 import { reportControl } from '@/shared/report/report-control';
 import type { Report } from '@/shared/report/schema';
 import { redactUrl } from '@/shared/backend/redact';
@@ -110,10 +110,13 @@ async function audited(audit: Audit): Promise<() => Report> {
   const notes = [...everyone.flatMap((each) => scanNotes(each.account, each.scans)), ...selectorNotes(audit.selectors)];
   if (!reference) notes.unshift('The plan has no reference, so a control that a role wrongly lacks may go unnoticed.');
 
+  const admin = { scans: reference ? (everyone[0]?.scans ?? []) : [], pages: referencePages(audit) };
   const checked = tested.map((observed, at) => {
     const twins = tested.slice(0, at).filter(({ account }) => account.label === observed.account.label).length;
-    return { ...observed, results: resultsOf(site, observed, referencePages(audit), twins ? String(twins) : '') };
+    return { ...observed, results: resultsOf(site, observed, admin, twins ? String(twins) : '') };
   });
+  if (checked.every(({ results }) => results.every(({ result }) => result.verdict === 'unverified')))
+    notes.unshift('Nothing was verified. Name a catalog, or add clicks under "try".');
   const pictures: [string, string][] = [];
   for (const { account, results } of audit.pictures ? checked : [])
     pictures.push(...(await picturesOf(audit, account, results)));
@@ -124,6 +127,7 @@ async function audited(audit: Audit): Promise<() => Report> {
       site: redactUrl(site.url),
       title: site.profile?.name ?? site.catalog?.name ?? new URL(site.url).host,
       catalog: site.catalog?.name,
+      sources: sourcesOf(site.catalog),
       notes: notes.map(scrub),
       controls: checked.flatMap(({ account, results }) =>
         results.map(({ id, path, result }) => ({

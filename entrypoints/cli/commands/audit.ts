@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import { FORMAT_NAMES, FORMATS, type FormatName } from '@/shared/report/formats/names';
-import { readTextFile, saveFile } from '../files';
+import { assertWritable, readTextFile, saveFile } from '../files';
 import { tell } from '../output';
 
 const FINDINGS = 1;
@@ -27,6 +27,7 @@ async function audit(file: string, flags: Flags): Promise<void> {
   const format = flags.format ?? formatOfFile(flags.out) ?? 'text';
   const plan = await loadPlan(file);
   const baseline = flags.baseline && parseReport(await readTextFile(flags.baseline, 'the baseline'), flags.baseline);
+  if (flags.out) await assertWritable(flags.out);
   const pictures = flags.pictures && (format === 'html' || format === 'json');
   const found = await runAudit(plan, { progress: tell, pictures, launch: { headless: !flags.headed } });
   const report = baseline ? withBaseline(found, baseline) : found;

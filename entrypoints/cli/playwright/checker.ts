@@ -1,6 +1,7 @@
+import { redactUrl } from '@/shared/backend/redact';
 import type { PageRecord } from '@/shared/page/types';
 import { pageUrl } from '@/shared/plan/page-url';
-import { buildReport } from '@/shared/report/build-report';
+import { buildReport, sourcesOf } from '@/shared/report/build-report';
 import { reportControl } from '@/shared/report/report-control';
 import type { Report } from '@/shared/report/schema';
 import { InputError } from '@/shared/text/input-error';
@@ -45,9 +46,10 @@ export function createChecker(session: Session, reference: Session | undefined):
         .sort((a, b) => Number(Boolean(a.severity)) - Number(Boolean(b.severity)));
       const unique = new Map(controls.map((control) => [control.id, control]));
       return buildReport({
-        site: site.url,
+        site: redactUrl(site.url),
         title: new URL(site.url).host,
         catalog: site.catalog?.name,
+        sources: sourcesOf(site.catalog),
         controls: [...unique.values()],
       });
     },

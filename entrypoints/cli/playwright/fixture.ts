@@ -24,7 +24,7 @@ export const test: typeof Public.test = base.extend<Fixtures>({
   rolelensOptions: [{}, { option: true }],
 
   async rolelensSessions(
-    { rolelensOptions, playwright, baseURL, storageState, headless, ignoreHTTPSErrors },
+    { rolelensOptions, playwright, baseURL, storageState, headless, ignoreHTTPSErrors, viewport },
     use,
     info,
   ) {
@@ -37,7 +37,7 @@ export const test: typeof Public.test = base.extend<Fixtures>({
     const account = await loadAccount({ roles, user, facts, storageState: file }, site, folder);
     if (typeof storageState === 'object') account.state = parseState(storageState, 'storageState');
     const admin = reference ? await loadAccount({ storageState: reference }, site, folder, true) : undefined;
-    const launch = { headless, browserType: playwright.chromium, contextOptions: { baseURL: url } };
+    const launch = { headless, browserType: playwright.chromium, contextOptions: { baseURL: url, viewport } };
     const secrets = createSecrets();
     const own = await openSession(site, account, secrets, launch);
     let admins: Session | undefined;

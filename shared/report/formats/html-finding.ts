@@ -11,7 +11,7 @@ function evidenceItem(evidence: ReportEvidence): Markup {
 <span class="quiet">Got at ${new Date(at).toISOString().slice(11, 19)} UTC, ${how} as ${accountLine(account)}.</span></li>`;
 }
 
-const items = (lines: string[]): Markup[] => lines.map((line) => markup`<li>${line}</li>`);
+export const items = (lines: string[]): Markup[] => lines.map((line) => markup`<li>${line}</li>`);
 
 function figure(finding: ReportControl, picture: string): Markup {
   const seenBy = finding.ui === 'absent' ? 'the reference' : finding.role;

@@ -3,7 +3,7 @@ import { markup, trusted, type Markup } from '../escape';
 import { GRID_MARKS, gridOf, stateOf, type GridState } from '../grid';
 import type { Report, ReportControl } from '../schema';
 import { controlName, coverageLine, findingsLine, plural, tagsOf } from '../wording';
-import { fact, findingArticle, tag } from './html-finding';
+import { fact, findingArticle, items, tag } from './html-finding';
 import { REPORT_STYLE } from './html-style';
 
 type Cell = Markup | string | number;
@@ -25,7 +25,7 @@ function coverageSection({ coverage, roles, findings, notes }: Report): Markup {
   const tile = (term: string, count: number, ofAll = true): Markup =>
     markup`<div><dt>${term}</dt><dd><b>${count}</b>${ofAll && ` of ${coverage.controls}`}</dd></div>`;
   return markup`<h2>Coverage</h2>
-<p>${coverageLine(coverage)} The report says nothing of what was not checked.</p>
+<p>The report covers ${plural(coverage.controls, 'control')}, counted once for each role. It says nothing of what was not checked.</p>
 <dl class="tiles">${[
     tile('Checked against page', coverage.page),
     tile('Checked against backend', coverage.backend),
@@ -37,7 +37,7 @@ ${table(
   ['Role', 'Controls', 'Against page', 'Against backend', 'Decided by the catalog', 'Findings'],
   roles.map(({ role, coverage: own, findings }) => [role, own.controls, own.page, own.backend, own.catalog, findings]),
 )}
-${notes.length > 0 && markup`<ul>${notes.map((note) => markup`<li>${note}</li>`)}</ul>`}`;
+${notes.length > 0 && markup`<ul>${items(notes)}</ul>`}`;
 }
 
 function findingsSection(report: Report): Markup {
@@ -76,6 +76,13 @@ ${unseen.length > 0 && unseenList}`
   );
 }
 
+function scopeSection({ controls, sources = [] }: Report): Markup {
+  const pages = [...new Set(controls.map(({ page }) => page))];
+  return markup`<h2>What was compared</h2>
+<h3>Pages</h3><ul>${items(pages)}</ul>
+${sources.length > 0 && markup`<h3>The catalog's sources</h3><ul>${items(sources)}</ul>`}`;
+}
+
 function methodSection({ controls }: Report): Markup {
   const used = new Set<string>(controls.map(({ verdict }) => verdict));
   const terms = Object.entries(MEANINGS).filter(([verdict]) => used.has(verdict));
@@ -111,6 +118,7 @@ ${gridSection(report)}
 <h2>All controls</h2>
 <details><summary>${plural(controls.length, 'control')}, with the three sources of each</summary>
 ${controlsTable('All controls', controls)}</details>
+${scopeSection(report)}
 ${methodSection(report)}
 </main></body></html>\n`.text;
 }

@@ -59,6 +59,7 @@ export function toMarkdown(report: Report): string {
     findingsLine(report),
     ...report.findings.map((finding) => bugReport(finding, '###')),
     ...section('## Fixed since the baseline', controlsTable(report.fixed ?? [])),
+    ...section("## The catalog's sources", bullets(report.sources ?? [])),
     ...section('## Notes', bullets(report.notes)),
     ...section('## All controls', controlsTable(report.controls)),
   ];

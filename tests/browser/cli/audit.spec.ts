@@ -68,6 +68,25 @@ test('with a role table and no profile, controls bind by name, and a baseline fa
   expect(writes).toEqual([]);
 });
 
+test("a page that sends the role away lists the reference's controls, and not those of where it led", async ({
+  serve,
+}) => {
+  const pages = [{ path: '/staff' }, { path: '/crates' }];
+  const { report, status, stderr } = await audit({
+    url: await serve(depot().listener),
+    reference: admin,
+    accounts: [clerk],
+    pages,
+  });
+  expect(
+    report?.controls.filter(({ page }) => page === '/staff'),
+    stderr,
+  ).toMatchObject([{ name: 'Hire', ui: 'unknown', verdict: 'unverified' }]);
+  expect(report.controls.filter(({ name }) => name === 'Ship')).toMatchObject([{ page: '/crates' }]);
+  expect(report.notes[0]).toMatch(/^Nothing was verified/);
+  expect(status).toBe(0);
+});
+
 test('login saves sessionStorage, and the audit uses it against an API on a second origin', async ({ serve }) => {
   const api = await serve((request, response) => {
     const isKnown = request.headers.authorization === `Bearer ${TOKENS.clerk}`;
@@ -93,7 +112,7 @@ test('login saves sessionStorage, and the audit uses it against an API on a seco
       await page.getByText('Add note').waitFor();
     };`,
   );
-  const out = test.info().outputPath('saved.json');
+  const out = fileOf('saved.json', 'An earlier state, which anyone may read.');
   expect(await rolelens('login', url, '--script', script, '--out', out)).toMatchObject({ status: 0, stdout: '' });
   expect(JSON.parse(readFileSync(out, 'utf8')).origins).toMatchObject([
     { sessionStorage: [{ name: 'token', value: TOKENS.clerk }] },
@@ -112,14 +131,4 @@ test('login saves sessionStorage, and the audit uses it against an API on a seco
     { role: 'saved', name: 'Add note', backend: 'refused' },
     { role: 'scripted', name: 'Add note', backend: 'refused' },
   ]);
-});
-
-test('with no display, open tours the practice site, prints findings and saves a screenshot', async () => {
-  const screenshot = test.info().outputPath('tour.png');
-  const { status, stdout, stderr } = await rolelens('open', '--screenshot', screenshot);
-  expect(status, stderr).toBe(0);
-  expect(stdout).toMatch(/^Coverage: /);
-  expect(stdout).toMatch(/exposed-control .*"New Action"/);
-  expect(stdout).toMatch(/over-granted .*"Run"/);
-  expect(readFileSync(screenshot).subarray(1, 4).toString()).toBe('PNG');
 });

@@ -1,3 +1,4 @@
+import { dirname } from 'node:path';
 import { listen } from '@/demo/kit/listen';
 import { expect, test } from '../fixtures';
 import { audit, fileOf, rolelens } from './command';
@@ -49,6 +50,11 @@ const CASES: [string, object, RegExp][] = [
     { accounts: [stale], pages: [{ path: '/welcome' }] },
     /signed out: every page offers to sign in/,
   ],
+  [
+    'a sign-in script that is missing',
+    { accounts: [{ roles: ['clerk'], signIn: 'gone.mjs' }] },
+    /sign-in script .*gone\.mjs: there is no such file/,
+  ],
   ['a signed-out reference', { reference: { state: stale.state } }, /reference .* is signed out/],
 ];
 
@@ -71,6 +77,19 @@ test('an app that is not running gives status 2', async () => {
     status: 2,
     lastError: `rolelens: Cannot load ${stopped.origin}/: net::ERR_CONNECTION_REFUSED`,
   });
+});
+
+test('a baseline or an output file that cannot be used is refused before anything is clicked', async ({ serve }) => {
+  const { listener, writes } = depot();
+  const plan = { url: await serve(listener), accounts: [clerk], pages: [{ path: '/crates', try: [['#star']] }] };
+  const newer = fileOf('newer.json', { version: 2 });
+  for (const [flags, cause] of [
+    [['--baseline', newer], /newer\.json: version: 2 is newer/],
+    [['--out', dirname(newer)], /Cannot write .*: it is a folder/],
+  ]) {
+    expect(await audit(plan, ...flags)).toMatchObject({ status: 2, lastError: expect.stringMatching(cause) });
+  }
+  expect(writes).toEqual([]);
 });
 
 test('a wrong command line gives status 2 and one line', async () => {

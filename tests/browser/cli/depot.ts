@@ -49,6 +49,8 @@ export function depot() {
       return html(`<h1>Welcome</h1>${user ? '<a href="/crates">Crates</a>' : '<a href="/login">Log in</a>'}`);
     if (!user) return response.writeHead(303, { location: '/login' }).end();
     if (pathname === '/crates') return html(crates(user));
+    if (pathname === '/staff' && user === 'admin') return html('<h1>Staff</h1><button>Hire</button>');
+    if (pathname === '/staff') return response.writeHead(303, { location: '/crates' }).end();
     if (!pathname.startsWith('/api/')) return html('<h1>Not found</h1>', 404);
     if (request.method === 'POST') writes.push(`${user} ${pathname}`);
     const status = { '/api/ship': 500, '/api/star': 200 }[pathname] ?? (user === 'admin' ? 200 : 403);
