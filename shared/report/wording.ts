@@ -49,7 +49,11 @@ export function accountLine({ user, roles, proof, reference }: ReportEvidence['a
   return user ? `${user} (${standsFor}, ${PROOFS[proof]})` : `${standsFor} (${PROOFS[proof]})`;
 }
 
+/** One check reply answers for many capabilities, so each answer names its own. */
+export const classLine = (evidence: ReportEvidence): string =>
+  evidence.capability ? `${evidence.class} for "${evidence.capability}"` : evidence.class;
+
 export function evidenceLine(evidence: ReportEvidence): string {
   const { request, how, account, reason } = evidence;
-  return `${requestLine(request)} → ${request.status || 'no reply'}, ${evidence.class}, ${how} as ${accountLine(account)}. ${reason}`;
+  return `${requestLine(request)} → ${request.status || 'no reply'}, ${classLine(evidence)}, ${how} as ${accountLine(account)}. ${reason}`;
 }

@@ -49,14 +49,19 @@ function isCovered(element: Element): boolean {
 
 /** Links elements and controls for DevTools, for the audit's selectors and for pictures. */
 export default function inspect(agent: Agent): void {
+  /** Key and row do not tell unnamed controls apart, so the one that was last asked about is the one meant. */
+  let lastAsked: (ControlRef & { element: Element }) | undefined;
+
   function controlOf(element: Element): InspectedControl {
     const control = agent.controlAt(element) ?? agent.describe(element);
     const { key, traits, bound, state, row } = control;
+    lastAsked = { key, row: row?.label, element: control.element };
     const { row: _, ...rest } = traits;
     return { ...rest, key, bound, instances: [{ row: row?.label, state }], effect: agent.decisionOf(control)?.effect };
   }
 
   function elementOf({ key, row }: ControlRef): Element | undefined {
+    if (lastAsked?.key === key && lastAsked.row === row && lastAsked.element.isConnected) return lastAsked.element;
     const instances = [...agent.controls()].filter((control) => control.key === key && control.element.isConnected);
     return (instances.find((control) => control.row?.label === row) ?? instances[0])?.element;
   }

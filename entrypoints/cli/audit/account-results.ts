@@ -14,6 +14,7 @@ export interface Observed {
   account: AuditAccount;
   scans: Scan[];
   evidence: Evidence[];
+  attempts: Attempt[];
 }
 
 interface Place {
@@ -36,10 +37,16 @@ export function addAttempt(observed: Observed, attempt: Attempt, evidence: reado
   const holder = records.find(({ controls }) => controls.some(({ key }) => key === control.key));
   const page = holder ?? records[0];
   if (!page) return;
+  observed.attempts.push(attempt);
   // A selector can name an element that does not look like a control.
   if (!holder) page.controls.push(control);
   const caused = evidence.filter(({ at }) => at >= from && at <= to);
-  observed.evidence.push(...caused.map((each) => attributed(each, attempt, page)));
+  // The latest reply speaks for a control, and a try that succeeds must not hide an earlier one that was refused.
+  const isOwn = (each: Evidence, kind: Evidence['class']): boolean =>
+    !control.bound && each.controlKey === control.key && each.pageUrl === page.url && each.class === kind;
+  const wasRefused = observed.evidence.some((each) => isOwn(each, 'refused'));
+  const added = caused.map((each) => attributed(each, attempt, page));
+  observed.evidence.push(...added.filter((each) => !(wasRefused && isOwn(each, 'allowed'))));
 }
 
 const weight = ({ verdict, ui, backend }: ControlResult): number =>

@@ -3,13 +3,12 @@ import { buildReport, sourcesOf, unseenCapabilities } from '@/shared/report/buil
 import { reportControl } from '@/shared/report/report-control';
 import type { Report } from '@/shared/report/schema';
 import { redactUrl } from '@/shared/backend/redact';
-import { isFinding } from '@/shared/verdict/types';
 import type { LaunchOptions } from '../browser/launch';
-import { addAttempt, resultsOf, type Observed, type PlacedResult } from './account-results';
+import { addAttempt, resultsOf, type Observed } from './account-results';
 import { createSelectorLog, type SelectorLog } from './clicks';
+import { findingPictures } from './finding-pictures';
 import { loadPage } from './load-page';
 import type { AuditAccount, LoadedPlan } from './load-plan';
-import { photograph, pictureOf } from './pictures';
 import { assertCatalogBinds, scanNotes, selectorNotes } from './plan-checks';
 import { assertPagesExist, scanPage, type Scan } from './scan';
 import { createSessionPool, type SessionPool } from './session-pool';
@@ -27,8 +26,6 @@ interface Audit extends AuditOptions {
   plan: LoadedPlan;
   sessions: SessionPool;
   selectors: SelectorLog;
-  /** Taken before a `try`, which may remove the control. By account, then by page and key. */
-  earlyPictures: Map<AuditAccount, Map<string, string>>;
 }
 
 const referencePages = ({ sessions }: Audit): PageRecord[] =>
@@ -51,49 +48,22 @@ async function observe(audit: Audit, account: AuditAccount): Promise<Observed> {
       sessions.references.set(siteId, await session.extension.send('reference.export', { siteId }));
     }
   }
-  return { account, scans, evidence: [...evidence.values()] };
+  return { account, scans, evidence: [...evidence.values()], attempts: [] };
 }
 
 async function makeTries(audit: Audit, observed: Observed): Promise<void> {
   const { account } = observed;
-  const pictures = new Map<string, string>();
-  audit.earlyPictures.set(account, pictures);
   const tries = audit.plan.pages.flatMap((planned) => planned.try?.map((sequence) => ({ planned, sequence })) ?? []);
   for (const [at, { planned, sequence }] of tries.entries()) {
     const session = await audit.sessions.of(account);
     audit.progress?.(`${account.label}: ${redactUrl(planned.path)}: try ${sequence.join(', then ')}`);
-    const attempt = await trySequence(session, planned, sequence, audit.selectors, async ({ key, instances }) => {
-      const picture = audit.pictures && (await pictureOf(session, { key, row: instances[0]?.row }));
-      if (picture) pictures.set(`${planned.url} ${key}`, picture);
-    });
+    const attempt = await trySequence(session, planned, sequence, audit.selectors, audit.pictures);
     if (attempt) addAttempt(observed, attempt, (await session.report()).evidence);
     else audit.progress?.('  skipped, since its first control is withheld');
     // A refusal counts only if the account is still signed in afterwards. Between tries, the next load shows that.
     if (at === tries.length - 1)
       assertLooksSignedIn(session, [await loadPage(session, planned.url)], referencePages(audit));
   }
-}
-
-async function picturesOf(audit: Audit, account: AuditAccount, results: PlacedResult[]): Promise<[string, string][]> {
-  const taken = new Map<string, string>();
-  for (const planned of audit.plan.pages) {
-    const findings = results.filter((each) => each.planned === planned && isFinding(each.result.verdict));
-    for (const { id, result } of findings) {
-      const early = audit.earlyPictures.get(account)?.get(`${planned.url} ${result.key}`);
-      if (early) taken.set(id, early);
-    }
-    // A control that the role lacks is shown as the reference sees it.
-    for (const viewer of [account, audit.plan.reference]) {
-      const sides = viewer === account ? ['offered', 'disabled'] : ['absent'];
-      const left = findings.filter(({ id, result }) => !taken.has(id) && sides.includes(result.ui));
-      if (!viewer || !left.length) continue;
-      const wanted = new Map(left.map(({ id, result }) => [id, { key: result.key, row: result.rows[0] }]));
-      // The findings stand without their pictures.
-      const pictures = await photograph(await audit.sessions.of(viewer), planned, wanted).catch(() => []);
-      for (const [id, picture] of pictures) taken.set(id, picture);
-    }
-  }
-  return [...taken];
 }
 
 async function audited(audit: Audit): Promise<() => Report> {
@@ -118,8 +88,8 @@ async function audited(audit: Audit): Promise<() => Report> {
   if (checked.every(({ results }) => results.every(({ result }) => result.verdict === 'unverified')))
     notes.unshift('Nothing was verified. Name a catalog, or add clicks under "try".');
   const pictures: [string, string][] = [];
-  for (const { account, results } of audit.pictures ? checked : [])
-    pictures.push(...(await picturesOf(audit, account, results)));
+  for (const each of audit.pictures ? checked : [])
+    pictures.push(...(await findingPictures(audit.plan, audit.sessions, each)));
 
   const { scrub } = audit.sessions.secrets;
   return () =>
@@ -146,7 +116,7 @@ async function audited(audit: Audit): Promise<() => Report> {
 
 export async function runAudit(plan: LoadedPlan, options: AuditOptions = {}): Promise<Report> {
   const sessions = createSessionPool(plan.site, options.launch ?? {});
-  const audit = { ...options, plan, sessions, selectors: createSelectorLog(), earlyPictures: new Map() };
+  const audit = { ...options, plan, sessions, selectors: createSelectorLog() };
   // The report is written last, since closing a browser brings in the tokens that were renewed on the way.
   const write = await audited(audit).finally(sessions.close);
   return write();

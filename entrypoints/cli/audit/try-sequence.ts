@@ -5,6 +5,7 @@ import { click, controlOf, find, type Found, type SelectorLog } from './clicks';
 import { loadPage } from './load-page';
 import type { AuditPage } from './load-plan';
 import { openMenus } from './open-menus';
+import { pictureOf } from './pictures';
 import type { Session } from './session';
 import { settle } from './settle';
 
@@ -14,6 +15,8 @@ const NEXT_STEP_MS = 5000;
 export interface Attempt {
   planned: AuditPage;
   control: SeenControl;
+  /** Taken before the click, which may remove the control. */
+  picture?: string;
   /** Bound menu items that it went through. What they cause stays theirs. */
   menuItems: string[];
   from: number;
@@ -52,13 +55,15 @@ export async function trySequence(
   planned: AuditPage,
   [first = '', ...rest]: readonly string[],
   selectors: SelectorLog,
-  beforeClick: (control: SeenControl) => Promise<void>,
+  withPicture = false,
 ): Promise<Attempt | undefined> {
   const { matched, target } = await reveal(session, planned, first);
-  const control = target && (await controlOf(session, target));
+  const seen = target && (await controlOf(session, target));
   selectors.note(planned.path, first, matched ? 'withheld' : 'unmatched');
-  if (!target || !control || control.instances[0]?.state === 'disabled') return undefined;
-  await beforeClick(control);
+  if (!target || !seen || seen.instances[0]?.state === 'disabled') return undefined;
+  const picture = withPicture ? await pictureOf(session, { key: seen.key, row: seen.instances[0]?.row }) : undefined;
+  // The unnamed controls of a section share one key, and only the plan's selectors tell them apart.
+  const control = seen.name || seen.bound ? seen : { ...seen, key: `${seen.key}|${first}`, name: first };
   return withDialogs(session.page, async () => {
     const from = Date.now();
     const clicked = await click(target);
@@ -75,7 +80,7 @@ export async function trySequence(
       if (!went) break;
       await settle(session);
     }
-    return { planned, control, menuItems, from, to: Date.now() };
+    return { planned, control, picture, menuItems, from, to: Date.now() };
   });
 }
 

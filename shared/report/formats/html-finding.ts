@@ -1,13 +1,13 @@
 import { markup, type Markup } from '../escape';
 import type { ReportControl, ReportEvidence } from '../schema';
-import { accountLine, controlName, requestLine, tagsOf } from '../wording';
+import { accountLine, classLine, controlName, requestLine, tagsOf } from '../wording';
 
 export const fact = (term: string, value: string): Markup => markup`<div><dt>${term}</dt><dd>${value}</dd></div>`;
 export const tag = (text = ''): Markup => markup`<span class="tag ${text}">${text}</span>`;
 
 function evidenceItem(evidence: ReportEvidence): Markup {
   const { request, how, account, reason, at } = evidence;
-  return markup`<li><code>${requestLine(request)}</code> → ${request.status || 'no reply'}, <b>${evidence.class}</b>. ${reason}
+  return markup`<li><code>${requestLine(request)}</code> → ${request.status || 'no reply'}, <b>${classLine(evidence)}</b>. ${reason}
 <span class="quiet">Got at ${new Date(at).toISOString().slice(11, 19)} UTC, ${how} as ${accountLine(account)}.</span></li>`;
 }
 

@@ -68,6 +68,22 @@ test('with a role table and no profile, controls bind by name, and a baseline fa
   expect(writes).toEqual([]);
 });
 
+test('unnamed controls are told apart, and a try that succeeds hides no refusal before it', async ({ serve }) => {
+  const page = `<title>Boxes</title><h1>Boxes</h1>
+    ${['burn', 'drop', 'pin'].map((id) => `<p><button id="${id}" style="padding: 60px" onclick="send('${id}')"></button>`).join('')}
+    <button onclick="send(event.target.value)" value="burn" id="first">Move</button>
+    <button onclick="send(event.target.value)" value="pin" id="second">Move</button>
+    <script>const send = (path) => fetch('/api/' + path, { method: 'POST' });</script>`;
+  const url = await serve((request, response) => {
+    if (request.method === 'GET') response.writeHead(200, { 'content-type': 'text/html' }).end(page);
+    else response.writeHead(request.url === '/api/pin' ? 204 : 403).end();
+  });
+  const tries = ['#burn', '#drop', '#pin', '#first', '#second'].map((selector) => [selector]);
+  const { findings, report, stderr } = await audit({ url, accounts: [clerk], pages: [{ path: '/', try: tries }] });
+  expect(findings, stderr).toEqual(['#burn', '#drop', 'Move'].map((name) => `exposed-control: ${name}`));
+  expect(new Set(Object.values(report.pictures)).size).toBe(3);
+});
+
 test("a page that sends the role away lists the reference's controls, and not those of where it led", async ({
   serve,
 }) => {

@@ -1,0 +1,32 @@
+import { isFinding } from '@/shared/verdict/types';
+import type { Observed, PlacedResult } from './account-results';
+import type { LoadedPlan } from './load-plan';
+import { photograph } from './pictures';
+import type { SessionPool } from './session-pool';
+
+/** The pictures of one account's findings, by their ids. */
+export async function findingPictures(
+  plan: LoadedPlan,
+  sessions: SessionPool,
+  { account, attempts, results }: Observed & { results: PlacedResult[] },
+): Promise<Map<string, string>> {
+  const taken = new Map<string, string>();
+  for (const planned of plan.pages) {
+    const findings = results.filter((each) => each.planned === planned && isFinding(each.result.verdict));
+    for (const { id, result } of findings) {
+      const early = attempts.find((each) => each.planned === planned && each.control.key === result.key)?.picture;
+      if (early) taken.set(id, early);
+    }
+    // A control that the role lacks is shown as the reference sees it.
+    for (const viewer of [account, plan.reference]) {
+      const sides = viewer === account ? ['offered', 'disabled'] : ['absent'];
+      const left = findings.filter(({ id, result }) => !taken.has(id) && sides.includes(result.ui));
+      if (!viewer || !left.length) continue;
+      const wanted = new Map(left.map(({ id, result }) => [id, { key: result.key, row: result.rows[0] }]));
+      // The findings stand without their pictures.
+      const pictures = await photograph(await sessions.of(viewer), planned, wanted).catch(() => []);
+      for (const [id, picture] of pictures) taken.set(id, picture);
+    }
+  }
+  return taken;
+}
