@@ -58,15 +58,13 @@ export async function openRoleWindow(adminTabId: number, persona: Persona): Prom
   await keepAsReference(tab);
   await closeRoleWindow();
   const shared = (await browser.windows.getAll()).some((each) => each.incognito);
-  const created = await createBeside(adminTabId, 'about:blank');
+  const created = await createBeside(adminTabId, page.url);
   const [windowId, tabId] = [created.id, created.tabs?.[0]?.id];
   if (windowId === undefined || tabId === undefined)
     throw new InputError('The browser did not open an incognito window.');
   await opened.set(ONLY, { windowId, tabId, adminTabId, shared });
-  // The view is set before the page loads, so that the page's first requests count too.
   await enterSite(tabId, site);
   await storeView(tabId, { mode: 'signed-in', persona, admin: admin?.status === 'verified' ? admin.user : undefined });
-  await browser.tabs.update(tabId, { url: page.url });
   await refreshAgents(tabId);
   notifyPanels();
   return tabId;

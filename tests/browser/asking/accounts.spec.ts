@@ -131,3 +131,20 @@ test('an account that is signed out after it was saved is not used', async ({ le
   expect((await asking.check()).counts).toMatchObject({ allowed: 0, refused: 0 });
   await expect((await asking.backendPanel()).getByText('not usable')).toBeVisible();
 });
+
+test('where incognito is not allowed, the panel says how to allow it', async ({ lens, page, practice, asking }) => {
+  const session = await lens.context.browser().newBrowserCDPSession();
+  await session.send('Extensions.uninstall', { id: lens.extensionId });
+  await session.send('Extensions.loadUnpacked', { path: lens.extensionPath, enableInIncognito: false });
+  await asking.open(practice.products.studio, 'admin');
+  await lens.view(page, 'User');
+  const panel = await asking.backendPanel();
+  await expect(panel.getByText('Allow in Incognito')).toBeVisible();
+  await expectUsable(panel, 'no-incognito');
+  await expect(asking.send('roleWindow.open', { persona: { assignments: [{ role: 'User' }] } })).rejects.toThrow(
+    'Allow in Incognito',
+  );
+  const opened = lens.context.waitForEvent('page');
+  await panel.getByRole('button', { name: 'Open RoleLens details' }).click();
+  await expect(await opened).toHaveURL(`chrome://extensions/?id=${lens.extensionId}`);
+});

@@ -150,6 +150,16 @@ test.describe('by endpoint', () => {
     expect(await records(asking)).toEqual([]);
   });
 
+  test('a way back that a newer version stored is left untouched', async ({ lens, practice, asking }) => {
+    const product = practice.products['workflow-studio'];
+    await asking.open(product, 'admin');
+    const newer = { [`impersonation:${product.origin}`]: { version: 2 } };
+    await (await lens.bridgePage()).evaluate((items) => chrome.storage.local.set(items), newer);
+    await expect(asking.send('impersonation.enter', { user: 'pd_author' })).rejects.toThrow('newer');
+    expect(await records(asking)).toEqual(Object.entries(newer));
+    expect(product.requests.filter(({ path }) => path.includes('/impersonate/'))).toEqual([]);
+  });
+
   test('where the server does not let go, the banner says so and offers the way back', async ({
     page,
     practice,

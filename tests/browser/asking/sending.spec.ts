@@ -92,3 +92,26 @@ test('an account that nothing proves is not taken as refused while nothing succe
   alive = true;
   expect((await asking.check()).counts).toEqual({ allowed: 1, refused: 1, unanswered: 2 });
 });
+
+test('the page’s own check, of a known shape, is read with no set-up, and only as the role’s', async ({
+  lens,
+  page,
+  mockShop,
+}) => {
+  const { origin } = await mockShop({}, (_, response) =>
+    response.writeHead(200, { 'content-type': 'application/json' }).end('{"decision":true}'),
+  );
+  const ask = async (id) => {
+    const question = { subject: { type: 'user', id }, action: { name: 'refund' }, resource: { type: 'orders' } };
+    await page.evaluate((body) => fetch('/access/v1/evaluation', { method: 'POST', body }), JSON.stringify(question));
+    await lens.send('network.settle', { tabId: await lens.tabIdOf(page) });
+    return (await lens.findings(page)).filter((finding) => finding.includes('Refund'));
+  };
+  expect(await ask('admin')).toEqual([]);
+  await lens.view(page);
+  await page.goto(`${origin}/as/viewer`);
+  await lens.settled(page);
+  await lens.view(page, 'Viewer', { mode: 'signed-in' });
+  expect(await ask('someone-else')).toEqual([]);
+  expect(await ask('viewer')).toEqual(['backend-open: Refund orders']);
+});

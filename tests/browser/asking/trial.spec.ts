@@ -127,3 +127,19 @@ test('a GraphQL write is held behind a service worker, and FORBIDDEN in a 200 is
   await expect(page.getByRole('row').nth(1)).toBeVisible();
   await expect(page.getByText('Untitled')).toHaveCount(0);
 });
+
+test('a write that page and backend both let through is over-granted, from narrowed Preview', async ({
+  lens,
+  page,
+  practice,
+  asking,
+}) => {
+  practice.setFaults(['studio.run-for-all']);
+  await asking.previewWithSaved(practice.products.studio, 'read-only', undefined, { testEnvironment: true });
+  await lens.view(page, 'Read-Only', { narrowed: true });
+  await expect.poll(() => lens.findings(page)).toEqual(['exposed-control: Run']);
+  await startTest(lens, page, asking, 'Run');
+  await page.getByRole('button', { name: 'Run', exact: true }).first().click();
+  await sendHeld(asking);
+  expect(await lens.findings(page)).toEqual(['over-granted: Run']);
+});

@@ -146,3 +146,35 @@ describe("the page's own check", () => {
     expect(observations.map(({ capability }) => capability)).toEqual(['Users.View']);
   });
 });
+
+describe('a check whose template puts each question inside a longer name', () => {
+  const questions = [
+    { capability: 'Delete agents', resource: 'agents', action: 'delete' },
+    { capability: 'View agents', resource: 'agents', action: 'view' },
+  ];
+  const grant_type = 'urn:ietf:params:oauth:grant-type:uma-ticket';
+  const profileOf = (format, request) => ({ checks: [{ format, safe: true, request, questions }] });
+
+  it('is read as the answer to that question', async () => {
+    const form = { grant_type, permission: 'acme/sales/{resource}#{action}' };
+    const role = as(async ({ body }) =>
+      body.endsWith('view') ? ok({ result: true }) : { status: 403, body: '{"error":"access_denied"}' },
+    );
+    const { classes } = await check('agent-studio', 'viewer', profileOf('uma', { url: '/token', form }), { role });
+    expect(classes).toEqual({ 'Delete agents': 'refused', 'View agents': 'allowed' });
+  });
+
+  it('is not answered by a grant in another scope', async () => {
+    const form = { grant_type, permission: 'acme/sales/{resource}#{action}' };
+    const role = as(async () => ok([{ rsname: 'acme/ops/agents', scopes: ['view', 'delete'] }]));
+    const { classes } = await check('agent-studio', 'viewer', profileOf('uma', { url: '/token', form }), { role });
+    expect(classes).toEqual({ 'Delete agents': 'refused', 'View agents': 'refused' });
+  });
+
+  it('says so where a reply names nothing of the catalog', async () => {
+    const role = as(async () => ok(['p1', 'p2']));
+    await expect(check('agent-studio', 'viewer', profileOf('list', { url: '/may' }), { role })).rejects.toThrow(
+      'The check at /may names nothing that',
+    );
+  });
+});
