@@ -5,8 +5,8 @@ const KEPT_LENGTH = 4000;
 const KEPT_DEPTH = 32;
 
 const SECRET_PART =
-  /token|secret|passw|passphrase|credential|cookie|[cx]srf|nonce|session|signature|authoriz|assertion|verifier|saml|(?:api|access|private|sess)[-_ ]?key/i;
-const SECRET_WORD = /(?:^|[^a-z])(?:auth|jwt|pwd|pass|pin|sig|sid|otp|ck|ticket|bearer)(?:$|[^a-z])/i;
+  /token|secret|passw|passphrase|credential|cookie|[cx]srf|nonce|session|signature|authoriz|assertion|verifier|saml|(?:api|access|private|sess|form)[-_ ]?key/i;
+const SECRET_WORD = /(?:^|[^a-z])(?:auth|jwt|pwd|pass|pin|sig|sid|otp|ck|ticket|bearer|crumb)(?:$|[^a-z])/i;
 /** Secret in an address, where sign-in flows put them, and ordinary in a body. */
 const SECRET_PARAMETER = /^(?:code|state|key)$/i;
 
@@ -43,6 +43,8 @@ function decoded(text: string): string {
 /** Changes nothing else of the text, so that an address with no secret stays equal to itself. */
 function redactPairs(text: string): string {
   return text.replace(/(^|[?&#;])([^?&#;=/]+)=([^&#;]*)/g, (whole, before: string, name: string, value: string) => {
+    // Some apps send the nonce as a parameter's name.
+    if (looksRandom(name)) return `${before}${REDACTED}=${REDACTED}`;
     const plain = decoded(value);
     const secret =
       isSecretName(decoded(name)) ||

@@ -1,6 +1,7 @@
 import { redactUrl } from '@/shared/backend/redact';
 import type { TabReport } from '@/shared/state/types';
 import { InputError } from '@/shared/text/input-error';
+import { addPageSecrets } from './secrets';
 import { approveOrigins, firstLine, isSameSite, startView, type Session } from './session';
 import { settle } from './settle';
 import { assertSignedIn } from './signed-in';
@@ -39,18 +40,21 @@ async function approveSeenOrigins(session: Session): Promise<boolean> {
   return found.length > 0;
 }
 
+async function load(session: Session, url: string): Promise<Loaded> {
+  const loaded = { status: await navigate(session, url), report: await settle(session) };
+  await addPageSecrets(session.secrets, session.page);
+  return loaded;
+}
+
 /** Loads a page afresh and waits for it to settle. Throws if the account is not signed in. */
 export async function loadPage(session: Session, url: string): Promise<Loaded> {
-  const status = await navigate(session, url);
-  const report = await settle(session);
+  let loaded = await load(session, url);
   // A view can start only in a tab that is on the site, and evidence counts only from then on.
-  const needsView = report.access === 'on' && !report.view;
+  const needsView = loaded.report.access === 'on' && !loaded.report.view;
   if ((await approveSeenOrigins(session)) || needsView) {
     if (needsView) await startView(session);
-    const again = { status: await navigate(session, url), report: await settle(session) };
-    assertSignedIn(session, again.report);
-    return again;
+    loaded = await load(session, url);
   }
-  assertSignedIn(session, report);
-  return { report, status };
+  assertSignedIn(session, loaded.report);
+  return loaded;
 }

@@ -103,7 +103,7 @@ async function audited(audit: Audit): Promise<() => Report> {
         results.map(({ id, path, result }) => ({
           ...reportControl({ ...result, role: account.label }, scrub),
           id,
-          page: path,
+          page: scrub(path),
         })),
       ),
       unseenCapabilities: unseenCapabilities(

@@ -1,3 +1,4 @@
+import type { Page } from 'playwright-core';
 import { isRecord, tryJson } from '@/shared/backend/json-path';
 import { isSecretName, REDACTED } from '@/shared/backend/redact';
 import type { StorageState } from '../browser/storage-state';
@@ -7,6 +8,18 @@ export interface Secrets {
   addState(state: StorageState): void;
   addNamed(name: string, value: unknown): void;
   scrub: (text: string) => string;
+}
+
+/** Server-rendered pages carry their nonces in hidden fields and meta tags, and repeat them in links under other names. */
+export async function addPageSecrets(secrets: Secrets, page: Page): Promise<void> {
+  const fields = await page
+    .locator('input[type=hidden][name], meta[name]')
+    .evaluateAll((all) =>
+      all.map((each) => ['name', each.matches('meta') ? 'content' : 'value'].map((name) => each.getAttribute(name))),
+    )
+    // The page is leaving, and the next load is read instead.
+    .catch(() => []);
+  for (const [name, value] of fields) secrets.addNamed(name ?? '', value);
 }
 
 /** A plain word, such as a theme or a user's name, also occurs in text that has nothing to do with the cookie. */

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { expect, test } from '../fixtures';
 import { audit, fileOf, rolelens } from './command';
-import { admin, clerk, depot, DEPOT_TABLE, HOSTILE_NAME, TOKENS } from './depot';
+import { admin, clerk, depot, DEPOT_TABLE, HOSTILE_NAME, NONCE, TOKENS } from './depot';
 
 test.describe.configure({ timeout: 300_000 });
 
@@ -40,7 +40,7 @@ test('with no catalog, a try that is refused is a finding of its first control, 
   expect(control('Import crates')).toMatchObject({ ui: 'absent', openedBy: ['Tools'] });
   expect(control('About')).toMatchObject({ ui: 'offered' });
   expect(Object.keys(report.pictures).sort()).toEqual(report.findings.map(({ id }) => id).sort());
-  expect(stdout + stderr).not.toMatch(new RegExp(Object.values(TOKENS).join('|')));
+  expect(stdout + stderr).not.toMatch(new RegExp([...Object.values(TOKENS), NONCE].join('|')));
   expect(stderr).toContain('clerk: /crates');
 });
 
@@ -70,7 +70,7 @@ test('with a role table and no profile, controls bind by name, and a baseline fa
 
 test('unnamed controls are told apart, and a try that succeeds hides no refusal before it', async ({ serve }) => {
   const page = `<title>Boxes</title><h1>Boxes</h1>
-    ${['burn', 'drop', 'pin'].map((id) => `<p><button id="${id}" style="padding: 60px" onclick="send('${id}')"></button>`).join('')}
+    ${['burn', 'drop', 'pin'].map((id, at) => `<p><button id="${id}" style="padding: 60px; background: #${at * 4}00" onclick="send('${id}')"></button>`).join('')}
     <button onclick="send(event.target.value)" value="burn" id="first">Move</button>
     <button onclick="send(event.target.value)" value="pin" id="second">Move</button>
     <script>const send = (path) => fetch('/api/' + path, { method: 'POST' });</script>`;

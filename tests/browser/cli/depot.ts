@@ -1,5 +1,6 @@
 // A small app that no shipped profile knows, with the permission bugs and the traps that an audit meets.
 export const TOKENS = { admin: 'a7f3c9e1b5d24680', clerk: 'c2e8a4f6d0b13579' };
+export const NONCE = '5e1f7a90c3';
 export const HOSTILE_NAME = '=cmd|<img src=x onerror=alert(1)>';
 
 export const DEPOT_TABLE = `| Capability | Admin | Clerk |
@@ -14,7 +15,7 @@ const SIGN_IN = `<h1>Sign in</h1><form method="post" action="/login">
   <label>User <input name="user"></label><label>Password <input type="password" name="password"></label>
   <button>Sign in</button></form>`;
 
-const crates = (user: string) => `<h1>Crates</h1>
+const crates = (user: string) => `<h1>Crates</h1><input type="hidden" name="csrf" value="${NONCE}">
   <button aria-haspopup="menu" onclick="toggle('tools')">Tools</button>
   <div role="menu" id="tools" hidden>
     <button role="menuitem" onclick="send('/api/recount')">Recount</button>
@@ -23,7 +24,7 @@ const crates = (user: string) => `<h1>Crates</h1>
   <button aria-haspopup="menu" onclick="toggle('help')">Help</button>
   <div role="menu" id="help" hidden><button role="menuitem">About</button></div>
   <button id="delete" onclick="document.querySelector('#sure').hidden = false">Delete crate</button>
-  <p id="sure" hidden><button id="confirm" onclick="send('/api/delete?t=${TOKENS[user]}')">Really</button></p>
+  <p id="sure" hidden><button id="confirm" onclick="send('/api/delete?t=${TOKENS[user]}&n=${NONCE}')">Really</button></p>
   <button id="seal" onclick="confirm('Sure?') && send('/api/seal')">${HOSTILE_NAME.replace('<', '&lt;')}</button>
   <button id="ship" onclick="send('/api/ship')">Ship</button>
   <button id="star" onclick="send('/api/star')">Star</button>

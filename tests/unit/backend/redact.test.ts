@@ -8,6 +8,8 @@ it.each([
   'https://user:SECRET@app.test/',
   'https://app.test/a?access_token=SECRET',
   'https://app.test/a?x=1&_wpnonce=SECRET&sysparm_ck=SECRET',
+  'https://app.test/a?form_key=SECRET&X-Crumb=SECRET',
+  'https://app.test/a?task=remove&SECRET9f2c41d07be3a85c6d1e4f70=1',
   'https://app.test/a;jsessionid=SECRET?x=1',
   'https://app.test/cb#id_token=SECRET&state=SECRET1',
   `https://app.test/reset/${JWT}`,
