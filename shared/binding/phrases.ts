@@ -58,13 +58,22 @@ function objectFirst(name: string): string {
   return words.length && words.every(meaningOf) ? `${words.join(', ')} ${object}` : name;
 }
 
+/** In "Label or assign issues", a lone word that leads up to a verb is a verb too, though no list has it. */
+function withUnlistedVerb(clause: Phrase, at: number, clauses: Phrase[]): Phrase {
+  const isLoneWord = ({ verb, object }: Phrase): boolean => !verb && object.length === 1;
+  const leads = clauses.slice(0, at).every((each) => isLoneWord(each) || !each.object.length);
+  const isVerb = isLoneWord(clause) && leads && clauses.slice(at + 1).some(({ verb }) => verb);
+  return isVerb ? { verb: clause.object[0], object: [], tail: [] } : clause;
+}
+
 /** The actions that a capability's name covers. Verbs with no object take it from the next clause, or the section. */
 export function phrasesOf(name: string, section = ''): Phrase[] {
   const remark = wordsOf(/\(([^)]*)\)/.exec(name)?.[1] ?? '');
   const clauses = objectFirst(name.slice(0, 300).replace(/\([^)]*\)/g, ' '))
     .split(/[,;/&]|\. |\b(?:and|or)\b/i)
     .map(clauseOf)
-    .filter((clause) => clause.verb ?? clause.object.length);
+    .filter((clause) => clause.verb ?? clause.object.length)
+    .map(withUnlistedVerb);
   const phrases: Phrase[] = [];
   let waiting: string[] = [];
   let verbs: (string | undefined)[] = [undefined];

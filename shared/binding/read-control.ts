@@ -2,7 +2,7 @@ import type { ControlTraits, PageTraits } from '@/shared/page/types';
 import type { Lexicon } from './lexicon';
 import { objectOf } from './phrases';
 import { candidatesFor, weaken, type Candidate } from './scoring';
-import { addressed, segmentsOf, subjectsAround } from './surroundings';
+import { addressed, leavesContainer, segmentsOf, subjectsAround } from './surroundings';
 import { CONFIRMS, HARMLESS, INTERFACE_VERBS, iconLabel, meaningOf } from './verbs';
 import { nounsIn, nounsOf, wordsOf } from './words';
 
@@ -26,6 +26,22 @@ function labelOf({ name, icon }: ControlTraits): string[] {
   return label ? [label] : words;
 }
 
+/** A verb that the catalog uses once, such as "Deploy", points at that capability from anywhere. */
+function onlyUseOf(lexicon: Lexicon, verb: string): Candidate[] {
+  const meaning = meaningOf(verb) ?? verb;
+  if (INTERFACE_VERBS.has(verb) || /^(view|create|edit|delete|manage)$/.test(meaning)) return [];
+  const [only, ...others] = new Set(lexicon.doing.get(meaning)?.map(({ capability }) => capability));
+  return only && !others.length ? [{ capability: only, score: 0.6, close: false }] : [];
+}
+
+/** To run a pipeline is to create a pipeline run. */
+function runOf({ lexicon, around }: Scene, object: string[]): Candidate[] {
+  return ['run', 'execution'].flatMap((noun) => {
+    const created = candidatesFor(lexicon, { verb: 'create', object: [...object, noun], tail: [] }, around);
+    return weaken(created.filter(({ close }) => close), 0.85);
+  });
+}
+
 /** A verb alone, such as "Delete": its object is whatever surrounds it. */
 function bareVerb({ lexicon, traits, page, around }: Scene, verb: string): Candidate[] {
   const worksInterface = INTERFACE_VERBS.has(verb);
@@ -35,18 +51,15 @@ function bareVerb({ lexicon, traits, page, around }: Scene, verb: string): Candi
     if (worksInterface) return weaken(candidates, 0.5);
     return nearest ? candidates : weaken(candidates, 0.8 - distance * 0.05);
   });
-  // A verb that the catalog uses once, such as "Deploy", points at that capability from anywhere.
-  const same = worksInterface ? [] : (lexicon.doing.get(meaningOf(verb) ?? verb) ?? []);
-  const [only] = same;
-  const isRare = only && !/^(view|create|edit|delete|manage)$/.test(meaningOf(verb) ?? '');
-  const isAlone = isRare && same.every(({ capability }) => capability === only.capability);
-  return isAlone ? [...found, { capability: only.capability, score: 0.6, close: false }] : found;
+  return [...found, ...onlyUseOf(lexicon, verb)];
 }
 
 function command(scene: Scene, [verb = '', ...rest]: string[]): Candidate[] {
   const asked = { verb, ...objectOf(rest) };
   if (!asked.object.length) return bareVerb(scene, verb);
   const candidates = candidatesFor(scene.lexicon, asked, scene.around);
+  if (meaningOf(verb) === 'run') candidates.push(...runOf(scene, asked.object));
+  if (!candidates.length) return onlyUseOf(scene.lexicon, verb);
   // "Show logs" unfolds what is there already, and "Open issues" is a filter.
   if (/^(show|open|copy|list)$/.test(verb)) return weaken(candidates, 0.8);
   // In "Add to group" the object is not named, and a group is not what is added.
@@ -61,7 +74,9 @@ function destination({ lexicon, traits, page, around }: Scene, words: string[]):
   const led = target && leaves ? candidatesFor(lexicon, { verb: 'view', object: target.object, tail: [] }, around) : [];
   // A link in a row, or to one item, is named by data: a project may be called "Billing".
   const isData = Boolean(traits.row) || (target !== undefined && target.after > 0);
-  const goesSomewhere = Boolean(traits.href) || traits.role === 'tab' || traits.navigation;
+  const goesSomewhere = traits.href
+    ? !leavesContainer(lexicon, page.url, traits.href)
+    : traits.role === 'tab' || traits.navigation;
   return [...(isData ? weaken(named, 0.5) : goesSomewhere ? named : weaken(named, 0.8)), ...weaken(led, 0.7)];
 }
 
@@ -81,7 +96,8 @@ function readings(scene: Scene, words: string[]): Candidate[] {
     found.push(...weaken(candidatesFor(lexicon, { verb: 'edit', ...objectOf(words.slice(1)) }, scene.around), 0.45));
   }
   // "Run history" and "Import errors" only look like commands, so a link is read as a place too.
-  if (isLink && !found.some(({ close }) => close) && (traits.role !== 'button' || !isVerb)) {
+  const acts = traits.role === 'button' && (isVerb || HARMLESS.has(first));
+  if (isLink && !acts && !found.some(({ close }) => close)) {
     const places = destination(scene, words);
     found.push(...(meaningOf(first) && traits.role !== 'tab' ? places.filter(({ close }) => close) : places));
   }
@@ -89,7 +105,8 @@ function readings(scene: Scene, words: string[]): Candidate[] {
   // The same words in the same order need no grammar, so this holds in any language. One word may be anything.
   const same = lexicon.named.get(nounsOf(words).join(' ')) ?? [];
   const isPhrase = nounsOf(words).length > 1 || /[^\p{Script=Latin}]/u.test(first);
-  const close = isPhrase || (isVerb && !INTERFACE_VERBS.has(first) && !found.length);
+  const isElsewhere = traits.href !== undefined && !isVerb && leavesContainer(lexicon, scene.page.url, traits.href);
+  const close = (isPhrase && !isElsewhere) || (isVerb && !INTERFACE_VERBS.has(first) && !found.length);
   return [...found, ...same.map((capability) => ({ capability, score: close ? 1.01 : 0.6, close }))];
 }
 

@@ -44,6 +44,16 @@ export function addressed(lexicon: Lexicon, address: string): { object: string[]
   return at < 0 ? undefined : { object: nounsIn(segments[at] ?? ''), after: segments.length - 1 - at };
 }
 
+/**
+ * Whether a link leads out of the project or workspace that the page is in. From /acme/shop/issues, /issues lists the
+ * issues of every project, which a role in this one may say nothing about.
+ */
+export function leavesContainer(lexicon: Lexicon, pageUrl: string, href: string): boolean {
+  const container = segmentsOf(pageUrl).slice(0, 2);
+  const isContainer = container.length === 2 && !container.some((segment) => knows(lexicon, nounsIn(segment)));
+  return isContainer && segmentsOf(href)[0] !== container[0];
+}
+
 /** The subjects around a control, from the closest outwards. */
 export function subjectsAround(lexicon: Lexicon, traits: ControlTraits, page: PageTraits): Subject[] {
   const subjects: Subject[] = [];

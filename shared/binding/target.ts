@@ -2,7 +2,7 @@ import { ROW_MARK, withoutCounts } from '@/shared/page/control-key';
 import type { PageRecord, SeenControl } from '@/shared/page/types';
 import type { ControlMatch } from '@/shared/profile/binding-schema';
 import { urlPattern } from './url-pattern';
-import { wordsOf } from './words';
+import { nounsOf, wordSet, wordsOf } from './words';
 
 /** A control as a binding would describe it. */
 export interface Target {
@@ -31,6 +31,10 @@ function namePattern({ name, instances }: SeenControl): string | string[] {
 
 const isNamedByItem = ({ name, instances }: SeenControl): boolean =>
   !wordsOf(name).length || instances.some(({ row }) => row === name);
+
+const ANY_OBJECT = wordSet('change item row entry record as to it more');
+
+const namesItsObject = (name: string): boolean => nounsOf(wordsOf(name).slice(1)).some((noun) => !ANY_OBJECT.has(noun));
 
 function identify(control: SeenControl, page: Surroundings, selector: string | undefined): ControlMatch | undefined {
   const { role, href, icon, name, instances } = control;
@@ -62,7 +66,7 @@ export function targetOf(control: SeenControl, page: Surroundings, selector?: st
     }
   }
   // "Delete invoice" means the same on every page. "Delete" does not.
-  const standsAlone = !match.selector && (navigation || match.href || wordsOf(name).length > 1);
+  const standsAlone = !match.selector && (navigation || match.href || namesItsObject(name));
   if (!standsAlone) match.page = page.pattern;
   return {
     label: typeof match.href === 'string' && !match.name ? `Link to ${match.href}` : controlLabel(control),

@@ -2,7 +2,7 @@
 const TELLING = ['data-testid', 'data-test-id', 'data-test', 'data-cy', 'data-qa', 'data-action', 'data-icon', 'name'];
 
 const MADE_BY_A_TOOL =
-  /^(_|(css|sc|jsx|svelte|ng|ember|radix|headlessui|react-aria|mui|mat|cdk|rc|el|v|uid|id)[-_])|__\w{5}$/;
+  /^(_|(css|sc|jsx|svelte|ng|ember|radix|headlessui|react-aria|mui|mat|cdk|rc|el|v|uid|id)[-_])|__(?![a-z]{5}$)\w{5}$/;
 const SHOWS_STATE =
   /(^|[-_])(is|has|active|selected|current|disabled|enabled|hover(ed)?|focus(ed)?|open|closed|checked|expanded|collapsed|loading|busy|hidden|visible|odd|even|first|last|on|off|stopped|highlighted)($|[-_])/i;
 

@@ -23,7 +23,9 @@ function firstText(element: Element, skipped: string, depth = 0): string {
 }
 
 export function rowLabel(row: Element): string {
-  const heading = row.localName === 'tr' ? null : row.querySelector(HEADINGS);
+  const [first, second] = row.localName === 'tr' ? [] : row.querySelectorAll(HEADINGS);
+  // Several headings of one rank are the captions of its fields, which every row shares.
+  const heading = first?.localName === second?.localName ? undefined : first;
   const label =
     (heading && firstText(heading, NOT_DATA)) || firstText(row, NOT_DATA) || firstText(row, 'svg,[aria-hidden=true]');
   return label.slice(0, LONGEST_LABEL);

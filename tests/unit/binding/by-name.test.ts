@@ -98,6 +98,21 @@ describe('a control that names its action and its object', () => {
     expect(match(SHOP, 'Duplicate invoice')).toEqual(suggested('Create invoices'));
   });
 
+  it('reads an unlisted word that leads up to a verb as a verb', () => {
+    expect(match(['Tag or assign tickets'], 'Tag ticket')).toEqual(sure('Tag or assign tickets'));
+    expect(match(['Tag or assign tickets'], link('Tags', '/tags'))?.sure).not.toBe(true);
+  });
+
+  it('suggests creating a run for running something', () => {
+    const found = match(['Edit pipelines', 'Create pipeline runs'], 'Start pipeline');
+    expect(found).toEqual(suggested('Create pipeline runs', 'Edit pipelines'));
+  });
+
+  it('suggests the one capability with its verb where the object is unknown', () => {
+    expect(match([...SHOP, 'Lock accounts'], 'Lock thread')).toEqual(suggested('Lock accounts'));
+    expect(match(['Clear caches'], 'Clear filters')).toBeUndefined();
+  });
+
   it('tells adding a user from adding one to a group', () => {
     const capabilities = ['Create users', 'Add users to groups'];
     expect(match(capabilities, 'Add user to group')).toEqual(sure('Add users to groups'));
@@ -177,6 +192,13 @@ describe('a link', () => {
     expect(found).toEqual(suggested('View invoices', 'View customers'));
   });
 
+  it("is only suggested when it leads out of the page's workspace", () => {
+    const page = at('/north/bakery/customers');
+    expect(match(SHOP, link('Invoices', '/north/bakery/invoices'), page)).toEqual(sure('View invoices'));
+    expect(match(SHOP, link('Invoices', '/invoices'), page)).toEqual(suggested('View invoices'));
+    expect(match(SHOP, link('Invoices', '/invoices'), at('/customers/7'))).toEqual(sure('View invoices'));
+  });
+
   it('to another site is left alone', () => {
     expect(match(SHOP, { role: 'link', name: 'Delete invoices', href: 'https://help.test/delete' })).toBeUndefined();
   });
@@ -187,6 +209,7 @@ describe('other controls', () => {
     { name: 'Search invoices' },
     { name: 'Favorite customer' },
     { name: 'Customer' },
+    { name: 'Star', href: `${SITE}/customers/7/star` },
     { name: 'Add filter' },
     { name: 'Delete invoices', role: 'textbox' },
     { name: '__proto__' },
