@@ -1,4 +1,4 @@
-import { ROW_MARK, withoutCounts } from '@/shared/page/control-key';
+import { withoutCounts } from '@/shared/page/control-key';
 import type { PageRecord, SeenControl } from '@/shared/page/types';
 import type { ControlMatch } from '@/shared/profile/binding-schema';
 import { urlPattern } from './url-pattern';
@@ -20,15 +20,6 @@ export function controlLabel({ name, bound, icon, role }: SeenControl): string {
   return name || (bound?.label ?? (icon ? `${icon} icon` : `Unnamed ${role === 'generic' ? 'element' : role}`));
 }
 
-/** The name as a pattern that holds in every row, and whatever count it shows. */
-function namePattern({ name, instances }: SeenControl): string | string[] {
-  // A name may end in an ellipsis of its own, which stands for no row.
-  const marked = instances[0]?.row && new RegExp(`(?<![\\p{L}\\p{N}])${ROW_MARK}`, 'u');
-  const general = (marked ? name.replace(marked, '*') : name).replace(/(?<!\S)\(?\d[\d,.]*[k+]?\)?(?!\S)/g, '{count}');
-  // A count of nothing is often left out.
-  return general.includes('{count}') && !marked ? [withoutCounts(name), general] : general;
-}
-
 const isNamedByItem = ({ name, instances }: SeenControl): boolean =>
   !wordsOf(name).length || instances.some(({ row }) => row === name);
 
@@ -38,12 +29,12 @@ const namesItsObject = (name: string): boolean => nounsOf(wordsOf(name).slice(1)
 
 function identify(control: SeenControl, page: Surroundings, selector: string | undefined): ControlMatch | undefined {
   const { role, href, icon, name, instances } = control;
-  if (!isNamedByItem(control) && role !== 'generic') return { role, name: namePattern(control) };
+  if (!isNamedByItem(control) && role !== 'generic') return { role, name: withoutCounts(name) };
   const leaves = href?.startsWith('http') && urlPattern(href) !== urlPattern(page.url);
   const rows = instances.flatMap(({ row }) => row ?? []);
   if (href && leaves && role === 'link') return { role, href: urlPattern(href, rows) };
-  if (selector) return isNamedByItem(control) ? { selector } : { selector, name: namePattern(control) };
-  if (!isNamedByItem(control)) return { role, name: namePattern(control) };
+  if (selector) return isNamedByItem(control) ? { selector } : { selector, name: withoutCounts(name) };
+  if (!isNamedByItem(control)) return { role, name: withoutCounts(name) };
   return !name && icon ? { role, name: icon } : undefined;
 }
 
@@ -58,7 +49,7 @@ export function targetOf(control: SeenControl, page: Surroundings, selector?: st
   const twins = page.controls.filter((other) => other.key !== key && other.name === name && other.role === role);
   if (match.name && !match.selector) {
     if (popup === 'dialog' || twins.some((twin) => twin.section !== section)) {
-      match.section = section ? namePattern({ ...control, name: section }) : undefined;
+      match.section = section ? withoutCounts(section) : undefined;
     }
     if (href?.startsWith('http') && twins.some((twin) => twin.href !== href)) {
       const rows = control.instances.flatMap(({ row }) => row ?? []);

@@ -3,7 +3,7 @@ import type { Catalog } from '@/shared/catalog/schema';
 import type { ControlMatch } from '@/shared/profile/binding-schema';
 import type { Profile } from '@/shared/profile/schema';
 import { matchesText, matchUrl } from '@/shared/text/pattern';
-import { boundBy } from './control-key';
+import { boundBy, plainText } from './control-key';
 import type { Bound, ControlTraits, PageTraits } from './types';
 
 export interface BindResult {
@@ -50,11 +50,15 @@ function fileByFirstWord(rules: readonly Rule[]): (name: string) => readonly Rul
   };
 }
 
+/** A text matches as it stands, or as it is in every row and with any count. */
+const says = (pattern: string, text: string, row: string | undefined): boolean =>
+  matchesText(pattern, text) || matchesText(pattern, plainText(text, row));
+
 function matchesTraits({ role, name, section, href }: ControlMatch, traits: ControlTraits): boolean {
   return (
     anyOf(role, (wanted) => wanted === traits.role) &&
-    anyOf(name, (pattern) => matchesText(pattern, traits.name || (traits.icon ?? ''))) &&
-    anyOf(section, (pattern) => matchesText(pattern, traits.section)) &&
+    anyOf(name, (pattern) => says(pattern, traits.name || (traits.icon ?? ''), traits.row)) &&
+    anyOf(section, (pattern) => says(pattern, traits.section, traits.row)) &&
     anyOf(href, (pattern) => traits.href && matchUrl(pattern, traits.href))
   );
 }
@@ -94,12 +98,16 @@ export function createBinder(
       binding.control ? [{ match: binding.control, result: { bound: boundBy(binding) } }] : [],
     )
     .filter(isHere);
-  const rulesFor = fileByFirstWord([...ignored, ...bindings]);
+  const rules = [...ignored, ...bindings];
+  const rulesFor = fileByFirstWord(rules);
   const byName = catalog && (!profile || profile.bindByName) ? nameBinder(catalog, page) : undefined;
   return {
     selectors: [...new Set(bindings.flatMap(({ match }) => match.selector ?? []))],
     bind(traits, isSelectedBy) {
-      for (const { match, result } of rulesFor(traits.name || (traits.icon ?? ''))) {
+      const name = traits.name || (traits.icon ?? '');
+      const startsWithData =
+        /^[(\d]/.test(name) || (traits.row !== undefined && name.startsWith(traits.row) && name !== traits.row);
+      for (const { match, result } of startsWithData ? rules : rulesFor(name)) {
         if (matchesTraits(match, traits) && (!match.selector || isSelectedBy(match.selector))) return result;
       }
       return byName?.(traits) ?? UNBOUND;

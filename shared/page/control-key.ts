@@ -48,3 +48,6 @@ export function withoutCounts(text: string): string {
   if (!/\d/.test(text)) return text;
   return text.replace(/(^|\s)\(?\d[\d,.]*[k+]?\)?(?=\s|$)/g, '').trim() || '#';
 }
+
+/** A name or section as it is in every row and on every visit. */
+export const plainText = (text: string, row: string | undefined): string => withoutCounts(withoutRowLabel(text, row));

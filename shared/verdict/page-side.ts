@@ -15,6 +15,9 @@ export interface PageControl {
   rows: RowSide[];
 }
 
+/** No role is refused every one of this many controls without a word. */
+const FULL_PAGE = 5;
+
 const NO_REFERENCE = 'Open this page as the admin first, to tell a withheld control from one that is off for everyone.';
 
 /** The same control under another heading, or as another kind of element, is not absent. */
@@ -62,6 +65,8 @@ export function pageSides(
   function whyNotWithheld(control: SeenControl, row: string | undefined): string | undefined {
     if (!page.settled) return 'The page is still loading.';
     if (load?.incomplete) return 'A request of the page broke down. Load it again.';
+    // A single-page app can stay blank for seconds with no request open.
+    if (!page.controls.length && !page.blocked && admin.byKey.size >= FULL_PAGE) return 'The page shows nothing yet.';
     if (control.bound?.stateful || control.transient) return 'It comes and goes with the state of the page.';
     if (admin.offered.has(placeId(identityOf(control), row))) return undefined;
     if (admin.shown.has(placeId(control.key, row))) return 'It is disabled for the admin too.';

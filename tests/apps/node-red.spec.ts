@@ -1,4 +1,5 @@
 import { bannerOf, marksOf } from '../browser/fixtures';
+import { openBind, pick, point } from '../browser/ledger';
 import { expect, test } from './fixtures';
 import { signInAs } from './walk';
 
@@ -102,4 +103,23 @@ test('with no profile and no catalog, the two refusals are still findings', asyn
     await lens.settled(page);
   }
   await expect.poll(() => lens.findings(page)).toEqual(Array(2).fill(expect.stringMatching(/^exposed-control/)));
+});
+
+test('with no profile, pointing at the inject button binds it and not the debug toggle', async ({
+  lens,
+  page,
+  nodeRed,
+}) => {
+  await openEditor(lens, page, nodeRed, 'admin', { profileId: null, catalogId: 'node-red' });
+  const panel = await openBind(lens, page);
+  await point(panel, page, buttonOf(page, 'inj1'));
+  await panel.getByLabel('Call it').fill('Inject');
+  await pick(panel, 'inject.write');
+  await openEditor(lens, page, nodeRed, 'admin');
+  await lens.view(page, 'viewer');
+  await expect.poll(() => marksOf(page)).toContain('Inject: should be disabled');
+  const { profile } = await lens.send('tab.documents', { tabId: await lens.tabIdOf(page) });
+  const found = page.locator(profile.bindings[0].control.selector);
+  await expect(found).toHaveCount(1);
+  await expect(found.and(buttonOf(page, 'inj1'))).toHaveCount(1);
 });

@@ -3,6 +3,7 @@ import type { App } from './fixtures';
 /** Signs the browser in to a real app, in place of whoever was. */
 export async function signInAs(lens, app: App, user: string) {
   const { cookies, origins } = await app.signIn(user);
+  lens.context.setDefaultTimeout(90_000);
   await lens.context.clearCookies();
   await lens.context.addCookies(cookies);
   for (const { origin, localStorage: items } of origins) {

@@ -77,6 +77,12 @@ test('the same control in many rows or cards is one control, whatever their orde
   expect(await summary()).toEqual(expected);
 });
 
+test('a card is not labelled by the captions of its fields', async ({ lens, page, shop }) => {
+  const card = (name) => `<div class="x1"><b>${name}</b><h5>Due</h5>May<h5>Paid</h5>No<button>Archive</button></div>`;
+  await shop(`<h1>Orders</h1><div>${card('One')}${card('Two')}</div>`);
+  expect((await lens.settled(page)).page.rows.map(({ label }) => label)).toEqual(['One', 'Two']);
+});
+
 test('a menu drawn elsewhere belongs to the row that opened it, and is remembered when closed', async ({
   lens,
   page,

@@ -1,4 +1,4 @@
-import { controlKey, withoutCounts, withoutRowLabel } from '@/shared/page/control-key';
+import { controlKey, plainText } from '@/shared/page/control-key';
 import { readValue } from '@/shared/page/facts';
 import type { ControlTraits } from '@/shared/page/types';
 import type { LiveControl, Row } from '../agent-types';
@@ -57,7 +57,6 @@ export function createReader(setting: PageSetting, hooks: ReaderHooks, onRow: (r
   const isInReach = createReachTest();
   const lookOf = createLooks();
   const baseOrigin = /^https?:/.test(document.baseURI) ? new URL(document.baseURI).origin : undefined;
-  const plain = (text: string, row: Row | undefined): string => withoutCounts(withoutRowLabel(text, row?.name));
 
   function read(
     element: Element,
@@ -86,10 +85,10 @@ export function createReader(setting: PageSetting, hooks: ReaderHooks, onRow: (r
       traits,
       (selector) => isValidSelector(selector) && element.matches(selector),
     );
-    const identity = bound?.id ? `#${bound.id}` : name ? plain(name, row) : `(${traits.icon ?? role})`;
+    const identity = bound?.id ? `#${bound.id}` : name ? plainText(name, row?.name) : `(${traits.icon ?? role})`;
     // One name can bind to two capabilities, by its link's target or its row's kind.
     const byName = bound && !bound.id ? `=${bound.requires.allOf?.join()}` : '';
-    const key = controlKey(setting.pattern, plain(place.section, row), identity + byName);
+    const key = controlKey(setting.pattern, plainText(place.section, row?.name), identity + byName);
     let isOff = place.disabled || isDisabled(element, override?.own);
     if (!isOff && !isTrusted(look)) tally(look, !(isOff = ignoresPointer(element)));
     const state = isOff ? 'disabled' : 'offered';

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { applyEdit, blankProfile, type BindingEdit } from '@/shared/binding/edits';
 import { targetOf } from '@/shared/binding/target';
 import { createBinder } from '@/shared/page/binder';
-import type { SeenControl } from '@/shared/page/types';
+import type { ControlTraits, SeenControl } from '@/shared/page/types';
 import { parseProfile } from '@/shared/profile/parse';
 
 const SITE = 'https://app.test';
@@ -26,7 +26,7 @@ function bindEdit(control: SeenControl, others: SeenControl[] = []): BindingEdit
 /** Binds a control, and gives the test of whether that binding covers another. */
 function covering(control: SeenControl, others?: SeenControl[]) {
   const profile = parseProfile(applyEdit(blank, bindEdit(control, others)), 'profile');
-  return (traits: Partial<SeenControl>, path = '/orders') => {
+  return (traits: Partial<ControlTraits>, path = '/orders') => {
     const url = SITE + path;
     const binder = createBinder(profile, undefined, { url, title: '', heading: '' }, [url]);
     return Boolean(binder.bind(seen(traits), () => false).bound);
@@ -35,7 +35,12 @@ function covering(control: SeenControl, others?: SeenControl[]) {
 
 describe('a new binding', () => {
   it('holds in other rows, and with another count', () => {
-    expect(covering(seen({ name: 'Delete …' }, 'Tea'))({ name: 'Delete Green coffee' })).toBe(true);
+    const inRow = covering(seen({ name: 'Delete …' }, 'Tea'));
+    expect([inRow({ name: 'Delete Green coffee', row: 'Green coffee' }), inRow({ name: 'Delete all' })]).toEqual([
+      true,
+      false,
+    ]);
+    expect(covering(seen({ name: '2 Orders' }))({ name: '14 Orders' })).toBe(true);
     const covers = covering(seen({ name: 'Orders (3)' }));
     expect(['Orders (12)', 'Orders', 'Orders archive'].map((name) => covers({ name }))).toEqual([true, true, false]);
   });
@@ -43,8 +48,9 @@ describe('a new binding', () => {
   it('holds on other pages only where its name says what it acts on', () => {
     expect(covering(seen({ name: 'Delete order' }))({ name: 'Delete order' }, '/home')).toBe(true);
     expect(covering(seen({ name: 'Delete' }))({ name: 'Delete' }, '/users')).toBe(false);
-    expect(covering(seen({ name: 'Delete …' }, 'Tea'))({ name: 'Delete Ann' }, '/users')).toBe(false);
-    for (const name of ['Delete selected', 'Save changes']) expect(covering(seen({ name }))({ name }, '/users')).toBe(false);
+    expect(covering(seen({ name: 'Delete …' }, 'Tea'))({ name: 'Delete Ann', row: 'Ann' }, '/users')).toBe(false);
+    for (const name of ['Delete selected', 'Save changes'])
+      expect(covering(seen({ name }))({ name }, '/users')).toBe(false);
   });
 
   it('leaves out a namesake in another section, or with another target', () => {
@@ -55,13 +61,18 @@ describe('a new binding', () => {
   });
 
   it('holds for a name with the signs of a pattern in it', () => {
-    for (const name of ['Delete {all}', 'Delete *', 'Delete (a|b)']) expect(covering(seen({ name }))({ name })).toBe(true);
+    for (const name of ['Delete {all}', 'Delete *', 'Delete (a|b)'])
+      expect(covering(seen({ name }))({ name })).toBe(true);
   });
 });
 
 it('changes the binding of a control that is bound again, and takes it off the rejected list', () => {
   const edit = bindEdit(seen({ name: 'Delete' }));
-  const edits: BindingEdit[] = [edit, { kind: 'reject', match: edit.target.match }, { ...edit, requires: { allOf: ['Other'] } }];
+  const edits: BindingEdit[] = [
+    edit,
+    { kind: 'reject', match: edit.target.match },
+    { ...edit, requires: { allOf: ['Other'] } },
+  ];
   const profile = edits.reduce(applyEdit, blank);
   expect(profile.bindings).toMatchObject([{ id: 'delete', requires: { allOf: ['Other'] } }]);
   expect(profile.ignore).toBeUndefined();

@@ -42,6 +42,11 @@ describe('withheld', () => {
     expect(verdicts('Clerk', page, { admin: reference })).toEqual({ create: 'unverified' });
   });
 
+  test('a blank page withholds nothing of a full one', () => {
+    const full = record(['create', 'a', 'b', 'c', 'd'].map((name) => control(name)));
+    expect(verdicts('Clerk', record([]), { admin: full }).create).toBe('unverified');
+  });
+
   test('an error page withholds a link only where it draws the navigation around it', () => {
     const [home, link] = ['home', 'create'].map((name) => control(name, { navigation: true }));
     const withLinks = { admin: record([home, link]) };
