@@ -33,7 +33,6 @@ const row = (name) => `<tr ${made()}><td>${name}
 export const test = base.extend({
   /** An app that no profile knows. It offers a clerk Delete, and refuses it. Its role table is at /manual. */
   ledger: async ({ lens, page, serve }, use) => {
-    lens.context.setDefaultTimeout(20_000); // ZZ
     const ledger = {
       invoices: ['acme_spring', 'birch_summer', 'cedar_autumn'],
       finalise: 'Finalise',
