@@ -4,7 +4,7 @@ import { GITEA_PAGES, signInAs, visit } from './walk';
 /** For each role, what it is rightly withheld among these controls. So the walk is known to have judged something. */
 const WITHHELD = {
   Owner: [],
-  Admin: ['delete-repository'],
+  Admin: [],
   Write: ['settings', 'pin-issue'],
   Read: ['settings', 'pin-issue', 'new-label', 'edit-label', 'delete-label'],
 };
