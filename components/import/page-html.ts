@@ -13,6 +13,13 @@ export function pageHtml(): string {
     return drawn.join('').replace(/\p{Co}/gu, '');
   }
 
+  /** A red dot is not a green one. The table's own text colour says nothing. */
+  function keepColour(element: Element, clone: Element): void {
+    const { color } = getComputedStyle(element);
+    const row = element.closest('tr, [role=row]');
+    if (row && color !== getComputedStyle(row).color) clone.setAttribute('style', `color: ${color}`);
+  }
+
   function copy(node: Node, into: Node, inCell: boolean): void {
     if (node instanceof Text) into.appendChild(inert.createTextNode(node.data));
     if (!(node instanceof Element) || node.matches('script, style, noscript, textarea, iframe, rolelens-overlay'))
@@ -22,6 +29,7 @@ export function pageHtml(): string {
     if (inCell && getComputedStyle(node).display === 'none' && !node.matches('input')) return;
     const clone = into.appendChild(inert.importNode(node, false));
     if (node instanceof HTMLInputElement) clone.toggleAttribute('checked', node.checked);
+    if (isCell && !node.childElementCount) keepColour(node, clone);
     const root = node instanceof HTMLElement ? chrome.dom.openOrClosedShadowRoot(node) : null;
     const slotted = node instanceof HTMLSlotElement ? node.assignedNodes() : [];
     const children = slotted.length ? slotted : [...(root ?? node).childNodes];

@@ -12,6 +12,7 @@ import {
   orchestratorRolesOfTable,
   unreadGrants,
 } from './exports/orchestrator';
+import { alignedBlocks } from './formats/aligned';
 import type { Block } from './formats/blocks';
 import { decodeText, tidyText, ungarbled } from './formats/decode';
 import { delimitedBlocks } from './formats/delimited';
@@ -109,6 +110,7 @@ function readersOf(text: string, file: string): ((text: string) => Block[])[] {
     markdownBlocks,
     ...(hasHtmlTable ? [htmlBlocks] : []),
     ...(/\.(mdx?|markdown)$/i.test(file) && !text.includes('\t') ? [] : [delimitedBlocks]),
+    alignedBlocks,
   ];
 }
 
@@ -120,7 +122,7 @@ function readText(text: string, file: string): Found | undefined {
   if (unloaded) return { kind: 'export', format: 'Role containment', content: contentOfLinks(unloaded) };
   const links = linksOfTree(text);
   for (const reader of readersOf(text, file)) {
-    if (links && reader === delimitedBlocks) continue;
+    if (links && (reader === delimitedBlocks || reader === alignedBlocks)) continue;
     const found = readBlocks(reader(ungarbled(text)), file);
     if (found) return found;
   }

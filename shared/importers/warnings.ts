@@ -10,6 +10,8 @@ export function lostMarks(table: DraftTable): string | undefined {
   const [commonest, ...others] = marksOf(table).filter(({ printed }) => printed);
   const cells = table.rows.length * table.columns.length;
   if (commonest?.effect !== 'unknown' || commonest.count < cells * 0.7) return undefined;
+  // A lost tick turns into a question mark or a foreign letter, never into a plain one.
+  if (/^\w+$/.test(commonest.printed)) return undefined;
   if (others.some(({ effect }) => effect === 'allow' || effect === 'deny')) return undefined;
   const sign = `${commonest.count} of its ${cells} cells hold the same sign, “${commonest.printed}”`;
   return `Its marks cannot be told apart: ${sign}. The text was probably saved in the wrong encoding. Import the original page, or save it again as UTF-8.`;

@@ -84,6 +84,7 @@ function iconName(text: string): Mark | undefined {
 
 function otherKind(text: string): MarkKind {
   if (FULL.is(text)) return 'full';
+  if (/^\w+ [●⬤•■◼◆]$/.test(text)) return 'symbol';
   if (/^not?\s/i.test(text)) return 'text';
   const isLevel = wordsOf(text).length <= 6 && LEVELS.occursIn(text);
   if (isLevel || LIMITING.occursIn(text) || /^[CRUDWVE]([\s,/+-]{0,2}[CRUDWVE]){0,3}$/.test(text)) return 'limit';

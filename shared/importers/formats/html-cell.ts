@@ -1,5 +1,6 @@
 import { cellOf, footnotesIn, squeeze, type Cell } from '../cells/cell';
-import { iconOf, type Icon } from './html-icon';
+import { iconOf, signOfLabel, type Icon } from './html-icon';
+import { colouredDot, isConcealed, isSpokenOnly } from './html-looks';
 import { attribute, childrenOf, isBlockElement, isElement, isUnseen, textOf } from './html-tree';
 import type { HtmlElement, HtmlNode } from './html-tree';
 
@@ -8,6 +9,8 @@ interface Found {
   /** Whether any text lies outside bold, italics and headings. */
   hasPlainText: boolean;
   footnotes: string[];
+  /** Text for screen readers. */
+  spoken: string;
   isNote?: boolean;
   /** A first line that is all bold. */
   lead?: string;
@@ -26,8 +29,11 @@ function collect(node: HtmlNode, found: Found, stressed: boolean): void {
     found.text += node.value;
     found.hasPlainText ||= !stressed && /[\p{L}\p{N}]/u.test(node.value);
   }
-  if (!isElement(node) || isUnseen(node)) return;
+  if (!isElement(node) || isUnseen(node) || isConcealed(node)) return;
   const text = node.tagName === 'svg' ? '' : squeeze(textOf(node));
+  if (text && isSpokenOnly(node)) return void (found.spoken += ` ${text}`);
+  const dot = colouredDot(node, text);
+  if (dot) return void (found.text += dot);
   if (isBlockElement(node) && !found.hasPlainText && found.text.trim()) found.lead ??= found.text;
   if (isBlockElement(node)) found.text += node.tagName === 'li' && found.text.trim() ? ', ' : ' ';
   if (isFootnoteMark(node, text)) {
@@ -47,8 +53,15 @@ function collect(node: HtmlNode, found: Found, stressed: boolean): void {
 }
 
 export function cellOfElement(element: HtmlElement): Cell {
-  const found: Found = { text: '', hasPlainText: false, footnotes: [], icons: [] };
+  const found: Found = { text: '', hasPlainText: false, footnotes: [], spoken: '', icons: [] };
   for (const child of childrenOf(element)) collect(child, found, false);
+  found.text = colouredDot(element, squeeze(found.text)) ?? found.text;
+  if (found.spoken && !squeeze(found.text)) {
+    // It says what the icon beside it shows, often at length: "Not included in Guest".
+    const sign = signOfLabel(squeeze(found.spoken));
+    if (sign) found.icons = [{ sign }];
+    else if (!found.icons.some((icon) => 'sign' in icon)) found.text = found.spoken;
+  }
   const isEmpty = !squeeze(found.text);
   // Some tables draw their marks from the cell's own class.
   const own = isEmpty && !found.icons.length && iconOf({ ...element, tagName: 'td', childNodes: [] });

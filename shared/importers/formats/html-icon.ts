@@ -10,7 +10,7 @@ function family(element: HtmlElement): HtmlElement[] {
   return [element, ...childrenOf(element).filter(isElement).flatMap(family)];
 }
 
-function signOfLabel(label: string): string | undefined {
+export function signOfLabel(label: string): string | undefined {
   const { kind } = readMark(label);
   if (kind === 'x') return '✗';
   if (kind !== 'text' && kind !== 'blank' && kind !== 'symbol') return label;

@@ -2,6 +2,7 @@ import { BLANK, sharingCells, squeeze, type Cell } from '../cells/cell';
 import { checkLimit } from '../limits';
 import type { Block, Grid } from './blocks';
 import { cellOfElement } from './html-cell';
+import { colouredDot } from './html-looks';
 import { attribute, childrenOf, isBlockElement, isElement, isUnseen, parseHtml, textOf } from './html-tree';
 import type { HtmlElement, HtmlNode } from './html-tree';
 
@@ -58,6 +59,7 @@ export function htmlBlocks(html: string, plainCell: (text: string) => Cell = sha
   };
   const readCell = (element: HtmlElement): Cell => {
     const text = element.childNodes.some(isElement) ? '' : textOf(element).trim();
+    if (colouredDot(element, text)) return cellOfElement(element);
     return text || (!element.attrs.length && !element.childNodes.length) ? plainCell(text) : cellOfElement(element);
   };
 

@@ -3,53 +3,7 @@ import { checkLimit } from '../limits';
 import type { Block } from './blocks';
 import { htmlBlocks } from './html';
 import { markdownCell } from './markdown-cell';
-
-// Tables are found line by line, since a strict parser drops those that people really write: a rule with too few
-// columns or none at all, a row without its outer pipes, a row broken over lines.
-const isRule = (line: string): boolean => /^[\s|:+=─-╿-]+$/.test(line) && /[-=─━═]/.test(line);
-const hasPipe = (line: string): boolean => /(?<!\\)[|│┃║]/.test(line);
-
-function splitRow(line: string): string[] {
-  const parts = line.split(/(?<!\\)[|│┃║]/);
-  const texts: string[] = [];
-  for (let at = 0; at < parts.length; at++) {
-    const [part = '', next = ''] = [parts[at], parts[at + 1]];
-    // A pipe inside a code span or a template tag ends no cell.
-    const isOpen = /^[^`]*`[^`]*$/.test(part) ? /^[^`]*`[^`]*$/.test(next) : /\{\{[^}]*$/.test(part.slice(-200));
-    texts.push((isOpen && ++at < parts.length ? `${part}|${next}` : part).trim());
-  }
-  if (texts[0] === '') texts.shift();
-  if (texts.at(-1) === '') texts.pop();
-  return texts;
-}
-
-function readTable(lines: string[], start: number): { rows: string[][]; end: number } {
-  const rows: string[][] = [];
-  let end = start;
-  for (; end < lines.length; end++) {
-    const line = lines[end] ?? '';
-    const width = rows[0]?.length ?? 0;
-    if (isRule(line) && (hasPipe(line) || /^[+─-╿]/.test(line))) continue;
-    if (hasPipe(line)) {
-      const texts = splitRow(line);
-      const last = rows.at(-1);
-      // Text copied from a page can break a row after any cell. Its pieces then lack the pipe that the header starts with.
-      const isPiece = !!lines[start]?.startsWith('|') && !line.startsWith('|') && !lines[end - 1]?.startsWith('|');
-      if (isPiece && last && last.length + texts.length <= width) for (const text of texts) last.push(text);
-      else if (line === '|' && last && last.length < width) last.push('');
-      else rows.push(texts);
-    } else if (!carriesOn(lines, end, width)) break;
-  }
-  return { rows, end };
-}
-
-/** Whether a table goes on after a line without cells, as it does when pasted with a blank line after each row. */
-function carriesOn(lines: string[], at: number, width: number): boolean {
-  if (lines[at] && !/^\{[%{].*\}$/.test(lines[at])) return false;
-  const [next = '', after = ''] = lines.slice(at + 1, at + 7).filter(Boolean);
-  if (!hasPipe(next)) return false;
-  return isRule(next) || (splitRow(next).length === width && !(isRule(after) && hasPipe(after)));
-}
+import { hasPipe, isRule, readPipeTable } from './pipe-table';
 
 function htmlTableEnd(lines: string[], start: number): number {
   let depth = 0;
@@ -63,6 +17,15 @@ function htmlTableEnd(lines: string[], start: number): number {
 function withoutComments(text: string): string {
   const [first, ...rest] = text.split('<!--');
   return first + rest.map((part) => (part.includes('-->') ? part.slice(part.indexOf('-->') + 3) : part)).join('');
+}
+
+/** Template tags that show or hide a whole row stand outside its pipes, and are no cells. */
+function withoutOuterTags(line: string): string {
+  if (!line.includes('%}')) return line;
+  const [first, last] = [line.indexOf('|'), line.lastIndexOf('|')];
+  const isTags = (text: string): boolean => /^(\s*\{%-?\s*(if|els|end|unless)[^{}]*\})+\s*$/.test(text.slice(0, 1000));
+  if (first === last) return line;
+  return line.slice(isTags(line.slice(0, first)) ? first : 0, isTags(line.slice(last + 1)) ? last + 1 : undefined);
 }
 
 function headingOf(line: string, next: string): { level: number; source: string } | undefined {
@@ -79,7 +42,7 @@ export function markdownBlocks(text: string): Block[] {
   const cell: (text: string) => Cell = sharingCells(markdownCell);
   const lines = withoutComments(text)
     .split('\n')
-    .map((line) => line.trim().replace(/^(>\s?){1,5}/, ''));
+    .map((line) => withoutOuterTags(line.trim().replace(/^(>\s?){1,5}/, '')));
   const blocks: Block[] = [];
   let at = lines[0] === '---' ? lines.indexOf('---', 1) + 1 : 0;
   const title = lines.slice(0, at).find((line) => line.startsWith('title:'));
@@ -102,7 +65,7 @@ export function markdownBlocks(text: string): Block[] {
       for (const block of htmlBlocks(lines.slice(at, end).join('\n'), cell)) blocks.push(block);
       at = end;
     } else if (hasPipe(line) && !/^#{1,6}\s[^|]/.test(line.replace(/^# \|/, ''))) {
-      const { rows, end } = readTable(lines, at);
+      const { rows, end } = readPipeTable(lines, at);
       checkLimit('cells', (cells += rows.reduce((sum, row) => sum + row.length, 0)));
       if (rows.length > 1) blocks.push({ kind: 'table', rows: rows.map((row) => row.map((each) => cell(each))) });
       else blocks.push({ kind: 'text', text: line });

@@ -80,7 +80,10 @@ export function readBody(grid: Grid, columns: Columns): Body {
   let hasEnded = false;
   for (const [at, line] of lines.entries()) {
     const { row, label, marks, hasMarks } = line;
-    const name = textAt(row, columns.name).join(' ');
+    const written = textAt(row, columns.name).join(' ');
+    // Beside a group that has only one action, the column of actions holds a dash.
+    const isDash = /^[-–—]$/.test(written) && columns.sections.length > 0;
+    const name = isDash ? (textAt(row, columns.sections).at(-1) ?? '') : written;
     hasEnded ||= at > last && isBlank(label);
     if (isBlank(label) && !hasMarks) continue;
     if (TOTAL.test(label.text) && !marks.every(isSureMark)) continue;

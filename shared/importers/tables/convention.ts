@@ -2,6 +2,7 @@ import type { Effect } from '@/shared/decision/types';
 import type { Cell } from '../cells/cell';
 import type { MarkKind } from '../cells/mark';
 import { UNSPACED } from '../words/word-list';
+import type { Meaning } from './notes';
 
 /** What a table means by the marks that differ from one table to the next. */
 export interface Convention {
@@ -35,6 +36,21 @@ function ringMeansYes({ topMarks, labels }: Clues, census: Census): boolean | un
   );
   if (UNSPACED.test(labels) || [...census.keys()].some(({ mark }) => /^[○◯〇⭕]$/u.test(mark.sign))) return true;
   return rings > crosses * 4 ? true : crosses > rings * 4 ? false : undefined;
+}
+
+/** Yes and no by their first letters: sí and no, true and false, tak and nie, da and ne, allow and deny. */
+const INITIALS = ['sn', 'tf', 'tn', 'dn', 'ad', 'wf', 'vf', 'дн'];
+
+/** One of these letters could mean anything. A table of nothing but a pair of them is clear. */
+export function initialsOf(census: Census): Map<string, Meaning> {
+  const signs = [...new Set([...census.keys()].map(({ mark }) => mark.sign))].filter((sign) => /\p{L}/u.test(sign));
+  const letters = new Set(signs.map((sign) => sign.toLowerCase()));
+  const pair = letters.size === 2 && INITIALS.find((each) => [...each].every((letter) => letters.has(letter)));
+  if (!pair || [...census.keys()].some(({ mark }) => mark.kind === 'yes' && !letters.has(mark.sign.toLowerCase())))
+    return new Map();
+  return new Map(
+    signs.map((sign) => [sign, { effect: sign.toLowerCase() === pair[0] ? 'allow' : 'deny', words: sign }]),
+  );
 }
 
 export function conventionOf(census: Census, clues: Clues): Convention {

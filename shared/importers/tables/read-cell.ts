@@ -2,13 +2,13 @@ import type { Effect } from '@/shared/decision/types';
 import type { Cell } from '../cells/cell';
 import { readMark } from '../cells/mark';
 import type { Reading } from '../draft';
-import { EXCEPTING, FULL } from '../words/mark-words';
+import { EXCEPTING, FULL, LIMITING } from '../words/mark-words';
 import { isCross, isLoneStar, type Convention } from './convention';
 import type { Meaning } from './notes';
 
 export interface Key {
   convention: Convention;
-  legend: ReadonlyMap<string, Meaning>;
+  legend: Pick<Map<string, Meaning>, 'get'>;
   footnote(mark: string): string;
 }
 
@@ -34,10 +34,12 @@ function effectOfSign(cell: Cell, convention: Convention): Effect {
   }
 }
 
+const isAllOfThem = (words: string): boolean => /^(all|any) \p{L}+$/iu.test(words) && !LIMITING.occursIn(words);
+
 /** Words that only say the sign again, as in "✓ Yes" or "✓ (all)". */
 function addsNothing(words: string, effect: Effect): boolean {
   const echo = readMark(words);
-  if (effect === 'allow') return FULL.is(words) || (echo.kind === 'yes' && !echo.words);
+  if (effect === 'allow') return FULL.is(words) || isAllOfThem(words) || (echo.kind === 'yes' && !echo.words);
   return (echo.kind === 'no' || echo.kind === 'x') && !echo.words;
 }
 

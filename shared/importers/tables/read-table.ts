@@ -5,7 +5,7 @@ import { isRoleName, ROLE_HEADS, TOP_ROLES } from '../words/label-words';
 import { comparesPlans, isForOneRole, leaningOf, namesRoles } from './axes';
 import { readBody, type Body } from './body';
 import { findColumns, type Columns } from './columns';
-import { conventionOf, type Census } from './convention';
+import { conventionOf, initialsOf, type Census } from './convention';
 import { findHeader, type Header } from './header';
 import { footnotesOf, type Meaning } from './notes';
 import { readCell } from './read-cell';
@@ -51,6 +51,10 @@ export interface Surroundings {
   hasYesElsewhere: boolean;
 }
 
+/** Without the emoji, bullets and arrows that decorate or indent a label. */
+const undecorated = (name: string): string =>
+  name.replace(/^(?:[\p{Extended_Pictographic}\p{Emoji_Modifier}\uFE0F\u200D•·↳→⤷─-╿]\s*|[-–—>]\s+)+/u, '') || name;
+
 function marksOfTopRole({ body }: Layout, columns: Label[]): Cell[] {
   const isTop = ({ name }: Label): boolean => isRoleName(name) && TOP_ROLES.occursIn(name);
   const column = columns.findIndex(isTop);
@@ -72,17 +76,19 @@ export function readTable(layout: Layout, around: Surroundings): { draft: DraftT
   const columns = layout.columns.marks.map((at, across): Label => {
     const { text = '', remark, footnotes = [] } = header.cells[at] ?? {};
     const descriptions = body.descriptions.map((cells) => cells[across]?.text);
-    return { name: text, section: header.groups[at], note: noteOf([remark, ...descriptions], footnotes) };
+    return { name: undecorated(text), section: header.groups[at], note: noteOf([remark, ...descriptions], footnotes) };
   });
   const rows = body.rows.map(({ name, section, remark, footnotes }) => ({
-    name,
-    section,
+    name: undecorated(name),
+    section: section && undecorated(section),
     note: noteOf([remark], footnotes),
   }));
   const labels = [...columns.slice(0, 20), ...rows.slice(0, 20)].map(({ name }) => name).join(' ');
   const convention = conventionOf(census, { ...around, labels, topMarks: marksOfTopRole(layout, columns) });
+  const initials = initialsOf(census);
+  const legend = { get: (sign: string) => around.legend.get(sign) ?? initials.get(sign) };
   const readings = new Map<Cell, Reading>();
-  for (const cell of census.keys()) readings.set(cell, readCell(cell, { convention, legend: around.legend, footnote }));
+  for (const cell of census.keys()) readings.set(cell, readCell(cell, { convention, legend, footnote }));
   const cells = body.rows.map(({ marks }) => marks.map((cell) => readings.get(cell)));
 
   const headOf = (places: number[]): string => header.cells[places.at(-1) ?? -1]?.text ?? '';

@@ -1,6 +1,6 @@
 import type { DraftTable, Label, Reading } from '../draft';
 import { checkLimit } from '../limits';
-import { ACTIONS, isRoleName, shareOf } from '../words/label-words';
+import { ACTIONS, isDeed, isRoleName, shareOf } from '../words/label-words';
 
 type Place = (row: Label, column: Label) => { role: string; capability: Label };
 
@@ -34,6 +34,13 @@ const areRoles = (labels: Label[], part: keyof Label): boolean =>
 /** Tables with three dimensions: role, thing and action. `rolesHead` is the label column that is headed "Role". */
 export function flattened(table: DraftTable, rolesHead: 'name' | 'section' | undefined): DraftTable | undefined {
   const { rows, columns } = table;
+  const hasActionsDown = rows.every(({ section }) => section) && shareOf(rows, ({ name }) => isDeed(name)) > 0.6;
+  if (rolesHead === 'section' && hasActionsDown && shareOf(columns, ({ name }) => ACTIONS.is(name)) < 0.6) {
+    return regroup(table, (row, { name }) => ({
+      role: row.section ?? '',
+      capability: { name: columns.length > 1 ? `${name}.${row.name}` : row.name },
+    }));
+  }
   if (columns.length < 2 || shareOf(columns, ({ name }) => ACTIONS.is(name)) < 0.6) return undefined;
   if (areRoles(columns, 'section') && !areRoles(rows, 'name')) {
     return regroup(table, (row, { section = '', name }) => ({

@@ -2,6 +2,7 @@ import { BLANK, isBlank, isMark, isSureMark, type Cell } from '../cells/cell';
 import type { Block, Grid } from '../formats/blocks';
 import { checkLimit } from '../limits';
 import { ACTIONS, isRoleName, shareOf } from '../words/label-words';
+import { withBorrowedHeaders } from './borrow-header';
 
 /** A table with the text around it. */
 export interface PlacedTable {
@@ -83,7 +84,7 @@ export function placeTables(blocks: Block[]): PlacedTable[] {
   let headings: { level: number; text: string }[] = [];
   let hasOwnHeading = false;
   let lines: string[] = [];
-  for (const block of blocks) {
+  for (const block of withBorrowedHeaders(blocks)) {
     if (block.kind === 'text') lines.push(block.text);
     else if (block.kind === 'heading') {
       headings = [...headings.filter(({ level }) => level < block.level), block];

@@ -22,9 +22,9 @@ const HANDBOOK = `# Helpdesk
 
 ## Prices
 
-| Plan | Monthly | Yearly |
+| Feature | Free | Pro |
 |---|---|---|
-| Team | $12 | $120 |
+| Single sign-on | ✗ | ✓ |
 `;
 
 test('a file is previewed, and its tables, marks and cells are corrected before anything is saved', async ({

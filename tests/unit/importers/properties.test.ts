@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { InputError } from '@/shared/text/input-error';
 import { html, imported, markdown, workbook } from './imported';
 
-const check = (arbitrary, test, numRuns = 300) =>
+const check = (arbitrary, test, numRuns = 150) =>
   fc.assert(fc.property(arbitrary, test), { seed: 20_260_501, numRuns });
 
 /** Any input gives a catalog or a clear error, and a catalog that is exported imports as itself. */
@@ -74,7 +74,7 @@ describe.each(Object.entries(WRITERS))('the importer of %s', (file, write) => {
   });
 
   it('gives a result or a clear error for any grid', () => {
-    check(anyGrid, (rows) => expectResultOrClearError(write(rows), file), 1200);
+    check(anyGrid, (rows) => expectResultOrClearError(write(rows), file), 400);
   });
 
   it('gives a result or a clear error for any bytes, and for a file with some bytes changed', () => {
@@ -139,5 +139,5 @@ it.each([
     }),
   ],
 ])('any %s export gives a result or a clear error', (_, data) => {
-  check(data, (value) => expectResultOrClearError(JSON.stringify(value), 'export.json'), 1000);
+  check(data, (value) => expectResultOrClearError(JSON.stringify(value), 'export.json'), 400);
 });

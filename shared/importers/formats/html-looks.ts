@@ -1,0 +1,40 @@
+import { attribute, type HtmlElement } from './html-tree';
+
+/** A tooltip, or whatever else a cell holds but does not show. A styled checkbox hides the input that has its state. */
+export function isConcealed(element: HtmlElement): boolean {
+  if (element.tagName === 'input') return false;
+  const isHidden =
+    attribute(element, 'hidden') !== undefined || /display:\s*none/i.test(attribute(element, 'style') ?? '');
+  return isHidden || attribute(element, 'role') === 'tooltip';
+}
+
+export const isSpokenOnly = (element: HtmlElement): boolean =>
+  /sr-only|visually-?hidden|screen-?reader/i.test(attribute(element, 'class') ?? '');
+
+function channelsOf(colour: string): number[] | undefined {
+  const hex = /^#([\da-f]{6}|[\da-f]{3})/i.exec(colour)?.[1];
+  if (!hex) return /^rgb/i.test(colour) ? colour.match(/\d+/g)?.map(Number) : undefined;
+  return (hex.length === 3 ? [...hex].map((digit) => digit + digit) : (hex.match(/../g) ?? [])).map((pair) =>
+    parseInt(pair, 16),
+  );
+}
+
+function hueOf(element: HtmlElement): 'red' | 'amber' | 'grey' | undefined {
+  const colour =
+    /(?<![\w-])color:\s*([^;]+)/i.exec(attribute(element, 'style') ?? '')?.[1] ?? attribute(element, 'color') ?? '';
+  const [red, green, blue = 0] = channelsOf(colour) ?? [];
+  if (red !== undefined && green !== undefined) {
+    if (red > blue + 80 && red >= green) return green - blue > 60 ? 'amber' : 'red';
+    return red > 150 && Math.abs(red - green) < 20 && Math.abs(red - blue) < 30 ? 'grey' : undefined;
+  }
+  const names = `${colour} ${attribute(element, 'class') ?? ''}`;
+  if (/\b(red|danger)\b/i.test(names)) return 'red';
+  if (/\b(orange|amber|yellow|warning)\b/i.test(names)) return 'amber';
+  return /\b(lightgr[ae]y|silver|muted)\b/i.test(names) ? 'grey' : undefined;
+}
+
+/** A dot means yes only where its colour does not say otherwise. What another colour means is left to the user. */
+export function colouredDot(element: HtmlElement, text: string): string | undefined {
+  const hue = /^[●⬤•■◼◆]$/.test(text) && hueOf(element);
+  return hue ? `${hue} ${text}` : undefined;
+}

@@ -1,0 +1,96 @@
+import { expect, it } from 'vitest';
+import { html, imported, markdown } from './imported';
+
+const HEADER = ['Action', 'Admin', 'Guest'];
+const [EDIT, VIEW] = [
+  ['Edit pages', '✓', '✗'],
+  ['View pages', '✓', '✓'],
+];
+const lettered = (yes, no) => `Action;Admin;Guest\nEdit pages;${yes};${no}\nView pages;${yes};${yes}`;
+const spoken = (text) => `<svg aria-hidden="true"></svg><span class="sr-only">${text}</span>`;
+
+it.each([
+  ['a fixed header in a table of its own', 'a.html', html([[...HEADER, '']]) + html([EDIT, VIEW])],
+  [
+    'a header that is printed once for two tables',
+    'a.md',
+    `${markdown([HEADER, EDIT])}\n## More\n\n${markdown([['', '', ''], VIEW])}`,
+  ],
+  [
+    'template tags around rows',
+    'a.md',
+    markdown([HEADER, EDIT]).trim() + '{% ifversion a %}\n{% endif %}| View pages | ✓ | ✓ |',
+  ],
+  [
+    'labels wrapped in a ruled table',
+    'a.txt',
+    '+--+--+--+\n| Action | Admin | Guest |\n+==+==+==+\n| Edit | Yes | No |\n| pages | | |\n+--+--+--+\n| View pages | Yes | Yes |\n+--+--+--+',
+  ],
+  ['columns set apart by spaces', 'a.txt', '            Admin  Guest\nEdit pages  yes    -\nView pages  yes    yes'],
+  [
+    'emoji and bullets before labels',
+    'a.md',
+    markdown([
+      ['', '👑 Admin', '👁️ Guest'],
+      ['↳ Edit pages', '✅ All pages', '❌'],
+      ['- View pages', '✅', '✅'],
+    ]),
+  ],
+  [
+    'a dash for the only action of a group',
+    'a.md',
+    markdown([
+      ['Resource', ...HEADER],
+      ['Site', ...EDIT],
+      ['View pages', '-', '✓', '✓'],
+    ]),
+  ],
+  [
+    'marks spelt out for screen readers, and tooltips',
+    'a.html',
+    html([
+      ['', 'Admin', 'Guest<p role="tooltip">From outside</p>'],
+      ['Edit pages', spoken('Included in Admin'), spoken('Not included in Guest')],
+      VIEW,
+    ]),
+  ],
+  ['S and N', 'a.csv', lettered('S', 'N')],
+  ['t and f', 'a.csv', lettered('t', 'f')],
+])('reads %s', (_, file, content) => {
+  expect(imported(content, file)).toMatchObject({ roles: ['Admin', 'Guest'], warnings: [] });
+  expect(imported(content, file).rows).toEqual({ 'Edit pages': 'Yn', 'View pages': 'YY' });
+});
+
+it.each(['style="color: #d00"', 'style="color: rgb(200, 200, 200)"', 'class="text-warning"'])(
+  'leaves a dot with %s unknown',
+  (colour) => {
+    const dots = ['Edit pages', '<b style="color: #0a0">●</b>', `<span ${colour}>●</span>`];
+    expect(imported(html([HEADER, dots, VIEW]), 'a.html').rows['Edit pages']).toBe('Y?');
+  },
+);
+
+it('does not guess which cell of a short row of spaced columns is empty', () => {
+  expect(() => imported('Action  Admin  Guest\nEdit pages         x\nView pages  x  x', 'a.txt')).toThrow(
+    'no role table',
+  );
+});
+
+it('names letters that it does not know, without blaming the encoding', () => {
+  expect(() => imported(lettered('P', 'Q'), 'a.csv')).toThrow('“P” could not be read');
+});
+
+it('reads roles down the side, with their actions on the things across the top', () => {
+  const rows = [
+    ['Role', 'Action', 'Pages', 'Files'],
+    ['Admin', 'View', '✓', '✓'],
+    ['', 'Delete', '✓', '✓'],
+    ['Guest', 'View', '✓', '✗'],
+    ['', 'Delete', '✗', '✗'],
+  ];
+  expect(imported(markdown(rows)).rows).toEqual({
+    'Pages.View': 'YY',
+    'Files.View': 'Yn',
+    'Pages.Delete': 'Yn',
+    'Files.Delete': 'Yn',
+  });
+});
