@@ -25,7 +25,7 @@ export function parseJson(text: string, file: string): unknown {
   try {
     return JSON.parse(text.replace(/^\uFEFF/, ''));
   } catch (error) {
-    throw new InputError(`${file}: not valid JSON (${messageOf(error)})`);
+    throw new InputError(`${file}: not valid JSON (${messageOf(error).replace(/\s+/g, ' ')})`);
   }
 }
 

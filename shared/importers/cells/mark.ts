@@ -1,5 +1,5 @@
 import { EXCEPTING, FULL, LEVELS, LIMITING, NO, YES } from '../words/mark-words';
-import { wordsOf } from '../words/word-list';
+import { fold, wordsOf } from '../words/word-list';
 import { signOfIcon } from './icons';
 
 /**
@@ -94,7 +94,7 @@ function otherKind(text: string): MarkKind {
 export function readMark(printed: string): Mark {
   const text = printed.replace(/[\uFE0E\uFE0F\u{1F3FB}-\u{1F3FF}]/gu, '').trim();
   if (!text) return { kind: 'blank', sign: '', words: '' };
-  const whole = WHOLE_SIGNS.get(text.toLowerCase().replace(/\s|(?<=^[01])[.,]0+$/g, ''));
+  const whole = WHOLE_SIGNS.get(fold(text).replace(/\s|(?<=^[01])([.,]0+)?(e[+-]?0+)?$/g, ''));
   if (whole) return { kind: whole, sign: text, words: '' };
   const mark = leadingSign(text) ?? iconName(text) ?? leadingWord(text);
   if (mark) return mark;

@@ -1,3 +1,4 @@
+import { foldName } from '@/shared/catalog/names';
 import type { Catalog, Role } from '@/shared/catalog/schema';
 import { checkLimit } from '../limits';
 
@@ -11,7 +12,10 @@ export function contentOfGrants(grants: Grants): Content {
   const capabilities = new Set<string>();
   const effects = new Map<string, Map<string, Grants[number]['effect']>>();
   const withWildcard = new Set<string>();
-  for (const { role, capability, effect } of grants) {
+  const spellings = new Map<string, string>();
+  for (const { role: written, capability, effect } of grants) {
+    const role = spellings.get(foldName(written)) ?? written;
+    spellings.set(foldName(role), role);
     const own = effects.get(role) ?? new Map<string, typeof effect>();
     checkLimit('roles', effects.set(role, own).size);
     if (capability.includes('*')) withWildcard.add(role);

@@ -52,11 +52,19 @@ export function ungarbled(text: string): string {
   return text.replace(GARBLED, (run) => tryDecode('utf-8', Uint8Array.from(run, byteOf), true) ?? run);
 }
 
+/** Without what a terminal, a chat window or an old editor leaves around the text. */
 export const tidyText = (text: string): string =>
   text
+    .replace(/\p{Cc}(?<![\r\n\t])\[[\d;]{0,20}m/gu, '')
+    .replaceAll('\0', '')
     .replace(/^\uFEFF+/, '')
     .replace(/\r+\n?/g, '\n')
-    .replace(/\p{Cc}(?<![\n\t])$/u, '');
+    .replace(/\p{Cc}(?<![\n\t])$/u, '')
+    .replace(/^\n{0,9}```\w{0,12}\n([^`]*)\n```\n{0,9}$/, '$1');
+
+/** A few NULs are the padding of a fixed-width export. */
+const isBinary = (sample: Uint8Array): boolean =>
+  sample.includes(0) && sample.filter((byte) => byte < 9 || (byte > 13 && byte < 27)).length > sample.length / 40 + 1;
 
 /** `assumed` names the encoding where the file did not say it. */
 export function decodeText(bytes: Uint8Array, encoding?: string): { text: string; assumed?: string } {
@@ -66,7 +74,7 @@ export function decodeText(bytes: Uint8Array, encoding?: string): { text: string
     return { text };
   }
   const utf16 = utf16Of(bytes);
-  if (!utf16 && bytes.subarray(0, 2000).includes(0)) {
+  if (!utf16 && isBinary(bytes.subarray(0, 2000))) {
     throw new Unreadable('it is not a text file. Save it as XLSX, CSV, Markdown or HTML, with no password');
   }
   const text = utf16 ? decodeAs(utf16, bytes) : tryDecode('utf-8', bytes, true);

@@ -86,7 +86,7 @@ export function readBody(grid: Grid, columns: Columns): Body {
     const name = isDash ? (textAt(row, columns.sections).at(-1) ?? '') : written;
     hasEnded ||= at > last && isBlank(label);
     if (isBlank(label) && !hasMarks) continue;
-    if (TOTAL.test(label.text) && !marks.every(isSureMark)) continue;
+    if (TOTAL.test(label.text) && (/total/i.test(label.text) || !marks.every(isSureMark))) continue;
     if (!hasMarks && at > last && (hasEnded || isSection(line) || NOTE.test(lineOf(row).slice(0, 200)))) {
       body.lines.push(lineOf(row));
       continue;

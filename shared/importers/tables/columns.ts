@@ -23,8 +23,9 @@ interface Column {
 const isAside = (head: string): boolean => REMARK_HEADS.is(head) || PROPERTY_HEADS.is(head) || /^[#№]$/.test(head);
 const isLabelHead = (head: string): boolean =>
   [CAPABILITY_HEADS, SECTION_HEADS, ROLE_HEADS].some((list) => list.is(head));
+/** A column of ones and noughts stays one of marks, even with a total or a slip in it. */
 const isNumbering = ({ filled }: Column): boolean =>
-  shareOf(filled, ({ text }) => /^\d[\d.]*$/.test(text)) > 0.9 && filled.some((cell) => !isSureMark(cell));
+  shareOf(filled, ({ text }) => /^\d[\d.]*$/.test(text)) > 0.9 && shareOf(filled, isSureMark) <= 0.5;
 
 function holdsMarks(column: Column): boolean {
   const { head, filled } = column;
@@ -32,6 +33,7 @@ function holdsMarks(column: Column): boolean {
   // "Comment" heads a column of remarks in one table, and is an action in another.
   if (isAside(head)) return sure >= 0.8 && /^(comment|comments|details?)$/i.test(head);
   if (isNumbering(column)) return false;
+  if (isLabelHead(head) && !filled.some(isTick) && filled.some(({ text }) => isDeed(text))) return false;
   if (sure >= 0.5) return true;
   if (isLabelHead(head) || !head) return false;
   const isWordy = shareOf(filled, ({ text, mark }) => mark.kind === 'limit' && text.length > 40) > 0.5;

@@ -1,6 +1,6 @@
 import { isBlank, isSureMark, type Cell } from '../cells/cell';
 import type { Grants } from '../exports/grants';
-import { CAPABILITY_HEADS, isRoleName, ROLE_HEADS, shareOf } from '../words/label-words';
+import { CAPABILITY_HEADS, isRoleName, REMARK_HEADS, ROLE_HEADS, shareOf } from '../words/label-words';
 import type { PlacedTable } from './split-tables';
 
 const itemsOf = (cell: Cell | undefined): string[] => (cell?.text ?? '').split(/\s*[,;、，]\s*/).filter(Boolean);
@@ -15,7 +15,8 @@ export function grantsOfList({ rows: [header = [], ...rest] }: PlacedTable): Gra
   if (roleAt < 0 || capabilityAt < 0) return undefined;
   const rows = rest.filter((row) => !isBlank(row[roleAt]) && !isBlank(row[capabilityAt]));
   const others = header.flatMap((_, at) => (at === roleAt || at === capabilityAt ? [] : at));
-  const isEffect = (at: number): boolean => shareOf(rows, (row) => isSureMark(row[at])) > 0.3;
+  const isEffect = (at: number): boolean =>
+    !REMARK_HEADS.is(header[at]?.text ?? '') && shareOf(rows, (row) => isSureMark(row[at])) > 0.3;
   const [effectAt, ...moreMarks] = others.filter(isEffect);
   const hasEffect =
     effectAt !== undefined &&

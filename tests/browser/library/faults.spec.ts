@@ -57,7 +57,7 @@ test('with storage full nothing is saved or lost, and the same preview saves onc
   // The browser remembers the free space from the library's first use, so the quota is set before that.
   const session = await lens.context.newCDPSession(page);
   const origin = `chrome-extension://${lens.extensionId}`;
-  await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 300_000 });
+  await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 100_000 });
   await lens.send('library.importTeam', { team: TEAM, file: 'team.json' });
   const options = await openOptions(lens);
   const rows = Array.from({ length: 5000 }, (_, at) => `Edit ${crypto.randomUUID()},yes,${at % 2 ? 'yes' : 'no'}`);

@@ -55,6 +55,13 @@ it.each([
     ]),
   ],
   ['S and N', 'a.csv', lettered('S', 'N')],
+  ['ones and noughts over a row of totals', 'a.csv', `${lettered(1, 0)}\nTotal;2;1`],
+  ['numbers in other spellings', 'a.csv', lettered('1.00E+00', '０')],
+  [
+    'a code fence, colour codes and padding',
+    'a.csv',
+    ['```csv', lettered('\x1b[32myes\x1b[0m', 'no\0'), '```'].join('\n'),
+  ],
   ['t and f', 'a.csv', lettered('t', 'f')],
 ])('reads %s', (_, file, content) => {
   expect(imported(content, file)).toMatchObject({ roles: ['Admin', 'Guest'], warnings: [] });
@@ -92,5 +99,17 @@ it('reads roles down the side, with their actions on the things across the top',
     'Files.View': 'Yn',
     'Pages.Delete': 'Yn',
     'Files.Delete': 'Yn',
+  });
+});
+
+it('keeps a column of ones and noughts that holds another number', () => {
+  const { rows } = imported('Role,View,Edit\nOwner,1,1\nEditor,1,2\nGuest,1,0', 'a.csv');
+  expect(rows).toEqual({ View: 'YYY', Edit: 'Y?n' });
+});
+
+it('takes a role of a list of grants in any letter case, beside remarks', () => {
+  expect(imported('role,permission,remarks\nAdmin,a:edit,ok\nADMIN,a:view,ok\nGuest,a:view,ok', 'a.csv').rows).toEqual({
+    'a:edit': 'Yn',
+    'a:view': 'YY',
   });
 });
