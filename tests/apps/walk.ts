@@ -1,18 +1,11 @@
 import type { App } from './fixtures';
 
+const ACTION_LIMIT_MS = 90_000;
+
 /** Signs the browser in to a real app, in place of whoever was. */
-export async function signInAs(lens, app: App, user: string) {
-  const { cookies, origins } = await app.signIn(user);
-  lens.context.setDefaultTimeout(90_000);
-  await lens.context.clearCookies();
-  await lens.context.addCookies(cookies);
-  for (const { origin, localStorage: items } of origins) {
-    const page = await lens.context.newPage();
-    await page.route('**', (route) => route.fulfill({ contentType: 'text/html', body: '' }));
-    await page.goto(origin);
-    await page.evaluate((items) => items.forEach(({ name, value }) => localStorage.setItem(name, value)), items);
-    await page.close();
-  }
+export async function signInAs({ context }, app: App, user: string) {
+  context.setDefaultTimeout(ACTION_LIMIT_MS);
+  await context.setStorageState(await app.signIn(user));
 }
 
 export interface Stop {

@@ -31,23 +31,33 @@ function iconsOf(element: Element): string[] {
   return child && !second && child.matches('i,svg,span:empty') ? classesOf(child).map((name) => `:has(> ${name})`) : [];
 }
 
-/** What tells an element's kind, as pieces of a selector. Nothing in it belongs to the row that is labelled `row`. */
-export function featuresOf(element: Element, row: string | undefined): string[] {
-  const attributes = TELLING.flatMap((name) => {
+function attributesOf(element: Element): string[] {
+  return TELLING.flatMap((name) => {
     const value = element.getAttribute(name) ?? '';
     return isWritten(value) ? `[${name}=${quoted(value)}]` : [];
   });
-  // On a canvas, colour is often all that tells two kinds of shape apart. In a row, it shows the row's state.
+}
+
+/** On a canvas, colour is often all that tells two kinds of shape apart. In a row, it shows the row's state. */
+function colourOf(element: Element, row: string | undefined): string[] {
   const fill = !row && element instanceof SVGElement && element.getAttribute('fill');
-  const colour = fill && /^#?\w+$/.test(fill) ? [`[fill=${quoted(fill)}]`] : [];
-  const item = row?.toLowerCase().replace(/[^a-z]+/g, '');
-  const namesItem = (feature: string): boolean =>
-    item !== undefined &&
-    item.length > 2 &&
-    feature
-      .toLowerCase()
-      .replace(/[^a-z]+/g, '')
-      .includes(item);
+  return fill && /^#?\w+$/.test(fill) ? [`[fill=${quoted(fill)}]`] : [];
+}
+
+const lettersOf = (text: string): string => text.toLowerCase().replace(/[^a-z]+/g, '');
+
+function notOfRow(features: string[], row = ''): string[] {
+  const item = lettersOf(row);
+  return item.length > 2 ? features.filter((feature) => !lettersOf(feature).includes(item)) : features;
+}
+
+/** What tells an element's kind, as pieces of a selector. Nothing in it belongs to the row that is labelled `row`. */
+export function featuresOf(element: Element, row: string | undefined): string[] {
   const classes = classesOf(element).sort((a, b) => b.length - a.length);
-  return [...attributes, ...classes, ...iconsOf(element), ...colour].filter((feature) => !namesItem(feature));
+  return notOfRow([...attributesOf(element), ...classes, ...iconsOf(element), ...colourOf(element, row)], row);
+}
+
+/** What tells one control with no name and no icon from another. Classes are left out, since roles differ in them. */
+export function markOf(element: Element, row: string | undefined): string {
+  return notOfRow([...attributesOf(element), ...colourOf(element, row)], row)[0] ?? '';
 }

@@ -2,6 +2,7 @@ import { controlKey, plainText } from '@/shared/page/control-key';
 import { readValue } from '@/shared/page/facts';
 import type { ControlTraits } from '@/shared/page/types';
 import type { LiveControl, Row } from '../agent-types';
+import { markOf } from '../binding/features-of';
 import { isValidSelector } from './dom';
 import { createLooks, isTrusted, tally, type Look } from './lookalikes';
 import { iconOf, nameOf } from './name-of';
@@ -85,7 +86,11 @@ export function createReader(setting: PageSetting, hooks: ReaderHooks, onRow: (r
       traits,
       (selector) => isValidSelector(selector) && element.matches(selector),
     );
-    const identity = bound?.id ? `#${bound.id}` : name ? plainText(name, row?.name) : `(${traits.icon ?? role})`;
+    const identity = bound?.id
+      ? `#${bound.id}`
+      : name
+        ? plainText(name, row?.name)
+        : `(${traits.icon ?? role + markOf(element, row?.name)})`;
     // One name can bind to two capabilities, by its link's target or its row's kind.
     const byName = bound && !bound.id ? `=${bound.requires.allOf?.join()}` : '';
     const key = controlKey(setting.pattern, plainText(place.section, row?.name), identity + byName);
