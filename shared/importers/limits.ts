@@ -8,6 +8,7 @@ export const LIMITS = {
   roles: 2_000,
   capabilities: 20_000,
   cells: 10_000_000,
+  lines: 2_000_000,
   tables: 5_000,
   /** Of HTML elements, and of groups in a realm. */
   depth: 500,
@@ -25,6 +26,7 @@ const REFUSALS = {
   roles: `it has more than the limit of ${counted(LIMITS.roles)} roles`,
   capabilities: `it has more than the limit of ${counted(LIMITS.capabilities)} capabilities`,
   cells: `its tables have more than the limit of ${counted(LIMITS.cells)} cells`,
+  lines: `it has more than the limit of ${counted(LIMITS.lines)} lines`,
   tables: `it has more than the limit of ${counted(LIMITS.tables)} tables`,
   depth: `it is nested deeper than the limit of ${LIMITS.depth} levels`,
 };

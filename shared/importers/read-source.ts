@@ -118,6 +118,7 @@ function readText(text: string, file: string): Found | undefined {
   if (!text.trim()) throw new Unreadable('it is empty');
   if (/\.json$/i.test(file) || /^\s*(\{\s*["}]|\[\s*[{\]])/.test(text)) return readJson(text, file);
   if (text.startsWith('%PDF')) throw new Unreadable('it is a PDF. Copy its table into a spreadsheet, and import that');
+  for (let at = 0, lines = 0; (at = text.indexOf('\n', at) + 1);) checkLimit('lines', ++lines);
   const unloaded = text.includes('</sys_user_role_contains>') ? linksOfXml(text) : undefined;
   if (unloaded) return { kind: 'export', format: 'Role containment', content: contentOfLinks(unloaded) };
   const links = linksOfTree(text);

@@ -1,4 +1,5 @@
 import { cellOf, footnotesIn, squeeze, type Cell } from '../cells/cell';
+import { LIMITS } from '../limits';
 import { iconOf, signOfLabel, type Icon } from './html-icon';
 import { colouredDot, isConcealed, isSpokenOnly } from './html-looks';
 import { attribute, childrenOf, isBlockElement, isElement, isUnseen, textOf } from './html-tree';
@@ -25,8 +26,9 @@ function isFootnoteMark(element: HtmlElement, text: string): boolean {
 }
 
 function collect(node: HtmlNode, found: Found, stressed: boolean): void {
+  if (found.text.length > LIMITS.cellLength * 4) return;
   if ('value' in node) {
-    found.text += node.value;
+    found.text += node.value.replace(/\s+/g, ' ');
     found.hasPlainText ||= !stressed && /[\p{L}\p{N}]/u.test(node.value);
   }
   if (!isElement(node) || isUnseen(node) || isConcealed(node)) return;

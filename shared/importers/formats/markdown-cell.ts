@@ -5,6 +5,8 @@ import { LIMITS } from '../limits';
 import { cellOfElement } from './html-cell';
 import { childrenOf, isElement, parseHtml } from './html-tree';
 
+const MOST_MARKUP = 100;
+
 const escapeMarkup = (text: string): string => text.replace(/[_*[\]]/g, '\\$&');
 
 /** What sites add to Markdown, in the form that a plain Markdown parser reads. */
@@ -27,6 +29,8 @@ export function markdownCell(written: string): Cell {
     .replace(/data:[\w/+;,=%.-]{100,}/g, (uri) => `data:${uri.length}`)
     .slice(0, LIMITS.cellLength * 4);
   if (!/[*_`[<&\\~{]/.test(source)) return cellOf(source);
+  // The parser's time grows with the square of the number of these signs. No real cell has so many.
+  if (source.split(/[*[]/, MOST_MARKUP).length === MOST_MARKUP) return cellOf(source);
   const { text, signs } = takeIcons(source);
   const html = parseInline(plainMarkdown(`${signs} ${signs ? text.replace(/([*_]{1,2}) \1/g, '') : text}`.trim()), {
     async: false,

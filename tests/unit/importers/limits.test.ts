@@ -34,6 +34,7 @@ it.each([
     () => `<table><tr>${'<td colspan=1000 rowspan=1000>'.repeat(11)}${'<tr>'.repeat(1000)}`,
   ],
   ['10,000,000 cells', 'a.xlsx', () => workbook([{ xml: times(700, (at) => farCell(at + 1)).join('') }])],
+  ['2,000,000 lines', 'a.csv', () => `a,b${'\n'.repeat(LIMITS.lines + 1)}`],
   ['5,000 tables', 'a.md', () => 'a|b\n-|-\nc|d\ntext\n'.repeat(LIMITS.tables + 1)],
   ['500 levels', 'a.html', () => `<html>${'<div>'.repeat(100_000)}`],
   ['500 levels', 'a.json', () => `{"realm":"r","groups":${nestedGroups(600)}}`],
