@@ -7,11 +7,13 @@ function hash(text: string, start: number): string {
   return (value >>> 0).toString(16).padStart(8, '0');
 }
 
+export const digest = (text: string): string => hash(text, 0x811c9dc5) + hash(text, 0x9e3779b9).slice(0, 4);
+
 /**
  * The same for one control and role in every run and audit, whatever its verdict. The decision is part of it because
  * rows or scopes that are decided differently are different findings. `variant` tells apart what else would collide.
  */
 export function findingId(result: Pick<ControlResult, 'role' | 'page' | 'key' | 'catalog'>, variant = ''): string {
   const identity = JSON.stringify([result.role.toLowerCase(), result.page, result.key, result.catalog, variant]);
-  return `RL-${hash(identity, 0x811c9dc5)}${hash(identity, 0x9e3779b9).slice(0, 4)}`;
+  return `RL-${digest(identity)}`;
 }

@@ -2,7 +2,7 @@ import { redactText, redactUrl } from '@/shared/backend/redact';
 import type { Evidence } from '@/shared/backend/types';
 import { pathOf } from '@/shared/plan/page-url';
 import { isFinding, type ControlResult, type FINDINGS, type Verdict } from '@/shared/verdict/types';
-import { findingId } from './finding-id';
+import { digest, findingId } from './finding-id';
 import type { ReportControl, ReportEvidence, Severity } from './schema';
 import { stepsOf } from './steps';
 
@@ -24,7 +24,8 @@ function reportEvidence(evidence: Evidence, scrub: Scrub): ReportEvidence {
   const { id, at, how, account, request, reason, capability } = evidence;
   const { method, status, operation } = request;
   return {
-    id,
+    // The log's own id spells out the request.
+    id: digest(id),
     at,
     how,
     account,
