@@ -31,7 +31,7 @@ async function askFrames<T>(expression: string): Promise<T | undefined> {
   for (const frameURL of [undefined, ...new Set(await documentUrls())]) {
     const options = { useContentScriptContext: true, ...(frameURL && { frameURL }) };
     const value = await new Promise((resolve) =>
-      chrome.devtools.inspectedWindow.eval(expression, options, (result) => resolve(result)),
+      chrome.devtools.inspectedWindow.eval(expression, options, (...[result]) => resolve(result)),
     );
     if (value) return value as T;
   }

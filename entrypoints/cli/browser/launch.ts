@@ -1,12 +1,12 @@
-import { existsSync, rmSync } from 'node:fs';
-import { cp, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { existsSync } from 'node:fs';
+import { cp, readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { chromium, type BrowserContext } from 'playwright-core';
 import { InputError, messageOf } from '@/shared/text/input-error';
 import { packagePath } from '../package-path';
 import { connectBridge, type Bridge } from './bridge';
 import { findBrowser } from './find-browser.mjs';
+import { removeFolder, throwawayFolder } from './throwaway-folder';
 
 type ContextOptions = NonNullable<Parameters<typeof chromium.launchPersistentContext>[1]>;
 
@@ -80,19 +80,13 @@ async function loadExtension(context: BrowserContext, path: string): Promise<str
 /** Starts a browser with a copy of the built extension. */
 export async function launchExtension(options: LaunchOptions = {}): Promise<LaunchedExtension> {
   const { origins = [], userDataDir } = options;
-  const folder = userDataDir ?? (await mkdtemp(join(tmpdir(), 'rolelens-')));
+  const folder = userDataDir ?? (await throwawayFolder());
   // An unpacked extension's id comes from its path, so a kept folder keeps the id.
   const extensionPath = join(folder, 'rolelens-extension');
   let context: BrowserContext | undefined;
-  const removeFolder = (): void => {
-    if (!userDataDir) rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
-  };
-  // The folder holds the account's cookies, so it goes after Ctrl+C too.
-  process.once('exit', removeFolder);
   const close = async (): Promise<void> => {
     await context?.close();
-    process.off('exit', removeFolder);
-    removeFolder();
+    if (!userDataDir) removeFolder(folder);
   };
   try {
     await copyExtension(extensionPath, origins);

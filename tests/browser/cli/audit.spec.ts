@@ -1,6 +1,10 @@
-import { readFileSync, statSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { expect, test } from '../fixtures';
-import { audit, fileOf, rolelens } from './command';
+import { audit, fileOf, PROGRAM, rolelens } from './command';
 import { admin, clerk, depot, DEPOT_TABLE, HOSTILE_NAME, NONCE, TOKENS } from './depot';
 
 test.describe.configure({ timeout: 300_000 });
@@ -147,4 +151,21 @@ test('login saves sessionStorage, and the audit uses it against an API on a seco
     { role: 'saved', name: 'Add note', backend: 'refused' },
     { role: 'scripted', name: 'Add note', backend: 'refused' },
   ]);
+});
+
+test("Ctrl+C leaves no browser data behind, since that holds an account's cookies", async ({ serve }) => {
+  const TMPDIR = mkdtempSync(join(tmpdir(), 'interrupted-'));
+  const browserData = () => readdirSync(TMPDIR).filter((name) => name.startsWith('rolelens-'));
+  let whileRunning;
+  const url = await serve(() => {
+    whileRunning ??= (child.kill('SIGINT'), browserData());
+  });
+  const accounts = [{ roles: ['clerk'], storageState: fileOf('clerk.json', clerk.state) }];
+  const plan = fileOf('plan.json', { url, accounts, pages: [{ path: '/' }] });
+  const child = spawn(process.execPath, [PROGRAM, 'audit', plan], { env: { ...process.env, TMPDIR }, stdio: 'ignore' });
+  const [status] = await once(child, 'close');
+  expect(status).toBeGreaterThan(1);
+  expect(whileRunning).toHaveLength(1);
+  expect(browserData()).toEqual([]);
+  rmSync(TMPDIR, { recursive: true });
 });

@@ -14,7 +14,8 @@ export async function node(args: string[], options = {}) {
   return { status, stdout, stderr, lastError: stderr.trim().split('\n').at(-1) };
 }
 
-export const rolelens = (...args: string[]) => node([packagePath('dist/cli/main.js'), ...args]);
+export const PROGRAM = packagePath('dist/cli/main.js');
+export const rolelens = (...args: string[]) => node([PROGRAM, ...args]);
 
 /** Writes text, or anything else as JSON, into the test's own folder. Gives the path. */
 export function fileOf(name: string, content) {
