@@ -54,10 +54,7 @@ export function QuestionBox({ catalog, profile }: CatalogProps): ReactElement {
       {asked.trim() && !topics.length && !summarises && (
         <p className="muted">Nothing in {catalog.name} has these words. Try others, or look in the Catalog tab.</p>
       )}
-      {unmatched && <p>No capability fits all of this, with “{unmatched}”. Choose the nearest, or try other words.</p>}
-      {(topics.length > 1 || unmatched) && (
-        <TopicChoice topics={topics} chosen={topic} onChoose={(each) => change({ label: each.label })} />
-      )}
+      <TopicChoice topics={topics} unmatched={unmatched} chosen={topic} onChoose={(each) => change({ label: each })} />
       {(topic || summarises) && (
         <>
           <PersonaEditor legend="The user’s roles" none="Not known" {...editing}>

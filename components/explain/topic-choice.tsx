@@ -1,24 +1,42 @@
-import { useId, type ReactElement } from 'react';
+import { useId, type ReactNode } from 'react';
+import { Field } from '@/components/ui';
+import type { Ranking } from '@/shared/decision/question/rank';
 import type { Topic } from '@/shared/decision/question/topics';
 
-interface Props {
-  topics: readonly Topic[];
+interface Props extends Ranking {
   chosen: Topic | undefined;
-  onChoose: (topic: Topic) => void;
+  onChoose: (label: string) => void;
 }
 
-export function TopicChoice({ topics, chosen, onChoose }: Props): ReactElement {
+/** Guesses are laid out to choose from. Beside a good match the others take one line, so the answer stays in view. */
+export function TopicChoice({ topics, unmatched, chosen, onChoose }: Props): ReactNode {
   const group = useId();
+  if (!unmatched) {
+    return (
+      topics.length > 1 && (
+        <Field label={`Capability (${topics.length} match)`}>
+          <select value={chosen?.label} onChange={({ target }) => onChoose(target.value)}>
+            {topics.map(({ label }) => (
+              <option key={label} value={label}>
+                {label}
+              </option>
+            ))}
+          </select>
+        </Field>
+      )
+    );
+  }
   return (
-    <div className="topics" role="radiogroup" aria-label="Capability">
-      {topics.map((topic) => (
-        <label key={topic.label} className="check">
-          <input type="radio" name={group} checked={topic === chosen} onChange={() => onChoose(topic)} />
-          <span>
-            {topic.label} {topic.control && <span className="muted">({topic.control})</span>}
-          </span>
-        </label>
-      ))}
-    </div>
+    <>
+      <p>No capability fits both “{unmatched}” and the rest. Choose the nearest, or try other words.</p>
+      <div className="topics" role="radiogroup" aria-label="Nearest capabilities">
+        {topics.map((topic) => (
+          <label key={topic.label} className="check">
+            <input type="radio" name={group} checked={topic === chosen} onChange={() => onChoose(topic.label)} />
+            <span>{topic.label}</span>
+          </label>
+        ))}
+      </div>
+    </>
   );
 }

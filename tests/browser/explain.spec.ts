@@ -27,7 +27,7 @@ test('the question box answers with no access to any site', async ({ newLens }) 
   await panel.getByLabel('Product').selectOption('workflow-studio');
   await panel.reload();
   await question.fill('can a pdauthor duplicate a playbok');
-  await expect(panel.getByText(/No capability fits all of this/)).toBeVisible();
+  await expect(panel.getByText(/No capability fits both “duplicate”/)).toBeVisible();
   await expectUsable(panel, 'guess');
   await question.fill('why can’t a playbook.admin edit a playbook');
   await expect(panel.getByText('playbook.admin → pd_author → playbook.write', { exact: true })).toBeVisible();

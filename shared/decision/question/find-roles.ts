@@ -14,11 +14,12 @@ export interface Mention {
 
 const LONGEST_NAME = 8;
 const ASKING = 'can cant cannot could couldnt may do doe doesnt dont is isnt are arent should will wont would';
-const BEFORE_ROLE = wordSet(`${ASKING} why as am im was being has have had having hold with role for`);
+const BEFORE_ROLE = wordSet(`${ASKING} why as am im was being has have had having hold with role for not`);
 const AFTER_ROLE = wordSet(`${ASKING} role unable not get got has have need want say try tried in`);
 const POSSESSIVES = wordSet('my our their his her only just');
 
 const lower = (token: Token | undefined): string => token?.word || (token?.text.toLowerCase() ?? '');
+const isRefusal = (token: Token | undefined): boolean => /^(cant|cannot|couldnt|doesnt|unable)$/.test(lower(token));
 const isAction = (word: string): boolean => [word, ...stemsOf(word)].some(meaningOf);
 
 /** Finds the roles that a question's subject holds. One that is its object, as in "invite a Viewer", is left alone. */
@@ -41,6 +42,9 @@ export function createRoleFinder(
         from > 0 && /^\p{Lu}\p{Ll}/u.test(tokens[from]?.text ?? '') && tokens[from - 1]?.text !== 'this';
       if (!capitalised) return lower(next) === 'role' && BEFORE_ROLE.has(lower(cue));
     }
+    // In "the owner removed me", the role is someone else's.
+    if (/^\s$/.test(next?.gap ?? '') && lower(next).endsWith('ed') && isAction(lower(next))) return false;
+    if (tokens[from]?.gap.includes('(') || isRefusal(next)) return true;
     const continues =
       !next || to - from > 1 || /[^\s]/.test(next.gap) || AFTER_ROLE.has(lower(next)) || ANYONE.has(next.word);
     if (!cue || /[.!?:]\s|\n/.test(tokens[cueAt + 1]?.gap ?? '')) return continues || isAction(lower(next));
@@ -78,4 +82,26 @@ export function createRoleFinder(
     }
     return mentions;
   };
+}
+
+/**
+ * Roles are one person's only where they are listed together. Of several lists, as in "Admin can but Viewer cannot",
+ * the question is about the one that is refused, or else the last. `end` is where a mention's scope, if any, ends.
+ */
+export function heldTogether(
+  tokens: readonly Token[],
+  mentions: Mention[],
+  end: (mention: Mention) => number,
+): Mention[] {
+  const lists: Mention[][] = [];
+  for (const mention of mentions) {
+    const before = tokens.slice(0, mention.from).findLast(({ word }) => word);
+    if (before?.word === 'not') continue;
+    const [list, last] = [lists.at(-1), lists.at(-1)?.at(-1)];
+    const between = last ? tokens.slice(end(last), mention.from) : [];
+    if (list && between.every(({ text }) => /^(and|plus|also|an?|the|roles?)$/i.test(text))) list.push(mention);
+    else lists.push([mention]);
+  }
+  const refused = lists.find((list) => list.some((mention) => isRefusal(tokens[end(mention)])));
+  return refused ?? lists.at(-1) ?? [];
 }

@@ -42,7 +42,8 @@ export function findScopes(catalog: Catalog, tokens: readonly Token[], isKnown: 
     if (!first?.word || NO_NAME.has(first.word)) continue;
     const end = endOf(tokens, start, (word) => isKnown(word) || levels.has(word));
     const scope = tokens.slice(start, end).reduce((path, { gap, text }) => (path && path + gap) + text, '');
-    const isOwnWord = isKnown(first.word) || SMALL_TALK.has(first.word) || product.has(first.word);
+    const isOwnWord =
+      isKnown(first.word) || (SMALL_TALK.has(first.word) && /\p{Ll}/u.test(first.text)) || product.has(first.word);
     const named = !isOwnWord && (led || start === from + 1);
     if (!attached && !named && !isLevel(end) && !scope.includes('/')) continue;
     places.push({ scope, from, to: isLevel(end) ? end + 1 : end });

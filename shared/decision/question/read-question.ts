@@ -5,7 +5,7 @@ import type { Profile } from '@/shared/profile/schema';
 import { assignmentOf } from '../persona';
 import type { Assignment } from '../types';
 import { askedWords } from './asked-words';
-import { createRoleFinder, type Mention } from './find-roles';
+import { createRoleFinder, heldTogether, type Mention } from './find-roles';
 import { findScopes, type Place } from './find-scopes';
 import { rank, type Ranking } from './rank';
 import { roleNamesOf } from './role-names';
@@ -56,7 +56,8 @@ function prepare(catalog: Catalog, profile: Profile | undefined): (text: string)
     // "Robots" alone is a page, though Robot is a role too.
     if (!ranking.topics.length && mentions.length && mentions[0]?.from === 0)
       return { ...without(places), assignments: [] };
-    return { ...ranking, ...placed(catalog, mentions, places) };
+    const held = heldTogether(tokens, mentions, ({ to }) => places.find(({ from }) => from === to)?.to ?? to);
+    return { ...ranking, ...placed(catalog, held, places) };
   };
 }
 

@@ -41,6 +41,13 @@ test('a fact settles a conditional answer, and the ticket says that it was assum
   );
 });
 
+test('another of the matching capabilities can be chosen', async () => {
+  render(box('flero'));
+  await ask('editor delete');
+  await userEvent.selectOptions(screen.getByLabelText(/^Capability/), 'Delete workspace');
+  expect(screen.getByText('No. “Delete workspace” is not allowed for Editor.')).toBeVisible();
+});
+
 test('a guess is answered only once the user has chosen it', async () => {
   render(box('workflow-studio'));
   await ask('can pd_author duplicate a playbook');
