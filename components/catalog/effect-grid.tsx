@@ -36,6 +36,8 @@ const STEPS: Record<string, [rows: number, columns: number] | undefined> = {
   End: [0, Infinity],
 };
 
+type Axis = Parameters<typeof useVirtualizer<HTMLDivElement, Element>>[0];
+
 /** The cell that has the focus is drawn even when it is scrolled away. */
 const including = (index: number) => (range: Range) =>
   [...new Set([...defaultRangeExtractor(range), index])].filter((at) => at < range.count).sort((a, b) => a - b);
@@ -48,7 +50,7 @@ export function EffectGrid({ label, corner, rows, columns, effectAt, onOpen, tar
   const [wide] = useState(roomy && window.innerWidth >= 720);
   const longest = columns.reduce((length, { name }) => Math.max(length, name.length), 0);
   const [head, labelWidth, columnWidth] = wide ? [40, 300, 104] : [Math.min(156, 16 + 6.5 * longest), 168, 36];
-  const axis = (count: number, size: number, sticky: number, active: number) => ({
+  const axis = (count: number, size: number, sticky: number, active: number): Axis => ({
     count,
     getScrollElement: () => scroller.current,
     estimateSize: () => size,
