@@ -29,6 +29,7 @@ export function pageHtml(): string {
     if (inCell && getComputedStyle(node).display === 'none' && !node.matches('input')) return;
     const clone = into.appendChild(inert.importNode(node, false));
     if (node instanceof HTMLInputElement) clone.toggleAttribute('checked', node.checked);
+    if (node instanceof HTMLOptionElement) clone.toggleAttribute('selected', node.selected);
     if (isCell && !node.childElementCount) keepColour(node, clone);
     const root = node instanceof HTMLElement ? chrome.dom.openOrClosedShadowRoot(node) : null;
     const slotted = node instanceof HTMLSlotElement ? node.assignedNodes() : [];

@@ -19,30 +19,28 @@ function Axes({ table, onChange }: Props): ReactElement {
   const roles = rolesIn === 'rows' ? table.rows : table.columns;
   const names = roles.slice(0, SHOWN_ROLES).map(({ name }) => name);
   return (
-    <>
-      <div className="row">
-        {rolesIn === 'title' ? (
-          <Field label="The role that this table is about">
-            <input value={role} onChange={({ target }) => onChange({ ...table, role: target.value })} />
-          </Field>
-        ) : (
-          <>
-            <p className="role-names">
-              {plural(roles.length, 'role')}: <strong>{names.join(', ')}</strong>
-              {roles.length > SHOWN_ROLES && ', …'}
-            </p>
-            <Button onClick={() => onChange(swapAxes(table))}>Swap roles and capabilities</Button>
-          </>
-        )}
-        <Checkbox
-          checked={rolesIn === 'title'}
-          title="Its rows are things, and its columns are actions such as View and Edit"
-          onChange={(one) => onChange({ ...table, rolesIn: one ? 'title' : 'columns', role: role || title })}
-        >
-          About one role
-        </Checkbox>
-      </div>
-    </>
+    <div className="row">
+      {rolesIn === 'title' ? (
+        <Field label="The role that this table is about">
+          <input value={role} onChange={({ target }) => onChange({ ...table, role: target.value })} />
+        </Field>
+      ) : (
+        <>
+          <p className="role-names">
+            {plural(roles.length, 'role')}: <strong>{names.join(', ')}</strong>
+            {roles.length > SHOWN_ROLES && ', …'}
+          </p>
+          <Button onClick={() => onChange(swapAxes(table))}>Swap roles and capabilities</Button>
+        </>
+      )}
+      <Checkbox
+        checked={rolesIn === 'title'}
+        title="Its rows are things, and its columns are actions such as View and Edit"
+        onChange={(one) => onChange({ ...table, rolesIn: one ? 'title' : 'columns', role: role || title })}
+      >
+        About one role
+      </Checkbox>
+    </div>
   );
 }
 
@@ -56,7 +54,10 @@ export function TableReview({ table, onChange }: Props): ReactElement {
   const [lost, cell] = [lostMarks(table), chosen && cellAt(chosen)];
 
   function change(next: DraftTable): void {
-    if (next.rolesIn !== table.rolesIn) [setChosen, setTarget].forEach((set) => set(undefined));
+    if (next.rolesIn !== table.rolesIn) {
+      setChosen(undefined);
+      setTarget(undefined);
+    }
     onChange(next);
   }
 

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import browser from 'webextension-polyfill';
 import { CatalogOffers } from '@/components/import/catalog-offers';
-import { ImportReview } from '@/components/import/import-review';
+import { ImportReview, type Saved } from '@/components/import/import-review';
 import { sourceOfTab } from '@/components/import/source-of-tab';
 import { useImport } from '@/components/import/use-import';
 import { usePanel } from '@/components/stores/panel';
@@ -14,16 +14,18 @@ const openOptions = (view: string): void =>
 function ImportTable(): ReactNode {
   const tabId = usePanel((state) => state.tabId);
   const url = usePanel(({ report }) => (report?.access === 'restricted' ? undefined : report?.url));
-  const hasCatalog = usePanel((state) => !!state.catalog);
+  const catalogId = usePanel((state) => state.catalog?.id);
   const reading = useImport();
-  const [saved, setSaved] = useState<string>();
+  const [saved, setSaved] = useState<Saved>();
   return (
     <Section title="Your own role table">
-      {saved && !hasCatalog && (
-        <Callout tone="good">Saved {saved}. Open your app, click the RoleLens icon, and use it there.</Callout>
+      {saved && (!catalogId || saved.catalogId !== catalogId) && (
+        <Callout tone="good">
+          Saved {saved.name}.{' '}
+          {catalogId ? 'Choose it under “This site is…”.' : 'Open your app, click the RoleLens icon, and use it there.'}
+        </Callout>
       )}
-      {saved && hasCatalog && <Callout tone="good">Saved {saved}. Choose it under “This site is…”.</Callout>}
-      {url && !hasCatalog && <CatalogOffers url={url} />}
+      {url && !catalogId && <CatalogOffers url={url} />}
       <div className="row">
         {url && tabId !== undefined && (
           <Button disabled={reading.busy} onClick={() => reading.read(() => sourceOfTab(tabId, url))}>
@@ -40,7 +42,7 @@ function ImportTable(): ReactNode {
       <ErrorMessage error={reading.error} />
       {reading.found && (
         <Dialog title={`Import from ${reading.found.file}`} onClose={reading.clear}>
-          <ImportReview reading={reading} onSaved={({ name }) => setSaved(name)} />
+          <ImportReview reading={reading} onSaved={setSaved} />
         </Dialog>
       )}
     </Section>

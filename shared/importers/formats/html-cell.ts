@@ -1,7 +1,7 @@
-import { cellOf, footnotesIn, squeeze, type Cell } from '../cells/cell';
+import { cellOf, footnotesIn, isSureMark, squeeze, type Cell } from '../cells/cell';
 import { LIMITS } from '../limits';
 import { iconOf, signOfLabel, type Icon } from './html-icon';
-import { colouredDot, isConcealed, isSpokenOnly } from './html-looks';
+import { chosenOption, colouredDot, isAnnotation, isConcealed, isSpokenOnly } from './html-looks';
 import { attribute, childrenOf, isBlockElement, isElement, isUnseen, textOf } from './html-tree';
 import type { HtmlElement, HtmlNode } from './html-tree';
 
@@ -32,8 +32,10 @@ function collect(node: HtmlNode, found: Found, stressed: boolean): void {
     found.hasPlainText ||= !stressed && /[\p{L}\p{N}]/u.test(node.value);
   }
   if (!isElement(node) || isUnseen(node) || isConcealed(node)) return;
-  const text = node.tagName === 'svg' ? '' : squeeze(textOf(node));
+  const text = node.tagName === 'svg' || attribute(node, 'aria-checked') ? '' : squeeze(textOf(node));
   if (text && isSpokenOnly(node)) return void (found.spoken += ` ${text}`);
+  if (node.tagName === 'select') return void (found.text += chosenOption(node));
+  if (isAnnotation(node) && found.text.trim()) found.lead ??= found.text;
   const dot = colouredDot(node, text);
   if (dot) return void (found.text += dot);
   if (isBlockElement(node) && !found.hasPlainText && found.text.trim()) found.lead ??= found.text;
@@ -58,11 +60,11 @@ export function cellOfElement(element: HtmlElement): Cell {
   const found: Found = { text: '', hasPlainText: false, footnotes: [], spoken: '', icons: [] };
   for (const child of childrenOf(element)) collect(child, found, false);
   found.text = colouredDot(element, squeeze(found.text)) ?? found.text;
-  if (found.spoken && !squeeze(found.text)) {
-    // It says what the icon beside it shows, often at length: "Not included in Guest".
+  if (found.spoken && !squeeze(found.text) && !found.icons.some((icon) => 'sign' in icon)) {
+    // It says what an unnamed picture shows, often at length: "Not included in Guest".
     const sign = signOfLabel(squeeze(found.spoken));
     if (sign) found.icons = [{ sign }];
-    else if (!found.icons.some((icon) => 'sign' in icon)) found.text = found.spoken;
+    else found.text = found.spoken;
   }
   const isEmpty = !squeeze(found.text);
   // Some tables draw their marks from the cell's own class.
@@ -71,7 +73,8 @@ export function cellOfElement(element: HtmlElement): Cell {
   const signs = found.icons.flatMap((icon) => ('sign' in icon ? icon.sign : [])).join(' ');
   const cell = cellOf(found.text, { ...found, signs, stressed: !isEmpty && !found.hasPlainText });
   const lead = found.lead && found.hasPlainText ? cellOf(found.lead).text : '';
-  if (lead) return { ...cell, text: lead, remark: cell.text.slice(lead.length).trim() };
+  // After a mark, such words are its condition.
+  if (lead && !isSureMark(cellOf(lead))) return { ...cell, text: lead, remark: cell.text.slice(lead.length).trim() };
   const picture = found.icons.find((icon) => 'unread' in icon);
   if (!picture || signs || !isEmpty) return cell;
   const printed = picture.label ? squeeze(picture.label).slice(0, 100) : picture.unread;

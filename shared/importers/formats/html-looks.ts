@@ -1,4 +1,4 @@
-import { attribute, type HtmlElement } from './html-tree';
+import { attribute, childrenOf, isElement, textOf, type HtmlElement } from './html-tree';
 
 /** A tooltip, or whatever else a cell holds but does not show. A styled checkbox hides the input that has its state. */
 export function isConcealed(element: HtmlElement): boolean {
@@ -10,6 +10,18 @@ export function isConcealed(element: HtmlElement): boolean {
 
 export const isSpokenOnly = (element: HtmlElement): boolean =>
   /sr-only|visually-?hidden|screen-?reader/i.test(attribute(element, 'class') ?? '');
+
+/** A description or a badge that follows a label, and is no part of its name. */
+export const isAnnotation = (element: HtmlElement): boolean =>
+  /\b(description|badge|subtitle)\b/i.test(attribute(element, 'class') ?? '');
+
+export function chosenOption(select: HtmlElement): string {
+  const options = childrenOf(select)
+    .filter(isElement)
+    .flatMap((child) => (child.tagName === 'optgroup' ? childrenOf(child).filter(isElement) : child));
+  const chosen = options.find((option) => attribute(option, 'selected') !== undefined) ?? options[0];
+  return chosen ? textOf(chosen) : '';
+}
 
 function channelsOf(colour: string): number[] | undefined {
   const hex = /^#([\da-f]{6}|[\da-f]{3})/i.exec(colour)?.[1];

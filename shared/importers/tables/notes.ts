@@ -39,6 +39,9 @@ function meaningOf(words: string): Meaning | undefined {
 const LEGEND_ENTRY =
   /(?:^|[\s(])["“'`*]{0,2}([^\s"“”'`*]{1,2}|blank|empty)["”'`*]{0,2}\s*(?:[=＝]|[:：—–] ?|- |(?:means|indicates|denotes) )\s*(\S.{0,120})/iu;
 
+/** A line of coloured dots, each followed by its meaning and nothing between. */
+const DOT_ENTRY = /([🟢🔵🟡🟠🔴⚪⚫🟣●○◐])\uFE0F?\s+(\p{L}[\p{L} -]{1,40})/gu;
+
 export const isLegend = ({ rows }: PlacedTable): boolean =>
   rows.length <= 12 && /^(symbols?|marks?|icons?|signs?|legend|記号|符号|标记|기호)$/i.test(rows[0]?.[0]?.text ?? '');
 
@@ -59,6 +62,10 @@ export function legendOf(lines: readonly string[], tables: readonly PlacedTable[
       const startsPart = whole && /^[\s*-]*$/.test(part.slice(0, part.indexOf(whole)));
       if (mark && words && (startsPart || /[=＝]|means|indicates|denotes/.test(whole))) add(mark, words);
     }
+  }
+  for (const line of lines) {
+    const entries = [...line.slice(0, 600).matchAll(DOT_ENTRY)];
+    if (entries.length > 1) for (const [, mark = '', words = ''] of entries) add(mark, words);
   }
   for (const { rows } of tables.filter(({ rows }) => rows.length <= 12)) {
     const pairs = rows.map(filledCells).filter(([mark]) => mark && [...mark.mark.sign].length <= 2);

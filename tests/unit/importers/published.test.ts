@@ -113,3 +113,17 @@ it('takes a role of a list of grants in any letter case, beside remarks', () => 
     'a:view': 'YY',
   });
 });
+
+it.each([
+  ['checkboxes', (on) => `<input type="checkbox" ${on ? 'checked' : ''}><label class="sr-only">Allow it</label>`],
+  ['switches', (on) => `<button role="switch" aria-checked="${on}"><span class="sr-only">Enabled</span></button>`],
+  ['lists', (on) => `<select><option>Yes<option ${on ? '' : 'selected'}>No</select>`],
+])('reads the %s of an app’s own role page by their state', (_, field) => {
+  const label = 'Edit pages<div class="description">Also their titles.</div>';
+  expect(imported(html([HEADER, [label, field(true), field(false)]]), 'a.html').rows).toEqual({ 'Edit pages': 'Yn' });
+});
+
+it('follows a legend of coloured dots', () => {
+  const table = markdown([HEADER, ['Edit', '🟢', '🔵'], ['View', '🟢', '⚪']]);
+  expect(imported(`${table}\n🟢 Allowed  🔵 Own only  ⚪ Not allowed`).rows).toEqual({ Edit: 'Yc', View: 'Yn' });
+});
