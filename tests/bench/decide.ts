@@ -2,11 +2,10 @@ import { createMongoAbility } from '@casl/ability';
 import orchestrator from '@/catalogs/orchestrator/catalog.json';
 import { parseCatalog } from '@/shared/catalog/parse';
 import { createDecider } from '@/shared/decision/decider';
+import { median } from './trace';
 
 const ROUNDS = 21;
 const PASSES = 500;
-
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /**
  * Asks every Orchestrator capability of one paired persona in a subfolder, of our decider and of CASL. CASL gets its

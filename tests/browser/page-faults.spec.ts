@@ -144,3 +144,16 @@ test('a damaged site record is set aside and a newer one is left untouched, with
     'damaged-site:http://localhost:2': { version: 1, id: 7 },
   });
 });
+
+test('with storage full, a change to a site is refused by name and its settings stay', async ({ lens, shop }) => {
+  const origin = await shop(BUTTON);
+  const before = await lens.send('site.list');
+  // The extension's storage has no quota, so only a full disk makes a write fail.
+  await lens.context.serviceWorkers()[0].evaluate(() => {
+    chrome.storage.local.set = () => {
+      throw new Error('IO error: FILE_ERROR_NO_SPACE');
+    };
+  });
+  await expect(lens.send('site.update', { siteId: origin, testEnvironment: true })).rejects.toThrow('storage is full');
+  expect(await lens.send('site.list')).toEqual(before);
+});

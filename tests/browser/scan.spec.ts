@@ -221,3 +221,24 @@ test('deep in a long list, a control that its own or its row’s style takes awa
     'Order 260',
   ]);
 });
+
+test('a card is not named after the heading of a field, nor a menu item after its key', async ({
+  lens,
+  page,
+  shop,
+}) => {
+  const card = (name) =>
+    `<div class="x1"><a href="/${name}">${name}</a><h4>Schedule</h4><h4>Owner</h4><button>Pause</button></div>`;
+  const items = ['Import ctrl-i', 'Palette alt-⇧p', 'Save (⌘S)', 'Edit alt-text'];
+  await shop(
+    `<div>${card('One')}${card('Two')}</div><div role="menu">${items.map((item) => `<p role="menuitem">${item}</p>`).join('')}</div>`,
+  );
+  const controls = await controlsOf(lens, page);
+  expect(controls.find(({ name }) => name === 'Pause').instances.map(({ row }) => row)).toEqual(['One', 'Two']);
+  expect(controls.filter(({ popup }) => popup).map(({ name }) => name)).toEqual([
+    'Import',
+    'Palette',
+    'Save',
+    'Edit alt-text',
+  ]);
+});

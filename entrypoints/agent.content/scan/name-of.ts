@@ -65,6 +65,11 @@ export function nameOf(element: Element, role: string): string {
   return (readable || informalName(element, role)).slice(0, LONGEST_NAME);
 }
 
+const SHORTCUT = / \(?((ctrl|alt|cmd|shift|meta) ?[-+] ?|[⌘⌥⇧⌃]){1,4}(\S|f\d\d?|enter|space|del(ete)?|esc(ape)?)\)?$/i;
+
+/** A menu item's key, such as Ctrl+S, differs from one system to the next. */
+export const withoutShortcut = (name: string): string => name.replace(SHORTCUT, '');
+
 const ICON_CLASS =
   /(?:^|\s)(?:fa|bi|mdi|ti|pi|ri|icon|octicon|glyphicon|lucide|anticon|codicon|feather|dashicons)-([a-z][\w-]*)/g;
 const ICON_STYLE = /^(solid|regular|light|fw|lg|sm|xs|md|only|button|btn|spin|left|right|wrapper|container|before)$/;

@@ -5,7 +5,7 @@ import type { LiveControl, Row } from '../agent-types';
 import { markOf } from '../binding/features-of';
 import { isValidSelector } from './dom';
 import { createLooks, isTrusted, tally, type Look } from './lookalikes';
-import { iconOf, nameOf } from './name-of';
+import { iconOf, nameOf, withoutShortcut } from './name-of';
 import { textReader, type PageSetting } from './page-setting';
 import { createPlaces, type Place } from './places';
 import { hrefOf } from './role-of';
@@ -70,7 +70,8 @@ export function createReader(setting: PageSetting, hooks: ReaderHooks, onRow: (r
     const opener = hooks.openerOf(element, place, before);
     const row = place.row ?? (place.popup && opener?.row);
     // What is not displayed has no accessible name, so a control that Apply hid keeps the one it had.
-    const name = override?.hidden && before ? before.traits.name : nameOf(element, role);
+    const shown = override?.hidden && before ? before.traits.name : nameOf(element, role);
+    const name = place.popup?.kind === 'menu' ? withoutShortcut(shown) : shown;
     const traits: ControlTraits = {
       role,
       name,
