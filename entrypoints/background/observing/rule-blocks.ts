@@ -7,9 +7,9 @@ export function explainRuleBlocks(): void {
   browser.webRequest.onErrorOccurred.addListener(
     ({ tabId, error, method, url }) => {
       if (error !== 'net::ERR_BLOCKED_BY_CLIENT' || tabId < 0) return;
-      void getTab(tabId).then(
-        (state) => state?.view?.mode === 'preview' && askAgent(tabId, 'page.blocked', { method, url }, 0),
-      );
+      void getTab(tabId).then(async (state) => {
+        if (state?.view?.mode === 'preview') await askAgent(tabId, 'page.blocked', { method, url }, 0);
+      });
     },
     { urls: ['*://*/*'] },
   );
