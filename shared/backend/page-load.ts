@@ -10,16 +10,16 @@ export interface LoadComparison {
   page?: PageRecord;
   adminPage?: PageRecord;
   /** Endpoints that other pages call too. Undefined when no other page is known. */
-  common?: ReadonlySet<string>;
+  common?: { has: (endpoint: string) => boolean };
 }
 
 const unsure = (reason: string): Classed => ({ class: 'inconclusive', reason });
 const refused = (reason: string): Classed => ({ class: 'refused', reason });
 const routeOf = (url: string): string => addressOf(url).replace(/\?[^#]*/g, '');
 
-export function pageAt(pages: readonly PageRecord[], url: string): PageRecord | undefined {
-  const address = addressOf(url);
-  return pages.findLast((page) => addressOf(redactUrl(page.url)) === address);
+export function pageFinder(pages: readonly PageRecord[]): (url: string) => PageRecord | undefined {
+  const byAddress = new Map(pages.map((page) => [addressOf(redactUrl(page.url)), page]));
+  return (url) => byAddress.get(addressOf(url));
 }
 
 /** The last word of a path: `variable` for both `/variables` and `/api/v2/variables/?limit=50`. */

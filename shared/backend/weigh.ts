@@ -1,6 +1,6 @@
 import type { PageRecord } from '@/shared/page/types';
 import type { Reference } from '@/shared/state/types';
-import { isIncomplete, judgePageLoad, pageAt } from './page-load';
+import { isIncomplete, judgePageLoad, pageFinder, type LoadComparison } from './page-load';
 import { addressOf, endpointKey, requestKey } from './same-request';
 import type { Classed, Evidence } from './types';
 
@@ -64,10 +64,21 @@ function weighActions(evidence: readonly Evidence[]): Evidence[] {
   });
 }
 
-function commonEndpoints(loads: readonly Evidence[], load: Evidence): Set<string> | undefined {
+/** Gives, for a load, the endpoints that pages at other paths call too. */
+function commonEndpoints(loads: readonly Evidence[]): (load: Evidence) => LoadComparison['common'] {
   const pathOf = (each: Evidence): string => addressOf(each.landedOn ?? each.request.url).replace(/\?[^#]*/, '');
-  const others = loads.filter((each) => pathOf(each) !== pathOf(load));
-  return others.length ? new Set(others.flatMap(({ data = [] }) => data.map(endpointKey))) : undefined;
+  const paths = new Set<string>();
+  const callers = new Map<string, Set<string>>();
+  for (const load of loads) {
+    const path = pathOf(load);
+    paths.add(path);
+    for (const key of (load.data ?? []).map(endpointKey)) callers.set(key, (callers.get(key) ?? new Set()).add(path));
+  }
+  return (load) => {
+    const path = pathOf(load);
+    const hasOther = (found: Set<string> | undefined): boolean => !!found && found.size > (found.has(path) ? 1 : 0);
+    return hasOther(paths) ? { has: (endpoint) => hasOther(callers.get(endpoint)) } : undefined;
+  };
 }
 
 /**
@@ -79,6 +90,7 @@ export function weighEvidence(
   reference: Reference | undefined,
   pages: readonly PageRecord[],
 ): Evidence[] {
+  if (evidence.every((each) => each.account.reference)) return [...evidence];
   const admin = [...(reference?.evidence ?? []), ...evidence.filter((each) => each.account.reference)].filter(
     (each) => !each.capability && !each.void && each.class !== 'signed-out' && each.request.status > 0,
   );
@@ -92,7 +104,8 @@ export function weighEvidence(
   const served = new Set(
     adminRequests.filter((each) => each.class === 'allowed').map((each) => endpointKey(each.request)),
   );
-  const loads = [...adminLoads.values(), ...evidence.filter((each) => each.pageLoad)];
+  const commonFor = commonEndpoints([...adminLoads.values(), ...evidence.filter((each) => each.pageLoad)]);
+  const [pageAt, adminPageAt] = [pageFinder(pages), pageFinder(reference?.pages ?? [])];
 
   const compared = evidence.map((each) => {
     if (each.account.reference || each.capability) return each;
@@ -108,9 +121,9 @@ export function weighEvidence(
     const adminLoad = adminLoads.get(addressOf(each.request.url));
     const judged = judgePageLoad(each, {
       adminLoad,
-      page: pageAt(pages, landed),
-      adminPage: pageAt(reference?.pages ?? [], landed),
-      common: commonEndpoints(loads, each),
+      page: pageAt(landed),
+      adminPage: adminPageAt(landed),
+      common: commonFor(each),
     });
     return { ...reclassed(each, judged), incomplete: isIncomplete(each, adminLoad) || undefined };
   });

@@ -3,6 +3,8 @@ import type { Evidence } from '@/shared/backend/types';
 /** Room for a check of every capability of a large catalog, and for a long walk. */
 export const MOST_EVIDENCE = 3000;
 export const MOST_BACKGROUND_EVIDENCE = 300;
+/** A page load holds its data requests, so it is many times the size of other evidence. */
+const MOST_PAGE_LOADS = 300;
 
 function subjectOf({
   how,
@@ -42,20 +44,25 @@ function cachedSubject(entry: Evidence): string {
   return subject;
 }
 
-const isBackground = (entry: Evidence): boolean =>
-  !entry.controlKey && !entry.bindingIds?.length && !entry.capability && !entry.pageLoad;
+const SHARES = { background: MOST_BACKGROUND_EVIDENCE, load: MOST_PAGE_LOADS, unasked: 1000, own: MOST_EVIDENCE };
 
-/** A repeat replaces its earlier entry, and traffic that belongs to no control never crowds out the rest. */
+function shareOf({ controlKey, bindingIds, capability, pageLoad }: Evidence): keyof typeof SHARES {
+  if (pageLoad) return 'load';
+  if (controlKey ?? capability) return 'own';
+  return bindingIds?.length ? 'unasked' : 'background';
+}
+
+/** A repeat replaces its earlier entry, and what the page sends by itself never crowds out the rest. */
 export function withEvidence(log: readonly Evidence[], added: readonly Evidence[]): Evidence[] {
   const ids = new Set<string>();
   const seen = new Set<string>();
   const kept: Evidence[] = [];
-  let background = 0;
+  const room = { ...SHARES };
   for (const entry of [...log, ...added].reverse()) {
     const subject = cachedSubject(entry);
     const repeated = ids.has(entry.id) || seen.has(subject);
     ids.add(entry.id);
-    if (repeated || (isBackground(entry) && ++background > MOST_BACKGROUND_EVIDENCE)) continue;
+    if (repeated || room[shareOf(entry)]-- <= 0) continue;
     seen.add(subject);
     if (kept.push(entry) === MOST_EVIDENCE) break;
   }

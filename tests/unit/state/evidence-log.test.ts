@@ -16,3 +16,15 @@ test('a repeat replaces its earlier entry', () => {
   const again = { ...first, id: 'later', at: 99 };
   expect(withEvidence([first], [again])).toEqual([again]);
 });
+
+test.each([{ bindingIds: ['list'] }, { pageLoad: true }])(
+  'an endless run of %j leaves room for what was asked',
+  (kind) => {
+    const asked = evidence('Viewer', 'refused', { how: 'asked', capability: 'Refund orders' });
+    const log = withEvidence(
+      [asked],
+      Array.from({ length: 10_000 }, () => evidence('Viewer', 'allowed', kind)),
+    );
+    expect(log[0]).toBe(asked);
+  },
+);
