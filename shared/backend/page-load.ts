@@ -40,6 +40,15 @@ function isNamedAfter(load: Evidence, { url, operation }: DataRequest): boolean 
   return subject !== '' && subjectOf(operation ? `/${operation}` : url) === subject;
 }
 
+/** With no admin's load to compare with, only the requests that are named after a page can speak for it. */
+export function byOwnData(load: Evidence): Evidence {
+  const named = (load.data ?? []).filter((request) => isNamedAfter(load, request));
+  const [first] = named;
+  if (load.class !== 'inconclusive' || load.void || !first || named.some((each) => each.class !== 'refused'))
+    return load;
+  return { ...load, ...refused(`The page's data is refused: ${first.method} ${first.url} gave ${first.status}.`) };
+}
+
 /** The requests that bring the page's content, as against those of its frame and side widgets. */
 function mainRequests(load: Evidence, data: DataRequest[], common: LoadComparison['common']): DataRequest[] {
   const named = data.filter((request) => isNamedAfter(load, request));

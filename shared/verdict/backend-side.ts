@@ -65,10 +65,13 @@ export function createBackendSides(
     const caused = under(`control ${key}`).filter((entry) =>
       entry.pageLoad ? entry.pageUrl === page.url || isAboutIt(entry) : isAboutIt(entry),
     );
-    const linked =
-      href && control.role === 'link' && !dependsOnItem && addressOf(href) !== addressOf(page.url)
+    const loads =
+      href && !dependsOnItem && addressOf(href) !== addressOf(page.url)
         ? under(`link ${addressOf(redactUrl(href))}`)
         : [];
+    // A menu item often leads to the form of an action, and a form that loads says nothing of that action.
+    const isLinked = control.role === 'link' || (control.role === 'menuitem' && latest(loads)?.class === 'refused');
+    const linked = isLinked ? loads : [];
     const opensSomething = page.opened.some((place) => place.key === key);
     // A form or dialog that opens says nothing of the action behind it, so only its refusal counts.
     const speaksForIt = (entry: Evidence): boolean =>

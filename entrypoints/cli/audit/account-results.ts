@@ -1,3 +1,4 @@
+import { byOwnData, pageAt } from '@/shared/backend/page-load';
 import { redactUrl } from '@/shared/backend/redact';
 import type { Evidence } from '@/shared/backend/types';
 import type { PageRecord } from '@/shared/page/types';
@@ -31,7 +32,12 @@ export interface PlacedResult extends Place {
 const NOT_SHOWN = 'Only the reference was shown this page.';
 
 /** Adds what an attempt caused. The pages stay as they were first seen, since its clicks may have changed them. */
-export function addAttempt(observed: Observed, attempt: Attempt, evidence: readonly Evidence[]): void {
+export function addAttempt(
+  observed: Observed,
+  attempt: Attempt,
+  evidence: readonly Evidence[],
+  adminPages: readonly PageRecord[],
+): void {
   const { planned, control, from, to } = attempt;
   const records = observed.scans.find((scan) => scan.planned === planned)?.records ?? [];
   const holder = records.find(({ controls }) => controls.some(({ key }) => key === control.key));
@@ -40,7 +46,10 @@ export function addAttempt(observed: Observed, attempt: Attempt, evidence: reado
   observed.attempts.push(attempt);
   // A selector can name an element that does not look like a control.
   if (!holder) page.controls.push(control);
-  const caused = evidence.filter(({ at }) => at >= from && at <= to);
+  // The reference never follows a try, so it has seen where a link leads only if the plan lists that page too.
+  const caused = evidence
+    .filter(({ at }) => at >= from && at <= to)
+    .map((each) => (each.pageLoad && !pageAt(adminPages, each.request.url) ? byOwnData(each) : each));
   // The latest reply speaks for a control, and a try that succeeds must not hide an earlier one that was refused.
   const isOwn = (each: Evidence, kind: Evidence['class']): boolean =>
     !control.bound && each.controlKey === control.key && each.pageUrl === page.url && each.class === kind;

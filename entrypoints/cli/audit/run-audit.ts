@@ -58,7 +58,7 @@ async function makeTries(audit: Audit, observed: Observed): Promise<void> {
     const session = await audit.sessions.of(account);
     audit.progress?.(`${account.label}: ${redactUrl(planned.path)}: try ${sequence.join(', then ')}`);
     const attempt = await trySequence(session, planned, sequence, audit.selectors, audit.pictures);
-    if (attempt) addAttempt(observed, attempt, (await session.report()).evidence);
+    if (attempt) addAttempt(observed, attempt, (await session.report()).evidence, referencePages(audit));
     else audit.progress?.('  skipped, since its first control is withheld');
     // A refusal counts only if the account is still signed in afterwards. Between tries, the next load shows that.
     if (at === tries.length - 1)

@@ -1,4 +1,5 @@
 import type { Dialog, Page } from 'playwright-core';
+import { pageAt } from '@/shared/backend/page-load';
 import type { Evidence } from '@/shared/backend/types';
 import type { PageRecord, SeenControl } from '@/shared/page/types';
 import { click, controlOf, find, type Found, type SelectorLog } from './clicks';
@@ -88,6 +89,10 @@ export async function trySequence(
 export function attributed(evidence: Evidence, attempt: Attempt, page: PageRecord): Evidence {
   const { control, menuItems, from, to } = attempt;
   const at = evidence.causedAt ?? evidence.at;
-  if (!evidence.controlKey || at < from || at > to || menuItems.includes(evidence.controlKey)) return evidence;
+  // A route within one document is tied to no click, though only the attempt's can have led there.
+  const isTurnedAway =
+    evidence.pageLoad && evidence.class === 'refused' && !menuItems.length && !pageAt([page], evidence.request.url);
+  const isCaused = evidence.controlKey ? !menuItems.includes(evidence.controlKey) : isTurnedAway;
+  if (!isCaused || at < from || at > to) return evidence;
   return { ...evidence, controlKey: control.key, row: control.instances[0]?.row, pageUrl: page.url, scope: page.scope };
 }

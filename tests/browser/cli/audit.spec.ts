@@ -88,6 +88,23 @@ test('unnamed controls are told apart, and a try that succeeds hides no refusal 
   expect(new Set(Object.values(report.pictures)).size).toBe(3);
 });
 
+test('a button that routes to refused data is a finding, unless the admin is refused there too', async ({ serve }) => {
+  const app = `<title>App</title><h1>Home</h1>
+    <button onclick="go('/ledgers')">Ledgers</button><button onclick="go('/vaults')">Vaults</button>
+    <script>
+      const load = () => ['/api/news', '/api' + location.pathname].forEach((url) => fetch(url));
+      const go = (path) => (history.pushState(null, '', path), load());
+      load();
+    </script>`;
+  const url = await serve(({ url }, response) => {
+    if (url.startsWith('/api')) response.writeHead(/ledgers|vaults/.test(url) ? 403 : 200).end('{}');
+    else response.writeHead(200, { 'content-type': 'text/html' }).end(app);
+  });
+  const pages = [{ path: '/', try: [['text=Ledgers'], ['text=Vaults']] }, { path: '/vaults' }];
+  const { findings, stderr } = await audit({ url, reference: admin, accounts: [clerk], pages }, '--no-pictures');
+  expect(findings, stderr).toEqual(['exposed-control: Ledgers']);
+});
+
 test("a page that sends the role away lists the reference's controls, and not those of where it led", async ({
   serve,
 }) => {
