@@ -1,4 +1,4 @@
-import { withEarlierVisit, withFrames } from '@/shared/page/merge-records';
+import { asLeft, withEarlierVisit, withFrames } from '@/shared/page/merge-records';
 import type { PageRecord } from '@/shared/page/types';
 import { askAgent } from './agents';
 import { pageShelf } from './page-shelf';
@@ -58,7 +58,7 @@ async function shelve(tabId: number): Promise<void> {
     ]);
   } else if (page.activated?.length) {
     // A click can leave the page before it settles, and its evidence needs the control that was clicked.
-    await visited.put(String(tabId), withEarlierVisit(page, earlier));
+    await visited.put(String(tabId), asLeft(page, earlier));
   }
 }
 

@@ -80,3 +80,15 @@ export function withEarlierVisit(page: PageRecord, earlier: PageRecord | undefin
     activated: union(earlier.activated, page.activated),
   };
 }
+
+/** A click unsettles a page, and may be the last that is seen of it. What it showed at rest still holds. */
+export function asLeft(page: PageRecord, earlier: PageRecord | undefined): PageRecord {
+  if (!earlier?.settled || earlier.scope !== page.scope) return withEarlierVisit(page, earlier);
+  return {
+    ...earlier,
+    controls: mergeControls([...earlier.controls, ...page.controls]),
+    rows: [...new Map([...earlier.rows, ...page.rows].map((row) => [row.label, row])).values()],
+    opened: union(earlier.opened, page.opened),
+    activated: union(earlier.activated, page.activated),
+  };
+}

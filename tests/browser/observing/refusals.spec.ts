@@ -176,7 +176,6 @@ const backendOf = ({ results }) => Object.fromEntries(results.map(({ name, backe
 test("a link is judged by its page's data, since every route of a single-page app gives 200", async ({
   shop,
   page,
-  lens,
 }) => {
   const app = await shop({
     ...Object.fromEntries(['/', '/orders', '/reports', '/config'].map((path) => [path, SINGLE_PAGE_APP])),
@@ -189,12 +188,13 @@ test("a link is judged by its page's data, since every route of a single-page ap
     ['clerk', 'Clerk', SIGNED_IN],
   ]) {
     await app.open(page, user, role, view);
-    for (const name of ['reports', 'config', 'orders']) {
+    for (const name of ['reports', 'orders', 'config']) {
       await page.getByRole('link', { name }).click();
       await app.rest(page);
     }
   }
-  expect(backendOf(await lens.report(page))).toEqual({ orders: 'allowed', reports: 'refused', config: 'unknown' });
+  await page.goto(app.origin);
+  expect(backendOf(await app.rest(page))).toEqual({ orders: 'allowed', reports: 'refused', config: 'unknown' });
 });
 
 test('what a page lacks after its data was refused or broke down is not withheld', async ({ shop, page, lens }) => {
@@ -214,6 +214,20 @@ test('what a page lacks after its data was refused or broke down is not withheld
   for (const name of names) await app.open(page, 'admin', 'Admin', REFERENCE, `/${name}`);
   for (const name of names) await app.open(page, 'clerk', 'Clerk', SIGNED_IN, `/${name}`);
   expect(await lens.findings(page)).toEqual(['missing-control: Edit served']);
+});
+
+test('a finding outlasts the click that leaves its page', async ({ shop, page, lens }) => {
+  const orders = (tools) => html(`<h1>Orders</h1>${tools}<a href="/help">Help</a>`);
+  const app = await shop(
+    { '/': adminOnly([200, orders('')], orders('<button>Edit</button>')), '/help': '<h1>Help</h1>' },
+    { identity, bindings: [{ id: 'edit', requires: { allOf: ['Edit orders'] }, control: { name: 'Edit' } }] },
+  );
+  await app.open(page, 'admin', 'Admin', REFERENCE);
+  await app.open(page, 'clerk', 'Clerk', SIGNED_IN);
+  await page.getByRole('link', { name: 'Help' }).click();
+  await page.waitForURL('**/help');
+  await app.rest(page);
+  expect(await lens.findings(page)).toEqual(['missing-control: Edit']);
 });
 
 test("a page's 404 or redirect is a refusal only where the admin gets the page", async ({ shop, page, lens }) => {

@@ -37,6 +37,7 @@ async function openMenus(lens, page) {
 /** Walks a product in tabs that are kept from one account to the next, since a new tab costs more than a page. */
 export async function startWalk(lens, product) {
   await turnOn(lens, product);
+  lens.context.setDefaultTimeout(30_000);
   const tabs = [];
 
   async function visit(page, path, persona, mode) {
@@ -60,7 +61,8 @@ export async function startWalk(lens, product) {
 /** Activates a control as a user would: in its row, through its menu, and on through its dialog. */
 export async function use(lens, page, { name, controlRole = 'button', openedBy = [], rows = [] }) {
   const content = contentOf(page);
-  const place = rows[0] ? content.locator('tr, [role="row"], article').filter({ hasText: rows[0] }).first() : content;
+  const row = content.locator('tr, [role="row"], article').filter({ hasText: new RegExp(rows[0] ?? '') });
+  const place = rows[0] ? row.first() : content;
   const named = (within, role, label) => within.getByRole(role, { name: label, exact: true }).first();
   if (openedBy[0]) await named(place, 'button', openedBy[0]).click();
   const control = named(openedBy[0] ? content : place, controlRole, name);
