@@ -92,7 +92,7 @@ function otherKind(text: string): MarkKind {
 }
 
 export function readMark(printed: string): Mark {
-  const text = printed.replace(/[\uFE0E\uFE0F\u{1F3FB}-\u{1F3FF}]/gu, '').trim();
+  const text = printed.replace(/\uFE0E|\uFE0F|\p{Emoji_Modifier}/gu, '').trim();
   if (!text) return { kind: 'blank', sign: '', words: '' };
   const whole = WHOLE_SIGNS.get(fold(text).replace(/\s|(?<=^[01])([.,]0+)?(e[+-]?0+)?$/g, ''));
   if (whole) return { kind: whole, sign: text, words: '' };

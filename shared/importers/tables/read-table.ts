@@ -53,7 +53,8 @@ export interface Surroundings {
 
 /** Without the emoji, bullets and arrows that decorate or indent a label. */
 const undecorated = (name: string): string =>
-  name.replace(/^(?:[\p{Extended_Pictographic}\p{Emoji_Modifier}\uFE0F\u200D•·↳→⤷─-╿]\s*|[-–—>]\s+)+/u, '') || name;
+  name.replace(/^(?:(?:[\p{Extended_Pictographic}\p{Emoji_Modifier}•·↳→⤷─-╿]|\uFE0F|\u200D)\s*|[-–—>]\s+)+/u, '') ||
+  name;
 
 function marksOfTopRole({ body }: Layout, columns: Label[]): Cell[] {
   const isTop = ({ name }: Label): boolean => isRoleName(name) && TOP_ROLES.occursIn(name);

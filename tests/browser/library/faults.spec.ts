@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from '../fixtures';
 import { expectUsable } from '../look';
@@ -69,15 +70,18 @@ test('with storage full nothing is saved or lost, and the same preview saves onc
   // The browser remembers the free space from the library's first use, so the quota is set before that.
   const session = await lens.context.newCDPSession(page);
   const origin = `chrome-extension://${lens.extensionId}`;
-  await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 100_000 });
+  await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1_000_000 });
   await lens.send('library.importTeam', { team: TEAM, file: 'team.json' });
   const options = await openOptions(lens);
-  const rows = Array.from({ length: 5000 }, (_, at) => `Edit ${crypto.randomUUID()},yes,${at % 2 ? 'yes' : 'no'}`);
+  const rows = Array.from(
+    { length: 2000 },
+    (_, at) => `Edit ${randomBytes(450).toString('hex')},yes,${at % 2 ? 'yes' : 'no'}`,
+  );
   await choose(options, 'large.csv', ['Action,Admin,Viewer', ...rows].join('\n'));
   await press(options, 'Save catalog');
   await expect(options.getByRole('alert')).toContainText('Storage is full, so nothing was saved');
   expect(await lens.send('library.exportTeam')).toEqual(TEAM);
   await session.send('Storage.overrideQuotaForOrigin', { origin });
   await save(options);
-  expect((await lens.send('library.getCatalog', { id: 'large' })).capabilities).toHaveLength(5000);
+  expect((await lens.send('library.getCatalog', { id: 'large' })).capabilities).toHaveLength(2000);
 });
