@@ -1,4 +1,4 @@
-import { byOwnData, pageAt } from '@/shared/backend/page-load';
+import { byOwnData, pageFinder } from '@/shared/backend/page-load';
 import { redactUrl } from '@/shared/backend/redact';
 import type { Evidence } from '@/shared/backend/types';
 import type { PageRecord } from '@/shared/page/types';
@@ -46,10 +46,11 @@ export function addAttempt(
   observed.attempts.push(attempt);
   // A selector can name an element that does not look like a control.
   if (!holder) page.controls.push(control);
+  const adminPageAt = pageFinder(adminPages);
   // The reference never follows a try, so it has seen where a link leads only if the plan lists that page too.
   const caused = evidence
     .filter(({ at }) => at >= from && at <= to)
-    .map((each) => (each.pageLoad && !pageAt(adminPages, each.request.url) ? byOwnData(each) : each));
+    .map((each) => (each.pageLoad && !adminPageAt(each.request.url) ? byOwnData(each) : each));
   // The latest reply speaks for a control, and a try that succeeds must not hide an earlier one that was refused.
   const isOwn = (each: Evidence, kind: Evidence['class']): boolean =>
     !control.bound && each.controlKey === control.key && each.pageUrl === page.url && each.class === kind;

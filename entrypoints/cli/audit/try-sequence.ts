@@ -1,5 +1,5 @@
 import type { Dialog, Page } from 'playwright-core';
-import { pageAt } from '@/shared/backend/page-load';
+import { pageFinder } from '@/shared/backend/page-load';
 import type { Evidence } from '@/shared/backend/types';
 import type { PageRecord, SeenControl } from '@/shared/page/types';
 import { click, controlOf, find, type Found, type SelectorLog } from './clicks';
@@ -91,7 +91,7 @@ export function attributed(evidence: Evidence, attempt: Attempt, page: PageRecor
   const at = evidence.causedAt ?? evidence.at;
   // A route within one document is tied to no click, though only the attempt's can have led there.
   const isTurnedAway =
-    evidence.pageLoad && evidence.class === 'refused' && !menuItems.length && !pageAt([page], evidence.request.url);
+    evidence.pageLoad && evidence.class === 'refused' && !menuItems.length && !pageFinder([page])(evidence.request.url);
   const isCaused = evidence.controlKey ? !menuItems.includes(evidence.controlKey) : isTurnedAway;
   if (!isCaused || at < from || at > to) return evidence;
   return { ...evidence, controlKey: control.key, row: control.instances[0]?.row, pageUrl: page.url, scope: page.scope };
