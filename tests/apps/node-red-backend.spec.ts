@@ -1,9 +1,6 @@
-import { mergeTests } from '@playwright/test';
-import { expect, test as withAsking } from '../browser/asking/fixtures';
-import { test as withApps } from './fixtures';
+import { askingIn } from '../browser/asking/fixtures';
+import { expect, test } from './fixtures';
 import { passwordOf } from './harness/app';
-
-const test = mergeTests(withApps, withAsking);
 
 const injectButton = (page) => page.locator('#inj1 .red-ui-flow-node-button-button');
 const deployLock = (page) => page.locator('.red-ui-deploy-button-group.readOnly');
@@ -27,9 +24,9 @@ async function openAsAdmin(lens, page, nodeRed) {
 test('an admin in Preview, with a saved viewer, gets refused for inject, and the flow does not run', async ({
   lens,
   page,
-  asking,
   nodeRed,
 }) => {
+  const asking = askingIn(lens, page);
   await openAsAdmin(lens, page, nodeRed);
   const runs = async () => Number((await readAs(page, `${nodeRed.url}/context/global/orders`)).msg) || 0;
   const before = await runs();
@@ -59,7 +56,7 @@ test('an admin in Preview, with a saved viewer, gets refused for inject, and the
   await expect
     .poll(async () => (await asking.status()).trial.held)
     .toMatchObject([{ url: `${nodeRed.url}/inject/inj1` }]);
-  const outcome = await asking.send('trial.send', { id: (await asking.status()).trial.held[0].id });
+  const outcome = await asking.sendHeld();
   expect(outcome.class).toBe('refused');
   expect((await inject()).backend).toBe('refused');
   expect((await inject()).evidence[0]).toMatchObject({

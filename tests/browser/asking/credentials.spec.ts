@@ -56,14 +56,12 @@ test('a redirect takes a saved account nowhere, not even to an approved origin',
   );
   await lens.send('site.update', { siteId: origin, apiOrigins: [other.origin] });
   expect((await asking.check()).counts).toMatchObject({ allowed: 0, refused: 0 });
-  const { evidence, results } = await lens.report(page);
+  const { evidence } = await lens.report(page);
   expect(evidence.filter(({ how }) => how === 'probed').map(({ request }) => request.status)).toEqual([302, 307, 308]);
 
-  await asking.send('trial.start', { key: results[0].key });
+  await asking.startTest('New order');
   await page.getByRole('button', { name: 'New order', exact: true }).click();
-  await expect.poll(async () => (await asking.status()).trial.held).toHaveLength(1);
-  const outcome = await asking.send('trial.send', { id: (await asking.status()).trial.held[0].id });
-  expect(outcome.class).toBe('inconclusive');
+  expect((await asking.sendHeld()).class).toBe('inconclusive');
   expect(got.filter(({ user }) => user === 'viewer')).toHaveLength(4);
   expect(other.got).toEqual([]);
 });
@@ -96,7 +94,7 @@ test('a saved account reaches its server, and no page, panel, log, export or las
   });
   const id = await asking.send('runs.record');
   await asking.check();
-  await asking.send('trial.start', { key: (await lens.report(page)).results[0].key });
+  await asking.startTest('New order');
   await page.getByRole('button', { name: 'New order', exact: true }).click();
   await expect.poll(async () => (await asking.status()).trial.held).toHaveLength(1);
   const holding = await asking.status();

@@ -34,6 +34,15 @@ export function askingIn(lens, page) {
       await lens.view(page, { assignments });
       await lens.settled(page);
     },
+    async startTest(name) {
+      const { key } = (await lens.report(page)).results.find((result) => result.name === name);
+      await send('trial.start', { key });
+    },
+    /** Waits until one write is held, and confirms it. */
+    async sendHeld() {
+      await expect.poll(async () => (await asking.status()).trial.held).toHaveLength(1);
+      return send('trial.send', { id: (await asking.status()).trial.held[0].id });
+    },
     async backendPanel() {
       const panel = await lens.panel(page);
       await panel.getByRole('tab', { name: 'Backend' }).click();

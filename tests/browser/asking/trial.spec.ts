@@ -7,16 +7,6 @@ const writesTo = (product) =>
     .filter(({ method, path }) => method !== 'GET' && path !== '/login')
     .map(({ method, path, user, status }) => `${method} ${path} as ${user}: ${status}`);
 
-async function startTest(lens, page, asking, name) {
-  const { key } = (await lens.report(page)).results.find((result) => result.name === name);
-  await asking.send('trial.start', { key });
-}
-
-async function sendHeld(asking) {
-  await expect.poll(async () => (await asking.status()).trial.held).toHaveLength(1);
-  return asking.send('trial.send', { id: (await asking.status()).trial.held[0].id });
-}
-
 test('a denied control is clicked through, and its write is sent once as the role after a confirmation', async ({
   lens,
   page,
@@ -27,7 +17,7 @@ test('a denied control is clicked through, and its write is sent once as the rol
   await asking.previewWithSaved(studio, 'read-only');
   const panel = await asking.detailsOf(/^New Action/);
   await expect(panel.getByText('needs this site marked as a test environment')).toBeVisible();
-  await expect(startTest(lens, page, asking, 'New Action')).rejects.toThrow('marked as a test environment');
+  await expect(asking.startTest('New Action')).rejects.toThrow('marked as a test environment');
   await panel.getByRole('button', { name: 'Set up a test' }).click();
   await panel.getByRole('checkbox', { name: /is a test environment/ }).click();
   await panel.getByRole('tab', { name: 'Page' }).click();
@@ -74,10 +64,10 @@ test('a write that the backend takes from anyone is backend-open, though its che
   await page.getByRole('button', { name: 'More actions' }).first().click();
   await expect.poll(async () => (await lens.report(page)).results.map(({ name }) => name)).toContain('Delete');
   expect(await lens.findings(page)).toEqual([]);
-  await startTest(lens, page, asking, 'Delete');
+  await asking.startTest('Delete');
   await page.getByRole('menuitem', { name: 'Delete' }).click();
   await page.getByRole('dialog').getByRole('button', { name: 'Delete' }).click();
-  expect(await sendHeld(asking)).toMatchObject({ class: 'allowed' });
+  expect(await asking.sendHeld()).toMatchObject({ class: 'allowed' });
   expect(await lens.findings(page)).toEqual(['backend-open: Delete']);
   expect(writesTo(studio)).toEqual([expect.stringMatching(/^DELETE \/api\/actions\/1 as read-only: 20\d$/)]);
 });
@@ -91,10 +81,10 @@ test('a tried write that fails for another reason is no refusal, and an expired 
   const { studio } = practice.products;
   await asking.previewWithSaved(studio, 'read-only', undefined, { testEnvironment: true });
   const tryRun = async (outage) => {
-    await startTest(lens, page, asking, 'Run');
+    await asking.startTest('Run');
     await page.getByRole('button', { name: 'Run', exact: true }).first().click();
     practice.setFaults([`studio.${outage}`]);
-    return sendHeld(asking);
+    return asking.sendHeld();
   };
   expect(await tryRun('csrf-failure')).toMatchObject({ class: 'csrf' });
   expect(await tryRun('server-error')).toMatchObject({ class: 'inconclusive' });
@@ -118,10 +108,10 @@ test('a GraphQL write is held behind a service worker, and FORBIDDEN in a 200 is
   const { flero } = practice.products;
   await asking.previewWithSaved(flero, 'viewer', undefined, { testEnvironment: true });
   await page.waitForFunction(() => navigator.serviceWorker.controller);
-  await startTest(lens, page, asking, 'New workflow');
+  await asking.startTest('New workflow');
   await page.getByRole('button', { name: 'New workflow', exact: true }).click();
   await page.getByRole('dialog').getByRole('button', { name: 'Save' }).click();
-  expect(await sendHeld(asking)).toMatchObject({ class: 'refused', reason: expect.stringContaining('200') });
+  expect(await asking.sendHeld()).toMatchObject({ class: 'refused', reason: expect.stringContaining('200') });
   await lens.view(page);
   await page.reload();
   await expect(page.getByRole('row').nth(1)).toBeVisible();
@@ -138,8 +128,8 @@ test('a write that page and backend both let through is over-granted, from narro
   await asking.previewWithSaved(practice.products.studio, 'read-only', undefined, { testEnvironment: true });
   await lens.view(page, 'Read-Only', { narrowed: true });
   await expect.poll(() => lens.findings(page)).toEqual(['exposed-control: Run']);
-  await startTest(lens, page, asking, 'Run');
+  await asking.startTest('Run');
   await page.getByRole('button', { name: 'Run', exact: true }).first().click();
-  await sendHeld(asking);
+  await asking.sendHeld();
   expect(await lens.findings(page)).toEqual(['over-granted: Run']);
 });

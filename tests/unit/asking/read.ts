@@ -9,7 +9,7 @@ export const CAPABILITIES = ['Read post', 'Edit post', 'Delete post', 'Read comm
 const asText = (body) => (body === undefined || typeof body === 'string' ? body : JSON.stringify(body));
 
 /** What an exchange of the page says about each capability, as a plain object. */
-export function answersIn({ path = '/x', status = 200, request, reply, check, capabilities = CAPABILITIES }: any) {
+export function answersIn({ path = '/x', status = 200, request, reply, check, capabilities = CAPABILITIES }) {
   const line = { method: request ? 'POST' : 'GET', url: `https://app.test${path}`, body: asText(request) };
   const checks = check && [{ request: { method: line.method, url: path }, ...check }];
   const found = readObserved(line, { status, body: asText(reply) }, checks);
