@@ -6,6 +6,7 @@ import { createActivations, isActivating } from './activations';
 import type { LiveControl } from './agent-types';
 import type { Applier } from './apply';
 import { createJournal } from './journal';
+import { narrowedDocument } from './network/hooks';
 import { findIn, isBlocked, isSignIn, pageUrl, textReader } from './scan/page-setting';
 import { createRegistry, type Registry } from './scan/registry';
 import { isRendered } from './scan/state-of';
@@ -189,6 +190,7 @@ export function createTracker(hooks: TrackerHooks): Tracker {
         rows: rows.map(({ label, texts }) => ({ label, facts: texts && factsFrom(rowFacts, texts, config().user) })),
         frameOrigins: frameOrigins(),
         settled: settling.isSettled(),
+        narrowedTo: narrowedDocument.to,
         signIn: isSignIn(registry.roots),
         blocked: isBlocked(traits),
       };

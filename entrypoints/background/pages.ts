@@ -1,5 +1,6 @@
 import { asLeft, withEarlierVisit, withFrames } from '@/shared/page/merge-records';
 import type { PageRecord } from '@/shared/page/types';
+import { narrowedTo } from '@/shared/state/narrowed-to';
 import { askAgent } from './agents';
 import { pageShelf } from './page-shelf';
 import { addReferencePage } from './references';
@@ -45,7 +46,8 @@ function joined(tabId: number): PageRecord | undefined {
 async function shelve(tabId: number): Promise<void> {
   const state = await getTab(tabId);
   const page = joined(tabId);
-  if (!page || !state?.view) return;
+  // Until its reload, a page is still drawn as it was before narrowing began, changed or ended.
+  if (!page || !state?.view || page.narrowedTo !== narrowedTo(state.view)) return;
   const earlier = (await visitedPages(tabId)).find(({ url }) => url === page.url);
   // A page of another account, or of none, must not count once the right account signs in.
   if (state.identity && 'reason' in state.identity) return earlier && visited.remove(String(tabId), page.url);

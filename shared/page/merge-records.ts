@@ -45,6 +45,7 @@ export function withFrames(top: PageRecord, frames: readonly PageRecord[]): Page
     rows: all.flatMap(({ rows }) => rows),
     opened: union(...all.map(({ opened }) => opened)),
     activated: union(...all.map(({ activated }) => activated)),
+    narrowedTo: all.find(({ narrowedTo }) => narrowedTo)?.narrowedTo,
     settled: all.every(({ settled }) => settled),
     blocked: all.some(({ blocked }) => blocked),
   };

@@ -81,6 +81,8 @@ export interface PageRecord extends PageTraits {
   /** Every activation. */
   activated?: ControlPlace[];
   settled: boolean;
+  /** The roles to which the app's permission reply was narrowed, if it was. */
+  narrowedTo?: string;
   /** The page is a sign-in form. */
   signIn: boolean;
   /** The page is an error or refusal notice instead of its content. */

@@ -6,6 +6,7 @@ import { personaLabel } from '@/shared/decision/persona';
 import type { Context } from '@/shared/decision/types';
 import type { PageRecord, SeenControl } from '@/shared/page/types';
 import type { Profile } from '@/shared/profile/schema';
+import { narrowedTo } from '@/shared/state/narrowed-to';
 import type { Identity, View } from '@/shared/state/types';
 import { createBackendSides, sameScope } from './backend-side';
 import { createCatalogSide } from './catalog-side';
@@ -41,6 +42,8 @@ export function referenceFor(page: PageRecord, references: readonly PageRecord[]
 
 function whyNotTheRoles(page: PageRecord, { view, identity }: CrossCheckInput): string | undefined {
   if (!view || (view.mode !== 'signed-in' && !view.narrowed)) return 'Sign in as the role to see its page.';
+  if (page.narrowedTo !== narrowedTo(view))
+    return 'The page was not drawn for this view. Reload it, or sign in as the role.';
   if (identity && 'reason' in identity) return identity.reason;
   return page.signIn ? 'This is a sign-in form.' : undefined;
 }

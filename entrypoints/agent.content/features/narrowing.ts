@@ -4,6 +4,7 @@ import type { PageRequest } from '@/shared/backend/tap-protocol';
 import { decideRequirement } from '@/shared/decision/requirement';
 import type { Requirement } from '@/shared/decision/types';
 import type { Narrowing } from '@/shared/profile/observing-schema';
+import { narrowedTo } from '@/shared/state/narrowed-to';
 import type { Agent } from '../agent-types';
 import { gates, narrowedDocument } from '../network/hooks';
 import { onTap, tellTap } from '../network/tap-channel';
@@ -12,7 +13,7 @@ const MOST_AWAITED = 100;
 
 /** An app reads its permissions when it loads, so narrowing begins, changes and ends with a reload. */
 function reloadOnChange(agent: Agent): void {
-  function narrowedTo(): string {
+  function wanted(): string {
     const view = agent.config()?.view;
     return view?.mode === 'preview' && view.narrowed ? JSON.stringify(view.persona) : '';
   }
@@ -21,8 +22,8 @@ function reloadOnChange(agent: Agent): void {
   const reload = (): void => location.reload();
 
   agent.onConfig(() => {
-    drawnAs ??= narrowedTo();
-    const isStale = drawnAs !== narrowedTo();
+    drawnAs ??= wanted();
+    const isStale = drawnAs !== wanted();
     if (isStale === !!resume) return;
     resume?.();
     // The user may keep the page, to save their work. It is then neither the admin's nor the persona's.
@@ -59,7 +60,7 @@ export default function narrowing(agent: Agent): void {
     if (!rules || !view?.narrowed || !catalog || !decider) return;
     const isDenied = (requires: Requirement): boolean =>
       decideRequirement(decider, requires, agent.context()).effect === 'deny';
-    narrowedDocument.applied = true;
+    narrowedDocument.to = narrowedTo(view);
     tellTap({ type: 'body', id, body: narrowReply(body, rules, { catalog, persona: view.persona, isDenied }) });
   }
   onTap('narrow', ({ id, body }) => answer(id, body), agent.signal);

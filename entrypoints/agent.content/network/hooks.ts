@@ -23,5 +23,5 @@ export function onCausedRequest(listener: (activation: Activation, request: Page
   attempts.on(({ request, cause, byUser }) => cause && byUser && listener(cause, request));
 }
 
-/** Whether this document has had a permission reply narrowed. Until then it is drawn for the admin. */
-export const narrowedDocument = { applied: false };
+/** The roles to which this document has had a permission reply narrowed. Until then it is drawn for the admin. */
+export const narrowedDocument: { to?: string } = {};

@@ -105,8 +105,10 @@ describe('evidence', () => {
     });
   });
 
-  test('a narrowed page counts, and is labelled', () => {
-    const [result] = check('Viewer', page, { view: { mode: 'preview', narrowed: true } });
+  test('a page counts once its permission reply was narrowed, and is labelled', () => {
+    const view = { mode: 'preview', narrowed: true };
+    expect(verdicts('Viewer', page, { view })).toEqual({ refund: 'unverified' });
+    const [result] = check('Viewer', { ...page, narrowedTo: 'Viewer' }, { view });
     expect(result).toMatchObject({ verdict: 'exposed-control', simulated: true });
     expect(result.summary).toContain('catalog and page only, backend untested');
   });
