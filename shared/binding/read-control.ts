@@ -38,7 +38,10 @@ function onlyUseOf(lexicon: Lexicon, verb: string): Candidate[] {
 function runOf({ lexicon, around }: Scene, object: string[]): Candidate[] {
   return ['run', 'execution'].flatMap((noun) => {
     const created = candidatesFor(lexicon, { verb: 'create', object: [...object, noun], tail: [] }, around);
-    return weaken(created.filter(({ close }) => close), 0.85);
+    return weaken(
+      created.filter(({ close }) => close),
+      0.85,
+    );
   });
 }
 
