@@ -26,7 +26,8 @@ export function ViewBar({
         <div className="grow">
           <strong>{viewTitle(view)}</strong>
           <p className="muted">
-            {checked} of {controls} controls checked; page {coverage.page}, backend {coverage.backend}
+            {checked} of {controls} controls checked{coverage.page > 0 && `, ${coverage.page} on the role’s page`}
+            {coverage.backend > 0 && `, ${coverage.backend} against the backend`}
           </p>
           {signedIn && !warning && (
             <p className="muted">

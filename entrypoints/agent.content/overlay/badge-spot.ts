@@ -12,7 +12,7 @@ const overlap = (one: Box, other: Box): boolean =>
   one.left < other.right && other.left < one.right && one.top < other.bottom && other.top < one.bottom;
 
 /** Where a badge goes: never on its own control, and clear of other controls and badges where there is room. */
-export function badgeSpot(control: Box, taken: readonly Box[], window: Box): Box {
+export function badgeSpot(control: Box, taken: readonly Box[], window: Box, inMenu: boolean): Box {
   const middle = (control.top + control.bottom - SIZE) / 2;
   const corners: [number, number][] = [
     [control.right - SIZE, control.top - SIZE - GAP],
@@ -21,7 +21,10 @@ export function badgeSpot(control: Box, taken: readonly Box[], window: Box): Box
     [control.right - SIZE, control.bottom + GAP],
     [control.left, control.top - SIZE - GAP],
   ];
-  const spots = corners.map(([left, top]): Box => ({ left, top, right: left + SIZE, bottom: top + SIZE }));
+  // Above a menu's item is the item before it.
+  const spots = corners
+    .slice(inMenu ? 1 : 0)
+    .map(([left, top]): Box => ({ left, top, right: left + SIZE, bottom: top + SIZE }));
   const inView = spots.filter(
     (spot) => spot.left >= 0 && spot.top >= 0 && spot.right <= window.right && spot.bottom <= window.bottom,
   );

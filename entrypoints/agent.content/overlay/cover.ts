@@ -18,8 +18,10 @@ export interface CoverTest {
 
 /** A control is covered where its middle shows something unrelated, such as a dialog or a sticky header. */
 function isCovered(face: Element, { x, y }: Point, host: Host): boolean {
-  const hit = (face.getRootNode() as Document | ShadowRoot).elementFromPoint?.(x, y);
-  if (!hit || host.is(hit)) return !hit;
+  const root = face.getRootNode() as Document | ShadowRoot;
+  const top = root.elementFromPoint?.(x, y);
+  const hit = host.is(top) ? root.elementsFromPoint(x, y).find((each) => !host.is(each)) : top;
+  if (!hit) return true;
   // Drawings and styled inputs are built of layers, of which the control is one.
   const isLayered = face instanceof SVGElement || face instanceof HTMLInputElement;
   if (

@@ -73,7 +73,12 @@ export function createMarks(host: Host, hooks: MarksHooks): Marks {
       const mark = hooks.markOf(entry.control);
       return mark && !isCovered(entry.face, entry.box) ? { ...entry, mark } : [];
     });
-    const taken: Box[] = shown.map(({ box: { left, top, right, bottom } }) => ({ left, top, right, bottom }));
+    // What lies under a menu or dialog takes no room from its badges.
+    const taken = { onPage: [] as Box[], inPopups: [] as Box[] };
+    for (const { control, box } of shown) {
+      const { left, top, right, bottom } = box;
+      taken[control.traits.popup ? 'inPopups' : 'onPage'].push({ left, top, right, bottom });
+    }
 
     for (const [at, { control, box: rect, mark }] of marked.entries()) {
       const { box, badge } = (drawn[at] ??= {
@@ -85,9 +90,10 @@ export function createMarks(host: Host, hooks: MarksHooks): Marks {
         badge.hidden = true;
         continue;
       }
-      const spot = badgeSpot(rect, taken, window);
       const { traits, bound } = control;
-      taken.push(spot);
+      const others = traits.popup ? taken.inPopups : taken.onPage;
+      const spot = badgeSpot(rect, others, window, traits.popup === 'menu');
+      others.push(spot);
       const ariaLabel = `${traits.name || (bound?.label ?? bound?.id ?? traits.role)}: ${MARK_LABELS[mark]}`;
       update(badge, { className: `badge ${mark}`, textContent: GLYPHS[mark], ariaLabel, hidden: false }, spot);
       badge.onclick = () => hooks.onClick(control, mark, rect);
