@@ -57,7 +57,8 @@ export function createCoverTest(host: Host): CoverTest {
     forget: () => latest.clear(),
     frame() {
       const earlier = latest;
-      const now: Tested = (latest = new Map());
+      const now: Tested = new Map();
+      latest = now;
       const [width, height] = [innerWidth, innerHeight];
       return (face, box) => {
         const x = (Math.max(box.left, 0) + Math.min(box.right, width)) / 2;
