@@ -1,3 +1,4 @@
+import { setTimeout as pause } from 'node:timers/promises';
 import { row } from './page';
 import { persona } from './stage';
 import { traced } from './trace';
@@ -26,14 +27,17 @@ export async function measureScan(stage, tab, controls) {
 /** From one row being added until its controls are marked. The page's record follows once the page is at rest. */
 export async function measureChange(stage, tab, at) {
   const trace = await traced(tab.page, async () => {
+    const count = () => tab.inAgent('return agent.tracker().registry.controls.size;');
+    const before = await count();
     await tab.inAgent(`
-      const before = agent.tracker().registry.controls.size;
       document.querySelector('tbody').insertAdjacentHTML('afterbegin', ${JSON.stringify(row(at))});
       document.body.offsetHeight;
-      console.timeStamp('start');
-      await new Promise((done) => requestAnimationFrame(() => setTimeout(() => requestAnimationFrame(() => setTimeout(done)), 50)));
-      console.timeStamp('marked');
-      if (agent.tracker().registry.controls.size === before) throw new Error('The row was not read in time.');`);
+      console.timeStamp('start');`);
+    // The waiting is done from outside, since timers in the page would count as the agent's.
+    do await pause(100);
+    while ((await count()) === before);
+    await pause(100);
+    await tab.inAgent('console.timeStamp("marked");');
     await stage.lens.settled(tab.page);
   });
   return { change: trace.ms('start', 'marked'), report: trace.ms('marked'), longestTask: trace.longestTask() };

@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { setTimeout as pause } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { median, traced } from './trace';
-
-const pause = (ms) => new Promise((done) => setTimeout(done, ms));
 
 export const pageScriptKilobytes = () =>
   ['agent', 'tap']

@@ -1,7 +1,6 @@
 const SCRIPT = new Set([
   'FunctionCall',
   'RunMicrotasks',
-  'EvaluateScript',
   'TimerFire',
   'FireAnimationFrame',
   'IntersectionObserverController::computeIntersections',
@@ -35,9 +34,9 @@ export async function traced(page, work) {
   );
   const { pid, tid } = marks.get('start');
   const onThread = traceEvents.filter((event) => event.pid === pid && event.tid === tid && event.dur !== undefined);
-  const scripts = outermost(onThread.filter(({ name }) => SCRIPT.has(name)));
+  const scripts = onThread.filter(({ name }) => SCRIPT.has(name));
   const between = (from, to) =>
-    scripts.filter(({ ts }) => ts > marks.get(from).ts && ts < (to ? marks.get(to).ts : Infinity));
+    outermost(scripts.filter(({ ts }) => ts > marks.get(from).ts && ts < (to ? marks.get(to).ts : Infinity)));
   const inTask = (events, task) => events.filter(({ ts }) => ts >= task.ts && ts < task.ts + task.dur);
   const tasks = onThread.filter(({ name }) => name === 'RunTask');
   return {

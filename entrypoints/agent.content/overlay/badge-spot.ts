@@ -8,7 +8,7 @@ export interface Box {
 const SIZE = 14;
 const GAP = 2;
 
-const overlap = (one: Box, other: Box): boolean =>
+export const overlap = (one: Box, other: Box): boolean =>
   one.left < other.right && other.left < one.right && one.top < other.bottom && other.top < one.bottom;
 
 /** Where a badge goes: never on its own control, and clear of other controls and badges where there is room. */

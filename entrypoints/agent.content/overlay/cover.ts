@@ -1,5 +1,5 @@
 import { isWithin } from '../scan/dom';
-import type { Box } from './badge-spot';
+import { overlap, type Box } from './badge-spot';
 import type { Host } from './host';
 
 interface Point {
@@ -10,16 +10,19 @@ interface Point {
 type Tested = Map<Element, Point & { covered: boolean }>;
 
 export interface CoverTest {
-  /** Begins a frame, and gives its test. */
-  frame: () => (face: Element, box: Box) => boolean;
+  /** Begins a frame, given where the badges of the last one are, and gives its test. */
+  frame: (badges: readonly Box[]) => (face: Element, box: Box) => boolean;
   /** Something other than rows has changed, which may have put a layer over the page. */
   forget: () => void;
 }
 
 /** A control is covered where its middle shows something unrelated, such as a dialog or a sticky header. */
-function isCovered(face: Element, { x, y }: Point, host: Host): boolean {
+function isCovered(face: Element, { x, y }: Point, host: Host, badges: readonly Box[]): boolean {
   const root = face.getRootNode() as Document | ShadowRoot;
   const top = root.elementFromPoint?.(x, y);
+  // Under the banner nothing shows anyway.
+  const point = { left: x, right: x, top: y, bottom: y };
+  if (host.is(top) && !badges.some((badge) => overlap(badge, point))) return false;
   const hit = host.is(top) ? root.elementsFromPoint(x, y).find((each) => !host.is(each)) : top;
   if (!hit) return true;
   // Drawings and styled inputs are built of layers, of which the control is one.
@@ -49,13 +52,13 @@ function liesBetweenClear(tested: Tested, { x, y }: Point): boolean {
 
 /**
  * A hit test walks every row of a long table. While rows only scroll, come and go, the layers above them stay where
- * they are, so a control that was clear and has moved to a clear place is not tested again.
+ * they are, so a control at a place that was clear is not tested, unless it was covered itself.
  */
 export function createCoverTest(host: Host): CoverTest {
   let latest: Tested = new Map();
   return {
     forget: () => latest.clear(),
-    frame() {
+    frame(badges) {
       const earlier = latest;
       const now: Tested = new Map();
       latest = now;
@@ -63,8 +66,8 @@ export function createCoverTest(host: Host): CoverTest {
       return (face, box) => {
         const x = (Math.max(box.left, 0) + Math.min(box.right, width)) / 2;
         const y = (Math.max(box.top, 0) + Math.min(box.bottom, height)) / 2;
-        const isStillClear = earlier.get(face)?.covered === false && liesBetweenClear(earlier, { x, y });
-        const covered = !isStillClear && isCovered(face, { x, y }, host);
+        const isStillClear = !earlier.get(face)?.covered && liesBetweenClear(earlier, { x, y });
+        const covered = !isStillClear && isCovered(face, { x, y }, host, badges);
         now.set(face, { x, y, covered });
         return covered;
       };

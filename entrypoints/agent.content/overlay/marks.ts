@@ -1,7 +1,7 @@
 import { MARK_LABELS, type Mark } from '@/shared/page/marks';
 import type { LiveControl } from '../agent-types';
 import { faceOf } from '../scan/state-of';
-import { badgeSpot, type Box } from './badge-spot';
+import { badgeSpot, overlap, type Box } from './badge-spot';
 import { createCoverTest } from './cover';
 import { h, type Host } from './host';
 import { watchOnScreen } from './on-screen';
@@ -52,6 +52,7 @@ export function createMarks(host: Host, hooks: MarksHooks): Marks {
   /** One observed element stands for all the controls of its row. */
   const anchors = new Map<Element, Map<Element, LiveControl>>();
   const drawn: { box: HTMLElement; badge: HTMLElement }[] = [];
+  const badgeSpots: Box[] = [];
   const cover = createCoverTest(host);
   let frame = 0;
 
@@ -61,23 +62,20 @@ export function createMarks(host: Host, hooks: MarksHooks): Marks {
   function draw(): void {
     frame = 0;
     const window = { left: 0, top: 0, right: innerWidth, bottom: innerHeight };
-    const shown = [...onScreen.list()]
-      .flatMap((anchor) => [...(anchors.get(anchor)?.values() ?? [])])
-      .map((control) => ({ control, face: faceOf(control.element) }))
-      .map((entry) => ({ ...entry, box: entry.face.getBoundingClientRect() }))
-      .filter(
-        ({ box }) => box.width && box.bottom > 0 && box.top < window.bottom && box.right > 0 && box.left < window.right,
-      );
-    const isCovered = cover.frame();
-    const marked = shown.flatMap((entry) => {
-      const mark = hooks.markOf(entry.control);
-      return mark && !isCovered(entry.face, entry.box) ? { ...entry, mark } : [];
-    });
+    const isCovered = cover.frame(badgeSpots.splice(0));
+    const marked: { control: LiveControl; box: Box; mark: Mark }[] = [];
     // What lies under a menu or dialog takes no room from its badges.
     const taken = { onPage: [] as Box[], inPopups: [] as Box[] };
-    for (const { control, box } of shown) {
-      const { left, top, right, bottom } = box;
-      taken[control.traits.popup ? 'inPopups' : 'onPage'].push({ left, top, right, bottom });
+    for (const anchor of onScreen.list()) {
+      for (const control of anchors.get(anchor)?.values() ?? []) {
+        const face = faceOf(control.element);
+        const { left, top, right, bottom } = face.getBoundingClientRect();
+        const box = { left, top, right, bottom };
+        if (left === right || !overlap(box, window)) continue;
+        taken[control.traits.popup ? 'inPopups' : 'onPage'].push(box);
+        const mark = hooks.markOf(control);
+        if (mark && !isCovered(face, box)) marked.push({ control, box, mark });
+      }
     }
 
     for (const [at, { control, box: rect, mark }] of marked.entries()) {
@@ -93,7 +91,7 @@ export function createMarks(host: Host, hooks: MarksHooks): Marks {
       const { traits, bound } = control;
       const others = traits.popup ? taken.inPopups : taken.onPage;
       const spot = badgeSpot(rect, others, window, traits.popup === 'menu');
-      others.push(spot);
+      for (const boxes of [others, badgeSpots]) boxes.push(spot);
       const ariaLabel = `${traits.name || (bound?.label ?? bound?.id ?? traits.role)}: ${MARK_LABELS[mark]}`;
       update(badge, { className: `badge ${mark}`, textContent: GLYPHS[mark], ariaLabel, hidden: false }, spot);
       badge.onclick = () => hooks.onClick(control, mark, rect);

@@ -51,13 +51,21 @@ export function watchOnScreen(onEnter: () => void): OnScreen {
     { rootMargin: '200px' },
   );
 
+  function unobserve(element: Element): void {
+    seen.delete(element);
+    if (observed.delete(element)) observer.unobserve(element);
+  }
+
   function isSearched(row: Element): boolean {
     const parent = row.parentElement;
     if (!parent) return false;
     const list = lists.get(parent) ?? { rows: 0 };
     lists.set(parent, list);
     listOf.set(row, parent);
-    if (++list.rows > OBSERVED_ROWS) list.isSearched ??= isInOrder(parent, row);
+    if (++list.rows > OBSERVED_ROWS && list.isSearched === undefined) {
+      list.isSearched = isInOrder(parent, row);
+      if (list.isSearched) for (const each of observed) if (listOf.get(each) === parent) unobserve(each);
+    }
     return list.isSearched === true;
   }
 
@@ -73,8 +81,8 @@ export function watchOnScreen(onEnter: () => void): OnScreen {
       const parent = listOf.get(element);
       const list = parent && lists.get(parent);
       if (list && --list.rows === 0) lists.delete(parent);
-      for (const collection of [listOf, seen]) collection.delete(element);
-      if (observed.delete(element)) observer.unobserve(element);
+      listOf.delete(element);
+      unobserve(element);
     },
     list() {
       newcomers = 0;

@@ -51,8 +51,10 @@ function frameUrls(): string[] {
 
 /** A fragment is part of the address where it is a route, and not where it only scrolls. */
 export function pageUrl({ profile }: AgentConfig): string {
-  const isRoute = /^#!?\//.test(location.hash) || pagePattern(location.href, profile?.pages).includes('#');
-  return isRoute ? location.href : location.href.replace(/#.*/, '');
+  const { href } = location;
+  if (!href.includes('#')) return href;
+  const isRoute = /^#!?\//.test(location.hash) || pagePattern(href, profile?.pages).includes('#');
+  return isRoute ? href : href.replace(/#.*/, '');
 }
 
 export function pageTraits(config: AgentConfig, roots: Iterable<Root>): PageTraits {
