@@ -1,5 +1,5 @@
 import type { Context } from '@/shared/decision/types';
-import { factsFrom, readValue } from '@/shared/page/facts';
+import { factsFrom } from '@/shared/page/facts';
 import type { Activation, PageRecord } from '@/shared/page/types';
 import type { AgentConfig } from '@/shared/state/types';
 import { createActivations, isActivating } from './activations';
@@ -7,7 +7,8 @@ import type { LiveControl } from './agent-types';
 import type { Applier } from './apply';
 import { createJournal } from './journal';
 import { narrowedDocument } from './network/hooks';
-import { findIn, isBlocked, isSignIn, pageUrl, textReader } from './scan/page-setting';
+import { findIn, pageUrl } from './scan/page-setting';
+import { frameOrigins, isBlocked, isSignIn, pageContext } from './scan/page-state';
 import { createRegistry, type Registry } from './scan/registry';
 import { isRendered } from './scan/state-of';
 import { createWatcher, type Watcher } from './scan/watcher';
@@ -123,19 +124,7 @@ export function createTracker(hooks: TrackerHooks): Tracker {
 
   /** Another scope or other facts at one address are another page, for which what was kept does not hold. */
   function readContext(): boolean {
-    const { profile, user } = config();
-    const read = (source: Parameters<typeof readValue>[0]): string | undefined =>
-      readValue(source, registry.setting()?.urls ?? [], textReader(registry.roots));
-    const sources = profile?.facts?.filter(({ within }) => within !== 'row') ?? [];
-    const texts = sources.map(read);
-    let scope: string | undefined;
-    for (const source of profile?.scope ?? []) scope ??= read(source);
-    const next = {
-      scope: scope || undefined,
-      scopeUnknown: (profile?.scope?.length && scope === undefined) || undefined,
-      facts: factsFrom(sources, texts, user),
-    };
-    const now = JSON.stringify([scope, texts]);
+    const { context: next, shown: now } = pageContext(config(), registry.setting()?.urls ?? [], registry.roots);
     if (situation && now !== situation) startJournal();
     situation = now;
     if (JSON.stringify(next) === JSON.stringify(context)) return false;
@@ -148,14 +137,6 @@ export function createTracker(hooks: TrackerHooks): Tracker {
     if (!hasSettled || keptChanges === registry.changes()) return;
     keptChanges = registry.changes();
     journal.keep(registry.controls.values(), registry.rows.values());
-  }
-
-  function frameOrigins(): string[] {
-    const frames = [...registry.roots].flatMap((root) => [...root.querySelectorAll('iframe')]);
-    const others = frames
-      .filter((frame) => /^https?:/.test(frame.src) && frame.clientHeight > 50)
-      .map(({ src }) => new URL(src).origin);
-    return [...new Set(others)].filter((origin) => origin !== location.origin);
   }
 
   const revision = (): string => `${documentId}.${registry.changes()}.${events}`;
@@ -188,7 +169,7 @@ export function createTracker(hooks: TrackerHooks): Tracker {
         pattern,
         revision: revision(),
         rows: rows.map(({ label, texts }) => ({ label, facts: texts && factsFrom(rowFacts, texts, config().user) })),
-        frameOrigins: frameOrigins(),
+        frameOrigins: frameOrigins(registry.roots),
         settled: settling.isSettled(),
         narrowedTo: narrowedDocument.to,
         signIn: isSignIn(registry.roots),

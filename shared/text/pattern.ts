@@ -74,10 +74,6 @@ function match(pattern: string, text: string, separator: string): Captures | und
   return captures;
 }
 
-export function hasWildcard(pattern: string): boolean {
-  return tokensOf(pattern).some((token) => !('literal' in token));
-}
-
 /** Matches a label or other text, in which a slash means nothing. */
 export function matchText(pattern: string, text: string): Captures | undefined {
   return match(pattern, text, '');

@@ -21,12 +21,14 @@ export function badgeSpot(control: Box, taken: readonly Box[], window: Box, inMe
     [control.right - SIZE, control.bottom + GAP],
     [control.left, control.top - SIZE - GAP],
   ];
+  const boxAt = ([left, top]: [number, number]): Box => ({ left, top, right: left + SIZE, bottom: top + SIZE });
+  let fallback: Box | undefined;
   // Above a menu's item is the item before it.
-  const spots = corners
-    .slice(inMenu ? 1 : 0)
-    .map(([left, top]): Box => ({ left, top, right: left + SIZE, bottom: top + SIZE }));
-  const inView = spots.filter(
-    (spot) => spot.left >= 0 && spot.top >= 0 && spot.right <= window.right && spot.bottom <= window.bottom,
-  );
-  return inView.find((spot) => !taken.some((other) => overlap(spot, other))) ?? inView[0] ?? (spots[0] as Box);
+  for (const corner of inMenu ? corners.slice(1) : corners) {
+    const spot = boxAt(corner);
+    if (spot.left < 0 || spot.top < 0 || spot.right > window.right || spot.bottom > window.bottom) continue;
+    if (!taken.some((other) => overlap(spot, other))) return spot;
+    fallback ??= spot;
+  }
+  return fallback ?? boxAt(corners[0] as [number, number]);
 }

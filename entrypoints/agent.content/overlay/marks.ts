@@ -34,16 +34,20 @@ export function place(element: HTMLElement, { left, top, right, bottom }: Box): 
   element.style.cssText = `translate:${left}px ${top}px;width:${right - left}px;height:${bottom - top}px`;
 }
 
-const placed = new WeakMap<HTMLElement, string>();
+const written = new WeakMap<HTMLElement, { look: string; box: Box }>();
 
-/** Writes only what differs, since each write costs the browser a new style. */
-function update(element: HTMLElement, properties: Partial<HTMLElement>, box: Box): void {
-  for (const [name, value] of Object.entries(properties)) {
-    if (element[name as keyof HTMLElement] !== value) Object.assign(element, { [name]: value });
+/** Writes only what differs, since each write costs the browser a new style. A badge has a label, and a box none. */
+function update(element: HTMLElement, mark: Mark, box: Box, label?: string): void {
+  const before = written.get(element);
+  const look = mark + label;
+  written.set(element, { look, box });
+  if (before?.look !== look) {
+    element.className = `${label === undefined ? 'box' : 'badge'} ${mark}`;
+    if (label !== undefined)
+      Object.assign(element, { textContent: GLYPHS[mark], ariaLabel: `${label}: ${MARK_LABELS[mark]}` });
   }
-  const where = `${box.left} ${box.top} ${box.right} ${box.bottom}`;
-  if (placed.get(element) !== where) place(element, box);
-  placed.set(element, where);
+  const { left, top, right, bottom } = before?.box ?? {};
+  if (left !== box.left || top !== box.top || right !== box.right || bottom !== box.bottom) place(element, box);
 }
 
 export function createMarks(host: Host, hooks: MarksHooks): Marks {
@@ -83,17 +87,14 @@ export function createMarks(host: Host, hooks: MarksHooks): Marks {
         box: layer.appendChild(h('div', {})),
         badge: layer.appendChild(h('div', { role: 'img' })),
       });
-      update(box, { className: `box ${mark}` }, rect);
-      if (mark === 'unchecked') {
-        badge.hidden = true;
-        continue;
-      }
+      update(box, mark, rect);
+      badge.hidden = mark === 'unchecked';
+      if (mark === 'unchecked') continue;
       const { traits, bound } = control;
       const others = traits.popup ? taken.inPopups : taken.onPage;
       const spot = badgeSpot(rect, others, window, traits.popup === 'menu');
       for (const boxes of [others, badgeSpots]) boxes.push(spot);
-      const ariaLabel = `${traits.name || (bound?.label ?? bound?.id ?? traits.role)}: ${MARK_LABELS[mark]}`;
-      update(badge, { className: `badge ${mark}`, textContent: GLYPHS[mark], ariaLabel, hidden: false }, spot);
+      update(badge, mark, spot, traits.name || (bound?.label ?? bound?.id ?? traits.role));
       badge.onclick = () => hooks.onClick(control, mark, rect);
     }
     for (const { box, badge } of drawn.splice(marked.length)) for (const element of [box, badge]) element.remove();

@@ -18,7 +18,7 @@ function isInOrder(list: Element, row: Element): boolean {
   return flows && !(row instanceof SVGElement) && /^(static|relative)$/.test(getComputedStyle(row).position);
 }
 
-function* rowsOnScreen({ children }: Element): Generator<Element> {
+function firstOnScreen({ children }: Element): Element | null {
   let [low, high] = [0, children.length];
   while (low < high) {
     const middle = (low + high) >> 1;
@@ -27,8 +27,16 @@ function* rowsOnScreen({ children }: Element): Generator<Element> {
     if (at < high && (children[at] as Element).getBoundingClientRect().bottom <= 0) low = at + 1;
     else high = middle;
   }
-  for (let row = children.item(low); row && row.getBoundingClientRect().top < innerHeight; row = row.nextElementSibling)
-    yield row;
+  return children.item(low);
+}
+
+function rowsOnScreen(list: Element): Element[] {
+  const rows: Element[] = [];
+  const bottom = innerHeight;
+  // A list that begins on screen needs no search.
+  let row = list.getBoundingClientRect().top >= 0 && !list.scrollTop ? list.firstElementChild : firstOnScreen(list);
+  for (; row && row.getBoundingClientRect().top < bottom; row = row.nextElementSibling) rows.push(row);
+  return rows;
 }
 
 export function watchOnScreen(onEnter: () => void): OnScreen {
@@ -86,7 +94,7 @@ export function watchOnScreen(onEnter: () => void): OnScreen {
     },
     list() {
       newcomers = 0;
-      const searched = [...lists].flatMap(([list, { isSearched }]) => (isSearched ? [...rowsOnScreen(list)] : []));
+      const searched = [...lists].flatMap(([list, { isSearched }]) => (isSearched ? rowsOnScreen(list) : []));
       return new Set([...searched, ...seen]);
     },
     stop: () => observer.disconnect(),

@@ -40,6 +40,14 @@ export function targetOf(event: Event): Element | undefined {
   return target;
 }
 
+/** The matching elements of a subtree, its root included. Copying by index is faster than a NodeList's iterator. */
+export function select(start: Element | Root, selector: string): Element[] {
+  const inner = start.querySelectorAll(selector);
+  const found = start instanceof Element && start.matches(selector) ? [start] : [];
+  for (let at = 0, { length } = inner; at < length; at++) found.push(inner[at] as Element);
+  return found;
+}
+
 const validity = new Map<string, boolean>();
 
 /** A profile's selector that the browser cannot read selects nothing. */

@@ -78,29 +78,3 @@ export function createSetting({ profile, catalog }: AgentConfig, traits: PageTra
     rowFacts: profile?.facts?.filter(({ within }) => within === 'row') ?? [],
   };
 }
-
-const REFUSAL =
-  /^(error )?(40[134]|50\d)\b|\b(forbidden|unauthori[sz]ed|(access|permission) denied|not (authori[sz]ed|allowed|permitted|found)|no (access|permission)|(n.t|not) have (access|permission)|something went wrong)\b/i;
-const SIGN_IN = /\b(log|sign)[ _-]?(in|on)\b/i;
-
-const loadedUrl = location.href;
-
-export function isBlocked({ title, heading }: PageTraits): boolean {
-  const [load] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  return (
-    (location.href === loadedUrl && (load?.responseStatus ?? 0) >= 400) || REFUSAL.test(heading) || REFUSAL.test(title)
-  );
-}
-
-/** A form that sets a password has such a field too, so the form or its address must also speak of signing in. */
-export function isSignIn(roots: Iterable<Root>): boolean {
-  const field = findIn(roots, 'input[type=password]:not([autocomplete=new-password])', isRendered);
-  if (!field) return false;
-  const buttons = [
-    ...(field.closest('form') ?? document).querySelectorAll<HTMLButtonElement>('button,input[type=submit]'),
-  ];
-  return (
-    SIGN_IN.test(location.pathname + location.hash) ||
-    buttons.some((button) => SIGN_IN.test(`${button.textContent} ${button.value}`))
-  );
-}

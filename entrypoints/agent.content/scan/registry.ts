@@ -1,6 +1,6 @@
 import type { AgentConfig } from '@/shared/state/types';
 import type { LiveControl, Row } from '../agent-types';
-import { closestWhere, isValidSelector, OVERLAY_TAG, shadowOf, type Root } from './dom';
+import { closestWhere, isValidSelector, OVERLAY_TAG, select, shadowOf, type Root } from './dom';
 import { createSetting, pageTraits, type PageSetting } from './page-setting';
 import { createReader, type Reader, type ReaderHooks } from './reader';
 import { CANDIDATES, roleOf } from './role-of';
@@ -87,11 +87,6 @@ export function createRegistry(hooks: RegistryHooks): Registry {
     return control;
   }
 
-  function select(start: Element | Root, selector: string): Iterable<Element> {
-    const inner = start.querySelectorAll(selector);
-    return start instanceof Element && start.matches(selector) ? [start, ...inner] : inner;
-  }
-
   function* walk(start: Element | Root, reader: Reader, visited?: Set<Element>): Generator<void> {
     let count = 0;
     for (const element of select(start, selected ? `${CANDIDATES},${selected}` : CANDIDATES)) {
@@ -126,7 +121,7 @@ export function createRegistry(hooks: RegistryHooks): Registry {
     const hasShadow = roots.size > 1 || gone.some((element) => element.shadowRoot) || gone.length > 100;
     const suspects = hasShadow
       ? [...controls.keys(), ...hidden, ...rows.keys()]
-      : gone.flatMap((element) => [...select(element, '*')]);
+      : gone.flatMap((element) => select(element, '*'));
     for (const element of suspects) {
       if (element.isConnected) continue;
       put(element, undefined);
