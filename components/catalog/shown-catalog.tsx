@@ -70,11 +70,9 @@ function FromLibrary({ Component, purpose }: Props): ReactElement {
         </Field>
         <ErrorMessage error={error} />
       </div>
-      {catalog ? (
-        <Component key={catalog.id} catalog={catalog} profile={profile} />
-      ) : (
-        <Empty>Choose a product to {purpose}. This needs no access to any site.</Empty>
-      )}
+      {/* The last product's view would answer wrongly, and lose what is typed into it, while the next one loads. */}
+      {catalog?.id === id && <Component key={id} catalog={catalog} profile={profile} />}
+      {!catalog && <Empty>Choose a product to {purpose}. This needs no access to any site.</Empty>}
     </>
   );
 }

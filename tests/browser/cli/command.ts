@@ -8,7 +8,14 @@ import { packagePath } from '@/entrypoints/cli/package-path';
 
 /** Runs Node with no display. It must not block, since the test's own process serves the app. */
 export async function node(args: string[], options = {}) {
-  const env = { ...process.env, DISPLAY: '', WAYLAND_DISPLAY: '', CI: '1', FORCE_COLOR: undefined };
+  const env = {
+    ...process.env,
+    DISPLAY: '',
+    WAYLAND_DISPLAY: '',
+    CI: '1',
+    FORCE_COLOR: undefined,
+    PLAYWRIGHT_JSON_OUTPUT_FILE: undefined,
+  };
   const child = spawn(process.execPath, args, { env, stdio: ['ignore', 'pipe', 'pipe'], ...options });
   const [stdout, stderr, [status]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'close')]);
   return { status, stdout, stderr, lastError: stderr.trim().split('\n').at(-1) };
