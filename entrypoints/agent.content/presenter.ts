@@ -29,7 +29,7 @@ export interface Presenter {
 }
 
 const APPLIED_AT_ONCE = 1000;
-const LEGEND = Object.keys(MARK_LABELS) as Mark[];
+const LEGEND = (Object.keys(MARK_LABELS) as Mark[]).filter((mark) => mark !== 'unchecked' && mark !== 'finding');
 
 export function createPresenter({ host, banner, messages, applier, tracker, judge }: PresenterParts): Presenter {
   let marks: Marks | undefined;
@@ -91,10 +91,7 @@ export function createPresenter({ host, banner, messages, applier, tracker, judg
         marks = createMarks(host, {
           markOf: (control) => judge()?.markOf(control),
           onClick: explain,
-          onDrawn: (drawn) =>
-            banner.update({
-              legend: LEGEND.filter((mark) => drawn.has(mark) && mark !== 'unchecked' && mark !== 'finding'),
-            }),
+          onDrawn: (drawn) => banner.update({ legend: LEGEND.filter((mark) => drawn.has(mark)) }),
         });
         for (const control of registry?.controls.values() ?? []) marks.track(control, undefined);
       } else if (!showsMarks) {

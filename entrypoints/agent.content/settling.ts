@@ -32,7 +32,8 @@ export function createSettling(hooks: SettlingHooks): Settling {
 
   function wait(): void {
     clearTimeout(timer);
-    timer = setTimeout(() => void check(), QUIET_MS / 4);
+    const untilQuiet = lastActivity + QUIET_MS - performance.now();
+    timer = setTimeout(() => void check(), Math.max(QUIET_MS / 4, Math.ceil(untilQuiet)));
   }
 
   async function check(): Promise<void> {

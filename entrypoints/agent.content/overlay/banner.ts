@@ -66,7 +66,8 @@ export function createBanner(host: Host, onExit: () => void): Banner {
     update(change) {
       const before = state;
       state = { ...state, ...change };
-      if (JSON.stringify(before) === JSON.stringify(state)) return;
+      const names = Object.keys(change) as (keyof typeof state)[];
+      if (names.every((name) => JSON.stringify(before[name]) === JSON.stringify(state[name]))) return;
       if (before.summary?.warning !== state.summary?.warning) renderNotes();
       render();
     },

@@ -57,7 +57,7 @@ export function createReader(setting: PageSetting, hooks: ReaderHooks, onRow: (r
   const places = createPlaces({ selector: setting.rowSelector, make: createRowMaker(setting, onRow) });
   const isInReach = createReachTest();
   const lookOf = createLooks();
-  const baseOrigin = /^https?:/.test(document.baseURI) ? new URL(document.baseURI).origin : undefined;
+  const baseOrigin = /^https?:\/\/[^/@]+(?=\/)/.exec(document.baseURI)?.[0];
 
   function read(
     element: Element,
