@@ -4,6 +4,8 @@ import { isIncomplete, judgePageLoad, pageFinder, type LoadComparison } from './
 import { addressOf, endpointKey, requestKey } from './same-request';
 import type { Classed, Evidence } from './types';
 
+const CONTROLS_OF_A_POLL = 3;
+
 const reclassed = (evidence: Evidence, { class: kind, reason }: Classed): Evidence => ({
   ...evidence,
   class: kind,
@@ -54,6 +56,15 @@ function againstSiblings(evidence: Evidence, siblings: readonly Evidence[], unas
 function weighActions(evidence: readonly Evidence[]): Evidence[] {
   const observed = evidence.filter((each) => each.how === 'observed' && !each.pageLoad && !each.capability);
   const unasked = new Set(observed.filter((each) => !each.causedAt).map((each) => endpointKey(each.request)));
+  // A user who never pauses gives a poll no moment of its own, but it then follows every control alike.
+  const followed = new Map<string, Set<string>>();
+  for (const { request, controlKey, direct } of observed) {
+    if (!controlKey || direct) continue;
+    const endpoint = endpointKey(request);
+    const controls = (followed.get(endpoint) ?? new Set<string>()).add(controlKey);
+    followed.set(endpoint, controls);
+    if (controls.size >= CONTROLS_OF_A_POLL) unasked.add(endpoint);
+  }
   const actions = new Map<number | undefined, Evidence[]>();
   for (const each of observed) {
     if (each.causedAt) actions.set(each.causedAt, [...(actions.get(each.causedAt) ?? []), each]);
