@@ -1,7 +1,7 @@
 import { z } from 'zod';
 
 export const text = z.string().min(1).max(2000);
-const oneOrMore = z.union([text, z.array(text).min(1)]);
+export const oneOrMore = z.union([text, z.array(text).min(1)]);
 
 export const requirementSchema = z
   .strictObject({ allOf: z.array(text).min(1).optional(), anyOf: z.array(text).min(1).optional() })

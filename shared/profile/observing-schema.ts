@@ -1,7 +1,6 @@
 import { z } from 'zod';
-import { requestMatchSchema, requirementSchema, text } from './binding-schema';
+import { oneOrMore, requestMatchSchema, requirementSchema, text } from './binding-schema';
 
-const oneOrMore = z.union([text, z.array(text).min(1)]);
 const httpStatus = z.int().min(100).max(599);
 
 const identity = z
