@@ -4,6 +4,7 @@ import type { Catalog } from '@/shared/catalog/schema';
 import { capabilitiesOf } from '@/shared/decision/requirement';
 import { messageOf } from '@/shared/text/input-error';
 import { parseDocument, problemsError, SHOWN_PROBLEMS, type Problem } from '@/shared/text/parse-document';
+import { limitProblems } from './limits';
 import { PROFILE_VERSION, profileSchema, type Profile } from './schema';
 
 function* repeatedIds({ bindings }: Profile): Generator<Problem> {
@@ -37,10 +38,20 @@ function whyUnknown(catalog: Catalog, name: string): string {
   }
 }
 
-/** Given its catalog, also checks the capabilities and facts that the profile names. */
-export function parseProfile(data: unknown, file: string, catalog?: Catalog): Profile {
+function parse(data: unknown, file: string, problemsOf: (profile: Profile) => Problem[]): Profile {
   const profile = parseDocument(profileSchema, data, file, PROFILE_VERSION);
-  const problems = [...repeatedIds(profile), ...(catalog ? unknownNames(profile, catalog) : [])];
+  const problems = [...repeatedIds(profile), ...problemsOf(profile)];
   if (problems.length) throw problemsError(file, problems);
   return profile;
 }
+
+/** Given its catalog, also checks the capabilities and facts that the profile names. */
+export function parseProfile(data: unknown, file: string, catalog?: Catalog): Profile {
+  return parse(data, file, (profile) => [
+    ...limitProblems(profile),
+    ...(catalog ? unknownNames(profile, catalog) : []),
+  ]);
+}
+
+/** The limits are for what comes in. What a user has stored opens whatever they are now. */
+export const parseStoredProfile = (data: unknown, file: string): Profile => parse(data, file, () => []);

@@ -37,7 +37,9 @@ export function parseDocument<T>(schema: z.ZodType<T>, data: unknown, file: stri
       `${file}: version: ${version} is newer than this RoleLens reads (${newest}). Update RoleLens.`,
     );
   }
-  const result = schema.safeParse(data);
+  const result = schema.safeParse(data, {
+    error: ({ input, path }) => (input === undefined && path?.length ? 'is required' : undefined),
+  });
   if (!result.success) throw problemsError(file, result.error.issues);
   return result.data;
 }

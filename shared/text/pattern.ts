@@ -8,13 +8,18 @@ export type Captures = Record<string, string>;
 type Token = { literal: string } | { crosses: boolean; name?: string };
 
 const compiled = new Map<string, Token[]>();
-const CACHED_PATTERNS = 10_000;
+const CACHED_PATTERNS = 100_000;
+const WILDCARD = /(\*+|\{[A-Za-z]\w*\})/;
+/** Servers refuse longer paths. Only data that a page puts in a link is longer. */
+const LONGEST_PATH = 16_000;
+
+export const wildcardsIn = (pattern: string): number => pattern.split(WILDCARD).length >> 1;
 
 function tokensOf(pattern: string): Token[] {
   let tokens = compiled.get(pattern);
   if (tokens) return tokens;
   tokens = pattern
-    .split(/(\*+|\{[A-Za-z]\w*\})/)
+    .split(WILDCARD)
     .map((part, at): Token => {
       if (at % 2 === 0) return { literal: lower(part) };
       return part.startsWith('{') ? { crosses: false, name: part.slice(1, -1) } : { crosses: part.length > 1 };
@@ -99,17 +104,26 @@ function decoded(text: string): string {
 
 const withoutEndSlash = (path: string): string => (path.length > 1 && path.endsWith('/') ? path.slice(0, -1) : path);
 
+let lastParsed: { text: string; url: URL | undefined } | undefined;
+
+/** One address is tried against many patterns in a row. */
+function parsedUrl(text: string): URL | undefined {
+  const base = 'http://relative.invalid';
+  if (lastParsed?.text !== text) lastParsed = { text, url: URL.canParse(text, base) ? new URL(text, base) : undefined };
+  return lastParsed.url;
+}
+
 /**
  * Matches a URL. The pattern is a path, or a whole address if it has `://`. It may end in `?name=pattern` pairs that
  * the query must hold; other parameters are ignored. With a `#` it covers the fragment too.
  */
 export function matchUrl(pattern: string, url: string | URL): Captures | undefined {
-  const base = 'http://relative.invalid';
-  if (typeof url === 'string' && !URL.canParse(url, base)) return undefined;
-  const parsed = typeof url === 'string' ? new URL(url, base) : url;
+  const parsed = typeof url === 'string' ? parsedUrl(url) : url;
+  if (!parsed) return undefined;
   const [pathPattern = '', queryPattern = ''] = pattern.split('?');
   const [fragment = '', fragmentQuery = ''] = pathPattern.includes('#') ? parsed.hash.split('?') : [];
   const path = `${pathPattern.includes('://') ? parsed.origin : ''}${decoded(parsed.pathname + fragment)}`;
+  if (path.length > LONGEST_PATH) return undefined;
   const bare = withoutEndSlash(path);
   const captures =
     match(withoutEndSlash(pathPattern), bare, '/') ??

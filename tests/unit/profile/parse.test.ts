@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { parseProfile } from '@/shared/profile/parse';
 import { catalog, profile } from '../../fixtures/shop';
+import stored from '../../fixtures/formats/profile-v1.json';
 
 const [create] = profile.bindings;
 
@@ -19,4 +20,11 @@ test.each([
   [{ version: 2, novelty: true }, 'version: 2 is newer than this RoleLens reads'],
 ])('%j is refused by file and field', (change, message) => {
   expect(() => parseProfile({ ...profile, ...change }, 'shop.json', catalog)).toThrow(message);
+});
+
+test('a version 1 profile that uses every field opens whole, and a newer one is refused', () => {
+  expect(parseProfile(structuredClone(stored), 'shop.json')).toEqual(stored);
+  expect(() => parseProfile({ ...stored, version: 2, later: true }, 'shop.json')).toThrow(
+    'shop.json: version: 2 is newer than this RoleLens reads (1).',
+  );
 });
