@@ -2,8 +2,9 @@ import { defaultRangeExtractor, useVirtualizer, type Range } from '@tanstack/rea
 import { useEffect, useId, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import type { Effect } from '@/shared/decision/types';
 import './catalog.css';
+import { useWidth } from './use-width';
 
-export const MARKS: Record<Effect, string> = { allow: '✓', deny: '–', conditional: '◆', unknown: '?' };
+export const MARKS: Record<Effect, string> = { allow: '✓', deny: '–', conditional: '?', unknown: '○' };
 
 export interface Place {
   row: number;
@@ -25,6 +26,7 @@ interface Props {
 }
 
 const ROW = 34;
+const NARROWEST_LABEL = 96;
 const STEPS: Record<string, [rows: number, columns: number] | undefined> = {
   ArrowUp: [-1, 0],
   ArrowDown: [1, 0],
@@ -49,7 +51,10 @@ export function EffectGrid({ label, corner, rows, columns, effectAt, onOpen, tar
   const [[row, column], setActive] = useState([0, 0] as [number, number]);
   const [wide] = useState(roomy && window.innerWidth >= 720);
   const longest = columns.reduce((length, { name }) => Math.max(length, name.length), 0);
-  const [head, labelWidth, columnWidth] = wide ? [40, 300, 104] : [Math.min(156, 16 + 6.5 * longest), 168, 36];
+  const [head, fullLabel, columnWidth] = wide ? [40, 300, 104] : [Math.min(156, 16 + 6.5 * longest), 168, 36];
+  // The names give up room where that brings every column into view.
+  const spare = useWidth(scroller) - 1 - columns.length * columnWidth;
+  const labelWidth = spare >= NARROWEST_LABEL ? Math.min(spare, fullLabel) : fullLabel;
   const axis = (count: number, size: number, sticky: number, active: number): Axis => ({
     count,
     getScrollElement: () => scroller.current,

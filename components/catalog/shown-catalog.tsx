@@ -23,6 +23,8 @@ interface Library extends Partial<CatalogProps> {
 const CHOICE = 'rolelens.product';
 const useChoice = create<{ id: string }>(() => ({ id: localStorage.getItem(CHOICE) ?? '' }));
 
+export const isProductRemembered = (): boolean => Boolean(localStorage.getItem(CHOICE));
+
 function choose(id: string): void {
   useChoice.setState({ id });
   localStorage.setItem(CHOICE, id);
@@ -32,7 +34,7 @@ async function readLibrary(id: string): Promise<Library> {
   const { entries } = await sendMessage('library.list');
   const profileId = entries.find(({ kind, catalogId }) => kind === 'profile' && catalogId === id)?.id;
   return {
-    entries: entries.filter(({ kind }) => kind === 'catalog'),
+    entries: entries.filter(({ kind }) => kind === 'catalog').sort((one, other) => one.name.localeCompare(other.name)),
     catalog: id ? await sendMessage('library.getCatalog', { id }) : undefined,
     profile: profileId ? await sendMessage('library.getProfile', { id: profileId }) : undefined,
   };

@@ -6,18 +6,14 @@ import { sendMessage } from '@/entrypoints/common/messaging';
 import { requestAccess } from '@/entrypoints/common/site-access';
 import type { LibraryEntry } from '@/shared/library/types';
 import { InputError } from '@/shared/text/input-error';
-
-const OFFERS = 3;
+import { useOffers } from './use-offers';
 
 /** Offers the latest imports to a site that has no catalog. One click turns the site on and binds it. */
 export function CatalogOffers({ url }: { url: string }): ReactNode {
   const { entries } = useLibrary();
   const { run, busy, error } = useAction();
   const { origin, host } = new URL(url);
-  const latest = entries
-    .filter(({ kind, origin: from }) => kind === 'catalog' && from !== 'built-in')
-    .sort((one, other) => (other.savedAt ?? 0) - (one.savedAt ?? 0))
-    .slice(0, OFFERS);
+  const { latest, isFresh } = useOffers();
 
   async function choose({ id }: LibraryEntry): Promise<void> {
     if (!(await requestAccess(origin))) throw new InputError(`Access to ${host} was not given.`);
@@ -29,8 +25,13 @@ export function CatalogOffers({ url }: { url: string }): ReactNode {
 
   return (
     <>
-      {latest.map((entry) => (
-        <Button key={entry.id} disabled={busy} onClick={() => run(() => choose(entry))}>
+      {latest.map((entry, at) => (
+        <Button
+          key={entry.id}
+          variant={isFresh && !at ? 'primary' : undefined}
+          disabled={busy}
+          onClick={() => run(() => choose(entry))}
+        >
           Use “{entry.name}” on this site
         </Button>
       ))}

@@ -13,11 +13,16 @@ export function pageHtml(): string {
     return drawn.join('').replace(/\p{Co}/gu, '');
   }
 
-  /** A red dot is not a green one. The table's own text colour says nothing. */
-  function keepColour(element: Element, clone: Element): void {
-    const { color } = getComputedStyle(element);
+  /** A red dot is not a green one, and a fill may be a cell's only mark. The table's own text colour says nothing. */
+  function keepColours(element: Element, clone: Element): void {
+    const { color, backgroundColor } = getComputedStyle(element);
     const row = element.closest('tr, [role=row]');
-    if (row && color !== getComputedStyle(row).color) clone.setAttribute('style', `color: ${color}`);
+    const isOwnColour = row && !element.childElementCount && color !== getComputedStyle(row).color;
+    const styles = [
+      isOwnColour && `color: ${color}`,
+      backgroundColor !== 'rgba(0, 0, 0, 0)' && `background-color: ${backgroundColor}`,
+    ].filter(Boolean);
+    if (styles.length) clone.setAttribute('style', styles.join('; '));
   }
 
   function copy(node: Node, into: Node, inCell: boolean): void {
@@ -30,7 +35,7 @@ export function pageHtml(): string {
     const clone = into.appendChild(inert.importNode(node, false));
     if (node instanceof HTMLInputElement) clone.toggleAttribute('checked', node.checked);
     if (node instanceof HTMLOptionElement) clone.toggleAttribute('selected', node.selected);
-    if (isCell && !node.childElementCount) keepColour(node, clone);
+    if (isCell && (!inCell || !node.childElementCount)) keepColours(node, clone);
     const root = node instanceof HTMLElement ? chrome.dom.openOrClosedShadowRoot(node) : null;
     const slotted = node instanceof HTMLSlotElement ? node.assignedNodes() : [];
     const children = slotted.length ? slotted : [...(root ?? node).childNodes];

@@ -16,10 +16,20 @@ function refuseOversized(data: unknown, file: string): void {
   }
 }
 
+function parseShape(data: unknown, file: string): Catalog {
+  try {
+    return parseDocument(catalogSchema, data, file, CATALOG_VERSION);
+  } catch (error) {
+    // The validator overflows the stack when it passes on more than about 100,000 problems.
+    if (!(error instanceof RangeError)) throw error;
+    throw problemsError(file, [{ path: [], message: 'too many of its fields are wrong to list them' }]);
+  }
+}
+
 /** Validates a catalog. The error names the file and each wrong field. */
 export function parseCatalog(data: unknown, file: string): Catalog {
   refuseOversized(data, file);
-  const catalog = parseDocument(catalogSchema, data, file, CATALOG_VERSION);
+  const catalog = parseShape(data, file);
   const links = catalog.roles.reduce((sum, { contains = [] }) => sum + contains.length, 0);
   if (links > LINK_LIMIT) {
     const message = `${links} links of containment are more than the limit of ${LINK_LIMIT}`;

@@ -8,6 +8,8 @@ export const LIMITS = {
   roles: 2_000,
   capabilities: 20_000,
   cells: 10_000_000,
+  /** Of one table: room for every capability, and for columns that only describe. */
+  columns: 25_000,
   lines: 2_000_000,
   tables: 5_000,
   /** Of HTML elements, and of groups in a realm. */
@@ -26,6 +28,7 @@ const REFUSALS = {
   roles: `it has more than the limit of ${counted(LIMITS.roles)} roles`,
   capabilities: `it has more than the limit of ${counted(LIMITS.capabilities)} capabilities`,
   cells: `its tables have more than the limit of ${counted(LIMITS.cells)} cells`,
+  columns: `a table has more than the limit of ${counted(LIMITS.columns)} columns`,
   lines: `it has more than the limit of ${counted(LIMITS.lines)} lines`,
   tables: `it has more than the limit of ${counted(LIMITS.tables)} tables`,
   depth: `it is nested deeper than the limit of ${LIMITS.depth} levels`,
@@ -34,8 +37,10 @@ const REFUSALS = {
 /** Bad input, found where the file's name is not known. `inFile` adds it. */
 export class Unreadable extends Error {}
 
+export class PastLimit extends Unreadable {}
+
 export function checkLimit(limit: keyof typeof REFUSALS, amount: number): void {
-  if (amount > LIMITS[limit]) throw new Unreadable(REFUSALS[limit]);
+  if (amount > LIMITS[limit]) throw new PastLimit(REFUSALS[limit]);
 }
 
 export function inFile(file: string, error: unknown): unknown {

@@ -6,24 +6,25 @@ import type { DraftTable } from './draft';
 import { contentOfLinks, linksOfJson, linksOfTable, linksOfTree, linksOfXml } from './exports/containment';
 import { contentOfGrants, type Content } from './exports/grants';
 import { contentOfRealm, isRealm } from './exports/keycloak';
-import {
-  contentOfOrchestrator,
-  orchestratorRolesIn,
-  orchestratorRolesOfTable,
-  unreadGrants,
-} from './exports/orchestrator';
+import { contentOfOrchestrator, orchestratorRolesIn, unreadGrants } from './exports/orchestrator';
+import { orchestratorRolesOfTable } from './exports/orchestrator-table';
 import { alignedBlocks } from './formats/aligned';
 import type { Block } from './formats/blocks';
 import { decodeText, tidyText, ungarbled } from './formats/decode';
 import { delimitedBlocks } from './formats/delimited';
+import { firstRowsOf } from './formats/first-rows';
 import { htmlBlocks } from './formats/html';
 import { markdownBlocks } from './formats/markdown';
 import { isZip } from './formats/unzip';
 import { xlsxBlocks } from './formats/xlsx';
-import { checkLimit, inFile, Unreadable } from './limits';
+import { checkLimit, inFile, PastLimit, Unreadable } from './limits';
 import { draftTables } from './tables/draft-tables';
+import { withFillMarks } from './tables/fill-marks';
 import { grantsOfList } from './tables/lists';
+import { matrixOf } from './tables/matrix';
+import { mergeTables } from './tables/merge';
 import { placeTables } from './tables/split-tables';
+import { isRoleName } from './words/label-words';
 
 export interface ImportSource {
   /** What errors call it. The content decides the format, and the name's ending only what is tried first. */
@@ -83,7 +84,7 @@ function readJson(text: string, file: string): Found {
 function readBlocks(blocks: Block[], file: string): Found | undefined {
   const heading = blocks.find((block) => block.kind === 'heading');
   const title = heading && heading.level <= 1 ? heading.text : undefined;
-  const placed = placeTables(blocks);
+  const placed = placeTables(withFillMarks(blocks));
   const grids = blocks.flatMap((block) => (block.kind === 'table' ? [block.rows] : []));
   const roles = grids.flatMap((grid) => orchestratorRolesOfTable(grid) ?? []);
   if (roles.length) return ofOrchestrator(roles);
@@ -99,6 +100,24 @@ function readBlocks(blocks: Block[], file: string): Found | undefined {
   const grants = lists.flatMap((list) => list ?? []);
   if (grants.length) return { kind: 'export', format: 'List of grants', title, content: contentOfGrants(grants) };
   return tables.length ? { kind: 'tables', title, tables } : undefined;
+}
+
+/** Refuses a long file whose first rows are already past a limit, so that the rest is never read. */
+function checkFirstRows(read: () => Block[], file: string): void {
+  // A table of something else is left out once a real role table follows it.
+  const hasRoles = (table: DraftTable): boolean =>
+    table.included &&
+    (table.rolesIn === 'title' ||
+      matrixOf(table)
+        .roles.slice(0, 100)
+        .some(({ name }) => isRoleName(name)));
+  try {
+    const found = readBlocks(read(), file);
+    if (found?.kind === 'tables') mergeTables(found.tables.filter(hasRoles));
+  } catch (error) {
+    // Any other fault may come from the cut.
+    if (error instanceof PastLimit || !(error instanceof Unreadable)) throw error;
+  }
 }
 
 function readersOf(text: string, file: string): ((text: string) => Block[])[] {
@@ -122,9 +141,12 @@ function readText(text: string, file: string): Found | undefined {
   const unloaded = text.includes('</sys_user_role_contains>') ? linksOfXml(text) : undefined;
   if (unloaded) return { kind: 'export', format: 'Role containment', content: contentOfLinks(unloaded) };
   const links = linksOfTree(text);
+  const mended = ungarbled(text);
   for (const reader of readersOf(text, file)) {
     if (links && (reader === delimitedBlocks || reader === alignedBlocks)) continue;
-    const found = readBlocks(reader(ungarbled(text)), file);
+    const start = firstRowsOf(mended, reader === htmlBlocks ? /<tr\b/gi : /\n/g);
+    if (start) checkFirstRows(() => reader(start), file);
+    const found = readBlocks(reader(mended), file);
     if (found) return found;
   }
   return links && { kind: 'export', format: 'Role containment', content: contentOfLinks(links) };
@@ -144,7 +166,10 @@ export function readSource({ file, content, url, encoding }: ImportSource): Impo
       typeof content === 'string' ? { text: content } : isWorkbook ? undefined : decodeText(content, encoding);
     const found = decoded
       ? readText(tidyText(decoded.text), file)
-      : readBlocks(xlsxBlocks(content as Uint8Array), file);
+      : readBlocks(
+          xlsxBlocks(content as Uint8Array, (read) => checkFirstRows(read, file)),
+          file,
+        );
     if (!found) {
       throw new Unreadable('no role table was found. One has a row of names, and under it marks such as ✓, x or Yes');
     }

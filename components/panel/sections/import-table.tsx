@@ -4,7 +4,7 @@ import { CatalogOffers } from '@/components/import/catalog-offers';
 import { ImportReview, type Saved } from '@/components/import/import-review';
 import { sourceOfTab } from '@/components/import/source-of-tab';
 import { useImport } from '@/components/import/use-import';
-import { usePanel } from '@/components/stores/panel';
+import { placeKey, usePanel } from '@/components/stores/panel';
 import { Button, Callout, Dialog, ErrorMessage, Section } from '@/components/ui';
 import type { PageSection } from '../types';
 
@@ -17,18 +17,28 @@ function ImportTable(): ReactNode {
   const catalogId = usePanel((state) => state.catalog?.id);
   const reading = useImport();
   const [saved, setSaved] = useState<Saved>();
+  const place = usePanel(placeKey);
+  // What was read stays open for review in any tab. A failure is about one page only.
+  const page = `${place} ${url}`;
+  const [readFrom, setReadFrom] = useState<string>();
+  function read(tab: number, address: string): void {
+    setReadFrom(page);
+    reading.read(() => sourceOfTab(tab, address));
+  }
+  const next = url
+    ? 'Use it here, or open your app and use it there.'
+    : 'Open your app, click the RoleLens icon, and use it there.';
   return (
     <Section title="Your own role table">
       {saved && (!catalogId || saved.catalogId !== catalogId) && (
         <Callout tone="good">
-          Saved {saved.name}.{' '}
-          {catalogId ? 'Choose it under “This site is…”.' : 'Open your app, click the RoleLens icon, and use it there.'}
+          Saved {saved.name}. {catalogId ? 'Choose it under “This site is…”.' : next}
         </Callout>
       )}
-      {url && !catalogId && <CatalogOffers url={url} />}
+      {url && !catalogId && <CatalogOffers key={place} url={url} />}
       <div className="row">
         {url && tabId !== undefined && (
-          <Button disabled={reading.busy} onClick={() => reading.read(() => sourceOfTab(tabId, url))}>
+          <Button disabled={reading.busy} onClick={() => read(tabId, url)}>
             Import the table on this page
           </Button>
         )}
@@ -39,7 +49,7 @@ function ImportTable(): ReactNode {
           Open the library
         </Button>
       </div>
-      <ErrorMessage error={reading.error} />
+      {readFrom === page && <ErrorMessage error={reading.error} />}
       {reading.found && (
         <Dialog title={`Import from ${reading.found.file}`} onClose={reading.clear}>
           <ImportReview reading={reading} onSaved={setSaved} />

@@ -1,3 +1,4 @@
+import { entryOf } from '@/shared/state/entry-of';
 import { LIMITS } from '../limits';
 import { takeIcons } from './icons';
 import { readMark, type Mark } from './mark';
@@ -17,6 +18,8 @@ export interface Cell {
   stressed?: boolean;
   /** It continues a merged cell. */
   mergedWith?: 'left' | 'above';
+  /** Its background colour, which may be a mark or only shading. */
+  fill?: string;
 }
 
 export interface CellParts {
@@ -69,7 +72,14 @@ export function cellOf(written: string, parts: CellParts = {}): Cell {
     mark = { ...mark, words: '' };
   }
   const isNote = parts.isNote || /^\s*(\[[\^\d]|⁽?[⁰¹²³⁴⁵⁶⁷⁸⁹])/.test(written);
-  return { text, printed, mark, footnotes, isNote, stressed: parts.stressed };
+  return {
+    text,
+    printed,
+    mark,
+    footnotes: footnotes.length > 1 ? [...new Set(footnotes)] : footnotes,
+    isNote,
+    stressed: parts.stressed,
+  };
 }
 
 export const BLANK = cellOf('');
@@ -84,9 +94,19 @@ export function sharingCells(read: (text: string) => Cell = cellOf): (text: stri
   };
 }
 
+/** Gives cells their fills, and keeps those that are alike shared. */
+export function sharingFills(): (cell: Cell, fill: string | undefined) => Cell {
+  const byFill = new Map<string, Map<Cell, Cell>>();
+  return (cell, fill) => {
+    if (!fill) return cell;
+    const cells = entryOf(byFill, fill, () => new Map<Cell, Cell>());
+    return entryOf(cells, cell, () => ({ ...cell, fill }));
+  };
+}
+
 export const isBlank = (cell: Cell | undefined): boolean => !cell || cell.mark.kind === 'blank';
 
-const SURE_KINDS = new Set(['yes', 'no', 'x', 'ring', 'partial', 'footnote']);
+const SURE_KINDS = new Set(['yes', 'no', 'x', 'ring', 'partial', 'footnote', 'fill']);
 
 /** A mark that could hardly be a label. */
 export const isSureMark = (cell: Cell | undefined): boolean => !!cell && SURE_KINDS.has(cell.mark.kind);

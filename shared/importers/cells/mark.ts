@@ -4,10 +4,11 @@ import { signOfIcon } from './icons';
 
 /**
  * What a cell says by itself. The meaning of `x`, `ring` and `blank` depends on the table's other marks.
- * `full` and `limit` are words that could also be a label. `symbol` and `text` are not understood.
+ * `full` and `limit` are words that could also be a label. `symbol`, `text` and a `fill` of colour are not
+ * understood.
  */
 export type MarkKind =
-  'blank' | 'yes' | 'no' | 'x' | 'ring' | 'partial' | 'footnote' | 'full' | 'limit' | 'symbol' | 'text';
+  'blank' | 'yes' | 'no' | 'x' | 'ring' | 'partial' | 'footnote' | 'full' | 'limit' | 'symbol' | 'text' | 'fill';
 
 export interface Mark {
   kind: MarkKind;

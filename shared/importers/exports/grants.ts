@@ -14,8 +14,8 @@ export function contentOfGrants(grants: Grants): Content {
   const withWildcard = new Set<string>();
   const spellings = new Map<string, string>();
   for (const { role: written, capability, effect } of grants) {
-    const role = spellings.get(foldName(written)) ?? written;
-    spellings.set(foldName(role), role);
+    const role = effects.has(written) ? written : (spellings.get(foldName(written)) ?? written);
+    if (!effects.has(role)) spellings.set(foldName(role), role);
     const own = effects.get(role) ?? new Map<string, typeof effect>();
     checkLimit('roles', effects.set(role, own).size);
     if (capability.includes('*')) withWildcard.add(role);
@@ -24,8 +24,7 @@ export function contentOfGrants(grants: Grants): Content {
     own.set(capability, (own.get(capability) ?? effect) === effect ? effect : 'unknown');
   }
   const roles = [...effects].map(([name, own]): Role => {
-    const having = (effect: string): string[] =>
-      [...own].flatMap(([capability, each]) => (each === effect ? capability : []));
+    const having = (effect: string): string[] => [...own.keys()].filter((capability) => own.get(capability) === effect);
     const unknown = having('unknown');
     return {
       name,

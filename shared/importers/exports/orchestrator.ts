@@ -1,22 +1,12 @@
 import { readRoles } from '@/shared/asking/adapters/role-lists';
 import { listOf, objectOf, textOf } from '@/shared/asking/loose-json';
-import type { Cell } from '../cells/cell';
-import type { MarkKind } from '../cells/mark';
-import type { Grid } from '../formats/blocks';
-import { checkLimit, Unreadable } from '../limits';
+import { Unreadable } from '../limits';
 import { contentOfGrants, type Content, type Grants } from './grants';
 
-const ACTIONS = ['View', 'Edit', 'Create', 'Delete'];
 const LEVELS = new Map([
   ['tenant', 'tenant'],
   ['global', 'tenant'],
   ['folder', 'folder'],
-]);
-const GRANTED = new Map<MarkKind | undefined, boolean>([
-  ['yes', true],
-  ['x', true],
-  ['no', false],
-  ['blank', false],
 ]);
 const MIXED = 'A mixed role assigned at the tenant counts in every folder, except one with its own assignment.';
 
@@ -67,28 +57,4 @@ export function contentOfOrchestrator(items: unknown[]): Content {
       return { ...role, level: levelOf(type), givesWay: type === 'mixed' ? MIXED : undefined, otherwise };
     }),
   };
-}
-
-/** The PowerShell module's CSV has a row for each role and resource. This gives the same roles as the API would. */
-export function orchestratorRolesOfTable(grid: Grid): unknown[] | undefined {
-  const headsOf = (row: Cell[]): string[] => row.map(({ text }) => text.toLowerCase().replace(/[\s_-]/g, ''));
-  const start = grid
-    .slice(0, 10)
-    .findIndex((row) => ['name', 'permissionname', 'view'].every((head) => headsOf(row).includes(head)));
-  if (start < 0) return undefined;
-  const heads = headsOf(grid[start] ?? []);
-  const roles = new Map<string, { Name: string; Type?: string; Permissions: unknown[] }>();
-  for (const row of grid.slice(start + 1)) {
-    const cellAt = (head: string): Cell | undefined => row[heads.indexOf(head.toLowerCase())];
-    const [Name, Type, resource, Scope] = ['name', 'type', 'permissionname', 'scope'].map((head) => cellAt(head)?.text);
-    if (!Name || !resource || resource.toLowerCase() === 'permissionname') continue;
-    const role = roles.get(Name) ?? { Name, Type, Permissions: [] };
-    checkLimit('roles', roles.set(Name, role).size);
-    for (const action of ACTIONS.filter(cellAt)) {
-      const { mark, printed = '' } = cellAt(action) ?? {};
-      const IsGranted = mark?.words ? undefined : GRANTED.get(mark?.kind);
-      role.Permissions.push({ Name: `${resource}.${action}`, Scope, IsGranted: IsGranted ?? printed });
-    }
-  }
-  return roles.size ? [...roles.values()] : undefined;
 }

@@ -16,6 +16,7 @@ export function alignedBlocks(text: string): Block[] {
   if (header?.length === width - 1) header.unshift('');
   // Spaces do not say which cell of a short row is the empty one.
   if (width < 3 || rows.some(({ length }) => length > 1 && length < width)) return [];
+  checkLimit('columns', width);
   const cell = sharingCells();
   return [{ kind: 'table', rows: rows.map((row) => row.map((each) => cell(each))) }];
 }

@@ -33,6 +33,7 @@ export function delimitedBlocks(written: string): Block[] {
   const { data, errors } = Papa.parse<string[]>(text.replace(padding, '$1'), { delimiter, newline: '\n' });
   const unclosed = errors.find(({ code }) => code === 'MissingQuotes');
   if (unclosed) throw new Unreadable(`row ${(unclosed.row ?? 0) + 1} opens a quote that is never closed`);
+  for (const { length } of data) checkLimit('columns', length);
   const cell = sharingCells();
   const read = sharingCells((value) => cell(unguarded(value)));
   return [{ kind: 'table', rows: data.map((row) => row.map((value) => read(value))) }];

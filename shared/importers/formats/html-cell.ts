@@ -2,7 +2,7 @@ import { cellOf, footnotesIn, isSureMark, squeeze, type Cell } from '../cells/ce
 import { LIMITS } from '../limits';
 import { iconOf, signOfLabel, type Icon } from './html-icon';
 import { chosenOption, colouredDot, isAnnotation, isConcealed, isSpokenOnly } from './html-looks';
-import { attribute, childrenOf, isBlockElement, isElement, isUnseen, textOf } from './html-tree';
+import { attribute, childrenOf, isBlockElement, isElement, isUnseen, textStartsIn } from './html-tree';
 import type { HtmlElement, HtmlNode } from './html-tree';
 
 interface Found {
@@ -16,6 +16,7 @@ interface Found {
   /** A first line that is all bold. */
   lead?: string;
   icons: Icon[];
+  starts: Map<HtmlNode, string>;
 }
 
 function isFootnoteMark(element: HtmlElement, text: string): boolean {
@@ -32,7 +33,7 @@ function collect(node: HtmlNode, found: Found, stressed: boolean): void {
     found.hasPlainText ||= !stressed && /[\p{L}\p{N}]/u.test(node.value);
   }
   if (!isElement(node) || isUnseen(node) || isConcealed(node)) return;
-  const text = node.tagName === 'svg' || attribute(node, 'aria-checked') ? '' : squeeze(textOf(node));
+  const text = node.tagName === 'svg' || attribute(node, 'aria-checked') ? '' : squeeze(found.starts.get(node) ?? '');
   if (text && isSpokenOnly(node)) return void (found.spoken += ` ${text}`);
   if (node.tagName === 'select') return void (found.text += chosenOption(node));
   if (isAnnotation(node) && found.text.trim()) found.lead ??= found.text;
@@ -57,7 +58,8 @@ function collect(node: HtmlNode, found: Found, stressed: boolean): void {
 }
 
 export function cellOfElement(element: HtmlElement): Cell {
-  const found: Found = { text: '', hasPlainText: false, footnotes: [], spoken: '', icons: [] };
+  const starts = textStartsIn(element, LIMITS.cellLength);
+  const found: Found = { text: '', hasPlainText: false, footnotes: [], spoken: '', icons: [], starts };
   for (const child of childrenOf(element)) collect(child, found, false);
   found.text = colouredDot(element, squeeze(found.text)) ?? found.text;
   if (found.spoken && !squeeze(found.text) && !found.icons.some((icon) => 'sign' in icon)) {

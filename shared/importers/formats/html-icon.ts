@@ -6,8 +6,10 @@ const LABELS = ['aria-label', 'alt', 'title', 'data-original-title'];
 const NAMES = ['icon', 'name', 'data-icon', 'data-feather', 'data-lucide', 'data-testid', 'type', 'src', 'href'];
 const TEXT_TAGS = /^(a|b|br|p|div|span|strong|em|font|center|code|u|small|sup|sub|td|th|ul|ol|li|label|wbr|o:p|mark)$/;
 
-function family(element: HtmlElement): HtmlElement[] {
-  return [element, ...childrenOf(element).filter(isElement).flatMap(family)];
+function family(element: HtmlElement, members: HtmlElement[] = []): HtmlElement[] {
+  members.push(element);
+  for (const child of childrenOf(element)) if (isElement(child)) family(child, members);
+  return members;
 }
 
 export function signOfLabel(label: string): string | undefined {

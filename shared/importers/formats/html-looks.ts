@@ -1,3 +1,4 @@
+import { channelsOf } from '../cells/colours';
 import { attribute, childrenOf, isElement, textOf, type HtmlElement } from './html-tree';
 
 /** A tooltip, or whatever else a cell holds but does not show. A styled checkbox hides the input that has its state. */
@@ -21,14 +22,6 @@ export function chosenOption(select: HtmlElement): string {
     .flatMap((child) => (child.tagName === 'optgroup' ? childrenOf(child).filter(isElement) : child));
   const chosen = options.find((option) => attribute(option, 'selected') !== undefined) ?? options[0];
   return chosen ? textOf(chosen) : '';
-}
-
-function channelsOf(colour: string): number[] | undefined {
-  const hex = /^#([\da-f]{6}|[\da-f]{3})/i.exec(colour)?.[1];
-  if (!hex) return /^rgb/i.test(colour) ? colour.match(/\d+/g)?.map(Number) : undefined;
-  return (hex.length === 3 ? [...hex].map((digit) => digit + digit) : (hex.match(/../g) ?? [])).map((pair) =>
-    parseInt(pair, 16),
-  );
 }
 
 function hueOf(element: HtmlElement): 'red' | 'amber' | 'grey' | undefined {

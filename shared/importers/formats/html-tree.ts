@@ -1,16 +1,7 @@
-import { defaultTreeAdapter, parse, type DefaultTreeAdapterTypes } from 'parse5';
-import { checkLimit } from '../limits';
+import type { DefaultTreeAdapterTypes } from 'parse5';
 
 export type HtmlNode = DefaultTreeAdapterTypes.Node;
 export type HtmlElement = DefaultTreeAdapterTypes.Element;
-
-/** The parser's work for each tag grows with the depth, so it is stopped as soon as that is too great. */
-export function parseHtml(html: string): HtmlNode {
-  let depth = 0;
-  return parse(html, {
-    treeAdapter: { ...defaultTreeAdapter, onItemPush: () => checkLimit('depth', ++depth), onItemPop: () => depth-- },
-  });
-}
 
 export const isElement = (node: HtmlNode): node is HtmlElement => 'tagName' in node;
 
@@ -29,4 +20,21 @@ export const isBlockElement = (element: HtmlElement): boolean =>
 export function textOf(node: HtmlNode): string {
   if ('value' in node) return node.value;
   return isElement(node) && isUnseen(node) ? '' : childrenOf(node).map(textOf).join('');
+}
+
+/** The start of each element's text, found in one walk. Asking at every level would read a deep cell again and again. */
+export function textStartsIn(root: HtmlElement, length: number): Map<HtmlNode, string> {
+  const starts = new Map<HtmlNode, string>();
+  const startOf = (node: HtmlNode): string => {
+    if ('value' in node) return node.value.replace(/\s+/g, ' ').slice(0, length);
+    let text = '';
+    for (const child of isElement(node) && isUnseen(node) ? [] : childrenOf(node)) {
+      const more = startOf(child);
+      if (text.length < length && (more !== ' ' || !text.endsWith(' '))) text += more;
+    }
+    starts.set(node, text);
+    return text;
+  };
+  startOf(root);
+  return starts;
 }

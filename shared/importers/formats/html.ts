@@ -1,9 +1,12 @@
-import { BLANK, sharingCells, squeeze, type Cell } from '../cells/cell';
+import { entryOf } from '@/shared/state/entry-of';
+import { BLANK, sharingCells, sharingFills, squeeze, type Cell } from '../cells/cell';
 import { checkLimit } from '../limits';
 import type { Block, Grid } from './blocks';
 import { cellOfElement } from './html-cell';
+import { fillReader } from './html-fills';
 import { colouredDot } from './html-looks';
-import { attribute, childrenOf, isBlockElement, isElement, isUnseen, parseHtml, textOf } from './html-tree';
+import { parseHtml } from './html-parse';
+import { attribute, childrenOf, isBlockElement, isElement, isUnseen, textOf } from './html-tree';
 import type { HtmlElement, HtmlNode } from './html-tree';
 
 type Test = (element: HtmlElement) => boolean;
@@ -17,11 +20,17 @@ const isRow = named(/^tr$/, /^row$/);
 const isCell = named(/^t[dh]$/, /^(cell|gridcell|columnheader|rowheader)$/);
 
 /** The outermost matches below a node. */
-function find(node: HtmlNode, test: Test): HtmlElement[] {
-  return childrenOf(node).flatMap((child) => (!isElement(child) ? [] : test(child) ? [child] : find(child, test)));
+function find(node: HtmlNode, test: Test, found: HtmlElement[] = []): HtmlElement[] {
+  for (const child of childrenOf(node)) {
+    if (!isElement(child)) continue;
+    if (test(child)) found.push(child);
+    else find(child, test, found);
+  }
+  return found;
 }
 
 function spanOf(cell: HtmlElement, name: string): number {
+  if (!cell.attrs.length) return 1;
   const digits = /\d+/.exec(attribute(cell, name) ?? attribute(cell, `aria-${name}`) ?? '')?.[0];
   return Math.min(Number(digits) || 1, 1000);
 }
@@ -36,10 +45,12 @@ function gridOf(table: HtmlElement, read: (element: HtmlElement) => Cell, count:
       const cell = read(element);
       const width = spanOf(element, 'colspan');
       const covered = grid.slice(top, top + spanOf(element, 'rowspan'));
+      checkLimit('columns', left + width);
       count(width * covered.length);
-      for (const [down, cells] of covered.entries()) {
-        cells[left] = down ? { ...cell, mergedWith: 'above' } : cell;
-        const beside: Cell = width > 1 ? { ...cell, mergedWith: 'left' } : cell;
+      const below: Cell = covered.length > 1 ? { ...cell, mergedWith: 'above' } : cell;
+      const beside: Cell = width > 1 ? { ...cell, mergedWith: 'left' } : cell;
+      for (const cells of covered) {
+        cells[left] = cells === covered[0] ? cell : below;
         for (let across = 1; across < width; across++) cells[left + across] = beside;
       }
     }
@@ -49,11 +60,14 @@ function gridOf(table: HtmlElement, read: (element: HtmlElement) => Cell, count:
 
 /** `plainCell` reads a cell that holds only text, which inside a Markdown file may be Markdown. */
 export function htmlBlocks(html: string, plainCell: (text: string) => Cell = sharingCells()): Block[] {
+  const page = parseHtml(html);
+  const [fillOf, filled] = [fillReader(page), sharingFills()];
   const blocks: Block[] = [];
   let line = '';
   let cells = 0;
   const endLine = (): void => {
-    if (/^\d+\. $/.test(line.trimStart().replace(/\s+/g, ' '))) return;
+    line = line.trimStart().replace(/\s+/g, ' ');
+    if (/^\d+\. $/.test(line)) return;
     if (line.trim()) blocks.push({ kind: 'text', text: squeeze(line) });
     line = '';
   };
@@ -62,6 +76,9 @@ export function htmlBlocks(html: string, plainCell: (text: string) => Cell = sha
     if (colouredDot(element, text)) return cellOfElement(element);
     return text || (!element.attrs.length && !element.childNodes.length) ? plainCell(text) : cellOfElement(element);
   };
+  const known = new Map<HtmlElement, Cell>();
+  const readOnce = (element: HtmlElement): Cell =>
+    entryOf(known, element, () => filled(readCell(element), fillOf(element)));
 
   function visit(node: HtmlNode): void {
     if ('value' in node) line += node.value;
@@ -74,7 +91,7 @@ export function htmlBlocks(html: string, plainCell: (text: string) => Cell = sha
     } else if (isTable(node) && !find(node, isTable).some((inner) => find(inner, isRow).length > 1)) {
       endLine();
       const caption = node.childNodes.filter(isElement).find((child) => child.tagName === 'caption');
-      const rows = gridOf(node, readCell, (more) => checkLimit('cells', (cells += more)));
+      const rows = gridOf(node, readOnce, (more) => checkLimit('cells', (cells += more)));
       blocks.push({ kind: 'table', rows, caption: caption && cellOfElement(caption).text });
     } else if (node.tagName === 'sup') {
       // In running text under a table, a superscript starts a footnote.
@@ -91,7 +108,7 @@ export function htmlBlocks(html: string, plainCell: (text: string) => Cell = sha
     }
   }
 
-  visit(parseHtml(html));
+  visit(page);
   endLine();
   return blocks;
 }

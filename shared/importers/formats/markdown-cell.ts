@@ -3,7 +3,8 @@ import { cellOf, type Cell } from '../cells/cell';
 import { takeIcons } from '../cells/icons';
 import { LIMITS } from '../limits';
 import { cellOfElement } from './html-cell';
-import { childrenOf, isElement, parseHtml } from './html-tree';
+import { parseHtml } from './html-parse';
+import { childrenOf, isElement } from './html-tree';
 
 const MOST_MARKUP = 100;
 

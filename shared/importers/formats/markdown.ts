@@ -55,20 +55,24 @@ export function markdownBlocks(text: string): Block[] {
         .trim()
         .replace(/^["']|["']$/g, ''),
     });
-  let cells = 0;
+  let [cells, tables] = [0, 0];
   let fenced = false;
   while (at < lines.length) {
     const line = lines[at] ?? '';
     if (/^(```|~~~)/.test(line)) fenced = !fenced;
     if (/(?<!`)<table\b/i.test(line)) {
+      checkLimit('tables', ++tables);
       const end = htmlTableEnd(lines, at);
       for (const block of htmlBlocks(lines.slice(at, end).join('\n'), cell)) blocks.push(block);
       at = end;
     } else if (hasPipe(line) && !/^#{1,6}\s[^|]/.test(line.replace(/^# \|/, ''))) {
       const { rows, end } = readPipeTable(lines, at);
       checkLimit('cells', (cells += rows.reduce((sum, row) => sum + row.length, 0)));
-      if (rows.length > 1) blocks.push({ kind: 'table', rows: rows.map((row) => row.map((each) => cell(each))) });
-      else blocks.push({ kind: 'text', text: line });
+      if (rows.length > 1) {
+        checkLimit('tables', ++tables);
+        for (const { length } of rows) checkLimit('columns', length);
+        blocks.push({ kind: 'table', rows: rows.map((row) => row.map((each) => cell(each))) });
+      } else blocks.push({ kind: 'text', text: line });
       at = end;
     } else {
       const heading = line && !fenced ? headingOf(line, lines[at + 1] ?? '') : undefined;

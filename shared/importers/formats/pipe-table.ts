@@ -7,12 +7,15 @@ export const isRule = (line: string): boolean => /^[\s|:+=─-╿-]+$/.test(line
 export const hasPipe = (line: string): boolean => /(?<!\\)[|│┃║]/.test(line);
 
 function splitRow(line: string): string[] {
-  const parts = line.split(/(?<!\\)[|│┃║]/);
+  const parts = /[\\│┃║]/.test(line) ? line.split(/(?<!\\)[|│┃║]/) : line.split('|');
+  const canBeOpen = /`|\{\{/.test(line);
   const texts: string[] = [];
   for (let at = 0; at < parts.length; at++) {
-    const [part = '', next = ''] = [parts[at], parts[at + 1]];
+    const part = parts[at] ?? '';
+    const next = parts[at + 1] ?? '';
     // A pipe inside a code span or a template tag ends no cell.
-    const isOpen = /^[^`]*`[^`]*$/.test(part) ? /^[^`]*`[^`]*$/.test(next) : /\{\{[^}]*$/.test(part.slice(-200));
+    const isOpen =
+      canBeOpen && (/^[^`]*`[^`]*$/.test(part) ? /^[^`]*`[^`]*$/.test(next) : /\{\{[^}]*$/.test(part.slice(-200)));
     texts.push((isOpen && ++at < parts.length ? `${part}|${next}` : part).trim());
   }
   if (texts[0] === '') texts.shift();

@@ -1,7 +1,9 @@
-import { BLANK, sharingCells, type Cell } from '../cells/cell';
+import { BLANK, isBlank, sharingCells, sharingFills, type Cell } from '../cells/cell';
 import { checkLimit, Unreadable } from '../limits';
 import type { Block, Grid } from './blocks';
+import { firstRowsOf } from './first-rows';
 import { unzipTexts } from './unzip';
+import { fillsOfStyles } from './xlsx-fills';
 import { tagsOf, type Tag } from './xml-tags';
 
 // The sheets are read here, since readers that give only values lose what a role table needs: a tick merged across
@@ -36,11 +38,22 @@ function placeOf(address = ''): { row: number; column: number } | undefined {
   return { row: Number(digits) - 1, column: column - 1 };
 }
 
-function readSheet(xml: string, strings: string[], count: (cells: number) => void): Grid {
+/** Shading can run far beyond a table. A legend above one has its colours within this many columns. */
+const LEGEND_COLUMNS = 30;
+
+function readSheet(
+  xml: string,
+  strings: string[],
+  fills: (string | undefined)[],
+  count: (cells: number) => void,
+): Grid {
   const grid: Grid = [];
   const cell = sharingCells();
+  const filled = sharingFills();
+  let width = 0;
   const put = (row: number, column: number, value: Cell): void => {
-    count(Math.max(0, row - grid.length) + Math.max(1, column + 1 - (grid[row]?.length ?? 0)));
+    if (!isBlank(value)) width = Math.max(width, column + 1);
+    count(Math.max(0, row - grid.length) + Math.max(value.mergedWith ? 1 : 0, column + 1 - (grid[row]?.length ?? 0)));
     while (grid.length <= row) grid.push([]);
     const cells = grid[row] ?? [];
     while (cells.length < column) cells.push(BLANK);
@@ -50,9 +63,13 @@ function readSheet(xml: string, strings: string[], count: (cells: number) => voi
     const [from, to] = range.split(':').map(placeOf);
     const first = from && grid[from.row]?.[from.column];
     if (!first || !to || first === BLANK) return;
-    for (let row = from.row; row <= to.row; row++) {
-      for (let column = from.column + (row === from.row ? 1 : 0); column <= to.column; column++) {
-        put(row, column, { ...first, mergedWith: column > from.column ? 'left' : 'above' });
+    // A title is often merged across a whole row of the sheet, far beyond its table.
+    const [lastRow, lastColumn] = [Math.min(to.row, grid.length - 1), Math.min(to.column, width - 1)];
+    const beside: Cell = { ...first, mergedWith: 'left' };
+    const below: Cell = { ...first, mergedWith: 'above' };
+    for (let row = from.row; row <= lastRow && from.column <= lastColumn; row++) {
+      for (let column = from.column + (row === from.row ? 1 : 0); column <= lastColumn; column++) {
+        put(row, column, column > from.column ? beside : below);
       }
     }
   };
@@ -60,28 +77,41 @@ function readSheet(xml: string, strings: string[], count: (cells: number) => voi
   let at = { row: -1, column: -1 };
   let type: string | undefined;
   let text = '';
+  let fill: string | undefined;
+  let rowFill: string | undefined;
   for (const tag of tagsOf(xml)) {
-    if (tag.name === 'row') at = placeOf(`A${tag.attribute('r')}`) ?? { row: at.row + 1, column: 0 };
-    if (tag.name === 'row') at.column = -1;
-    else if (tag.name === 'c') {
+    if (tag.name === 'row') {
+      at = { row: placeOf(`A${tag.attribute('r')}`)?.row ?? at.row + 1, column: -1 };
+      rowFill = fills[Number(tag.attribute('s'))];
+    } else if (tag.name === 'c') {
       at = placeOf(tag.attribute('r')) ?? { row: Math.max(at.row, 0), column: at.column + 1 };
       [type, text] = [tag.attribute('t'), ''];
+      fill = fills[Number(tag.attribute('s'))];
+      // A row that is shaded as a whole lists only some of its empty cells.
+      if (fill === rowFill) fill = undefined;
+      if (fill && at.column < Math.max(width, LEGEND_COLUMNS)) put(at.row, at.column, filled(BLANK, fill));
     } else if (tag.name === 'v') text = type === 's' ? (strings[Number(tag.text())] ?? '') : tag.text();
-    else if (tag.name === '/c' && text) put(at.row, at.column, cell(type === 'b' ? String(text === '1') : text));
+    else if (tag.name === '/c' && text)
+      put(at.row, at.column, filled(cell(type === 'b' ? String(text === '1') : text), fill));
     else if (tag.name === 'mergeCell') merge(tag.attribute('ref'));
     else text += read(tag);
   }
   return grid;
 }
 
-export function xlsxBlocks(bytes: Uint8Array): Block[] {
-  const files = unzipTexts(bytes, /^xl[\\/](workbook\.xml|_rels[\\/]workbook|sharedStrings|worksheets[\\/][^\\/]+$)/i);
+/** `onLongSheet` can read the first rows of a long sheet, and refuse it before the rest is read. */
+export function xlsxBlocks(bytes: Uint8Array, onLongSheet?: (readStart: () => Block[]) => void): Block[] {
+  const files = unzipTexts(
+    bytes,
+    /^xl[\\/](workbook\.xml|_rels[\\/]workbook|sharedStrings|styles\.xml|theme[\\/]theme1\.xml|worksheets[\\/][^\\/]+$)/i,
+  );
   if (!files.has('xl/workbook.xml')) throw new Unreadable('it is an archive, but not an XLSX workbook');
   const targets = new Map<string | undefined, string>();
   for (const tag of tagsOf(files.get('xl/_rels/workbook.xml.rels'))) {
     targets.set(tag.attribute('Id'), `xl/${tag.attribute('Target')?.replace(/^\/?xl\//, '')}`);
   }
   const strings = sharedStrings([...files].find(([name]) => /sharedStrings/i.test(name))?.[1]);
+  const fills = fillsOfStyles(files.get('xl/styles.xml'), files.get('xl/theme/theme1.xml'));
   const sheets = [...tagsOf(files.get('xl/workbook.xml'))].filter(({ name }) => name === 'sheet');
   let cells = 0;
   return sheets.flatMap((sheet): Block[] => {
@@ -89,7 +119,11 @@ export function xlsxBlocks(bytes: Uint8Array): Block[] {
     const xml = files.get(path);
     files.delete(path);
     if (!xml || /hidden/i.test(sheet.attribute('state') ?? '')) return [];
-    const rows = readSheet(xml, strings, (more) => checkLimit('cells', (cells += more)));
+    const start = firstRowsOf(xml, /<(?:\w{1,20}:)?row\b/g);
+    let seen = 0;
+    const count = (more: number): void => checkLimit('cells', (seen += more));
+    if (start) onLongSheet?.(() => [{ kind: 'table', rows: readSheet(start, strings, fills, count) }]);
+    const rows = readSheet(xml, strings, fills, (more) => checkLimit('cells', (cells += more)));
     return [
       { kind: 'heading', level: 1, text: sheet.attribute('name') ?? '' },
       { kind: 'table', rows },

@@ -9,6 +9,7 @@ export interface Tag {
 const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
 
 function unescaped(text: string): string {
+  if (!text.includes('&') && !text.includes('_x')) return text;
   return text.replace(
     /&(lt|gt|amp|quot|apos);|&#(x?[\da-fA-F]{1,6});|_(x[\dA-F]{4})_/g,
     (_, name?: string, ...codes) => {
@@ -19,9 +20,13 @@ function unescaped(text: string): string {
   );
 }
 
+const ATTRIBUTE = /\s(?:\w+:)?(\w+)=(?:"([^"]*)"|'([^']*)')/g;
+
 function attributeOf(attributes: string, name: string): string | undefined {
-  for (const [, key = '', double, single] of attributes.matchAll(/\s(?:\w+:)?(\w+)=(?:"([^"]*)"|'([^']*)')/g)) {
-    if (key === name) return unescaped(double ?? single ?? '');
+  if (!attributes.includes(`${name}=`)) return undefined;
+  ATTRIBUTE.lastIndex = 0;
+  for (let found; (found = ATTRIBUTE.exec(attributes));) {
+    if (found[1] === name) return unescaped(found[2] ?? found[3] ?? '');
   }
   return undefined;
 }

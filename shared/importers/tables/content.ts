@@ -1,9 +1,10 @@
-import { foldName, pushTo } from '@/shared/catalog/names';
+import { foldName } from '@/shared/catalog/names';
 import type { Capability, Fact, Grant, Role } from '@/shared/catalog/schema';
 import type { DraftTable, Reading } from '../draft';
 import type { Content } from '../exports/grants';
 import { wordsOf } from '../words/word-list';
-import { mergeTables, type MergedCapability, type MergedRole } from './merge';
+import { holdingsOf, type Holdings } from './holdings';
+import { mergeTables, type MergedCapability } from './merge';
 
 /** Gives each name once, and a number after it from then on. */
 function uniqueNames(numbered: (name: string, count: number) => string): (name: string) => string {
@@ -66,15 +67,7 @@ export function contentOfTables(drafts: DraftTable[]): Content {
   const capabilities = capabilitiesOf(merged.capabilities, tables.length > 1);
   const ids = capabilities.map(({ id, name }) => id ?? name);
   const { facts, idOf } = factKeeper();
-  const roleOf = ({ name, at, aliases, note, section }: MergedRole): Role => {
-    const hasGaps = merged.capabilities.some(({ cells }) => !cells[at]);
-    const allow: string[] = [];
-    const byReading = new Map<Reading, string[]>();
-    merged.capabilities.forEach(({ cells }, row) => {
-      const [cell, id = ''] = [cells[at], ids[row]];
-      if (cell?.effect === 'allow') allow.push(id);
-      else if (cell && (cell.effect !== 'deny' || cell.note || hasGaps)) pushTo(byReading, cell, id);
-    });
+  const roleOf = ({ role: { name, aliases, note, section }, allow, byReading, hasGaps }: Holdings): Role => {
     const grants = new Map<string, Grant>();
     for (const [reading, list] of byReading) {
       const grant = grantOf(reading, idOf);
@@ -93,6 +86,6 @@ export function contentOfTables(drafts: DraftTable[]): Content {
       otherwise: hasGaps ? 'unknown' : undefined,
     };
   };
-  const roles = merged.roles.map(roleOf);
+  const roles = holdingsOf(merged.roles, merged.capabilities, ids).map(roleOf);
   return { facts: facts.size ? [...facts.values()] : undefined, capabilities, roles };
 }

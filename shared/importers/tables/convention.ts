@@ -82,7 +82,11 @@ export function conventionOf(census: Census, clues: Clues): Convention {
   const printedNo = no + (convention.x === 'deny' ? x : 0) + (convention.ring === 'deny' ? ring : 0);
   // Where a table writes out its noes, an empty cell is one that nobody filled in.
   if (printedNo > blank) convention.blank = 'unknown';
-  const understood = countOf(({ mark }) => !['blank', 'symbol', 'text'].includes(mark.kind));
+  const understood = countOf(({ mark }) => !['blank', 'symbol', 'text', 'fill'].includes(mark.kind));
   if (!understood) convention.blank = 'unknown';
+  // Where colours do the marking, they may be the yes or the no, and so may whatever stands beside them.
+  if (!yes && ofKind('fill') * 2 > x + ring) {
+    convention.blank = convention.x = convention.ring = 'unknown';
+  }
   return convention;
 }

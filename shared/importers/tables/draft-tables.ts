@@ -1,4 +1,6 @@
+import { sharingCells } from '../cells/cell';
 import type { DraftTable } from '../draft';
+import { markdownCell } from '../formats/markdown-cell';
 import { ROLE_HEADS } from '../words/label-words';
 import { fold } from '../words/word-list';
 import { footnotesOf, isLegend, legendOf } from './notes';
@@ -28,6 +30,7 @@ export function draftTables(tables: PlacedTable[], fileTitle: string): DraftTabl
     ),
     footnotes: footnotesOf(lines.filter((line) => /^(\[\^|<sup|\\?[*†‡§])/.test(line))),
     hasYesElsewhere: kinds.some((each) => each.has('yes')) && !kinds.some(usesXForYes),
+    noteCell: sharingCells(markdownCell),
   };
   const read = layouts.map((layout) => ({ ...readTable(layout, around), table: layout.table }));
 

@@ -1,9 +1,14 @@
 import { isBlank, isSureMark, type Cell } from '../cells/cell';
 import type { Grants } from '../exports/grants';
+import { checkLimit } from '../limits';
 import { CAPABILITY_HEADS, isRoleName, REMARK_HEADS, ROLE_HEADS, shareOf } from '../words/label-words';
 import type { PlacedTable } from './split-tables';
 
-const itemsOf = (cell: Cell | undefined): string[] => (cell?.text ?? '').split(/\s*[,;、，]\s*/).filter(Boolean);
+function itemsOf(cell: Cell | undefined): string[] {
+  const text = cell?.text ?? '';
+  return /^$|[,;、，]/.test(text) ? text.split(/\s*[,;、，]\s*/).filter(Boolean) : [text];
+}
+
 const isIdentifier = (text: string): boolean => /^[\w*-]+([:._/][\w*-]+)+$/.test(text);
 const isRolesHead = (head: string): boolean =>
   ROLE_HEADS.is(head.replace(/^(allowed|required|granted to)[\s_]+|[\s_]+allowed$/i, ''));
@@ -36,10 +41,17 @@ export function grantsOfList({ rows: [header = [], ...rest] }: PlacedTable): Gra
   if (!rows.length || !(isPairs || listsRoles || hasEffect || (listsIdentifiers && roleAt < capabilityAt)))
     return undefined;
   const resourceAt = others.find((at) => /^(resource|object|entity|module)$/i.test(header[at]?.text ?? ''));
+  const namesOf = (row: Cell[]): string[] =>
+    listsIdentifiers ? itemsOf(row[capabilityAt]) : [row[capabilityAt]?.text ?? ''];
+  // A row that lists both roles and permissions stands for every pair of them.
+  checkLimit(
+    'cells',
+    rows.reduce((pairs, row) => pairs + itemsOf(row[roleAt]).length * namesOf(row).length, 0),
+  );
   return rows.flatMap((row) => {
     const kind = effectAt === undefined ? 'yes' : row[effectAt]?.mark.words ? 'text' : row[effectAt]?.mark.kind;
     const effect = kind === 'yes' ? 'allow' : kind === 'no' ? 'deny' : 'unknown';
-    const names = listsIdentifiers ? itemsOf(row[capabilityAt]) : [row[capabilityAt]?.text ?? ''];
+    const names = namesOf(row);
     const prefix = row[resourceAt ?? -1]?.text;
     return itemsOf(row[roleAt]).flatMap((role) =>
       names.map(

@@ -24,8 +24,14 @@ const keyOf = (name: string, { rolesIn }: DraftTable): string =>
 // Each row is compared with the latest few of its name. Thousands of sections may each have a "Delete".
 const COMPARED_ROWS = 8;
 
-function isSame(known: MergedCapability, label: Label, table: DraftTable, cells: Map<number, Reading>): boolean {
-  const pairs = [...cells].map(([at, { effect }]) => [known.cells[at]?.effect, effect]);
+function isSame(
+  known: MergedCapability,
+  label: Label,
+  table: DraftTable,
+  cells: MergedCapability['cells'],
+  places: number[],
+): boolean {
+  const pairs = places.filter((at) => cells[at]).map((at) => [known.cells[at]?.effect, cells[at]?.effect]);
   if (pairs.some(([earlier, effect]) => earlier && earlier !== effect)) return false;
   if (table.rolesIn === 'title' && known.table.rolesIn === 'title' && known.table.role !== table.role) {
     return !label.section || !known.section || known.section === label.section;
@@ -54,25 +60,27 @@ export function mergeTables(tables: DraftTable[]): { roles: MergedRole[]; capabi
   const byName = new Map<string, MergedCapability[]>();
   for (const { table, ...matrix } of matrices) {
     const places = matrix.roles.map(placesOf);
+    const allPlaces = places.flat();
     for (const [row, label] of matrix.capabilities.entries()) {
-      const cells = new Map<number, Reading>();
-      for (const [role, ats] of places.entries()) {
+      const cells: MergedCapability['cells'] = [];
+      places.forEach((ats, role) => {
         const cell = matrix.cell(role, row);
-        for (const at of cell ? ats : []) cells.set(at, reconciled(cells.get(at), cell as Reading));
-      }
+        if (cell) for (const at of ats) cells[at] = reconciled(cells[at], cell);
+      });
       const key = keyOf(label.name, table);
       let capability = byName
         .get(key)
         ?.slice(-COMPARED_ROWS)
-        .find((known) => isSame(known, label, table, cells));
+        .find((known) => isSame(known, label, table, cells, allPlaces));
       if (!capability) {
-        capability = { ...label, aliases: new Set(), table, cells: [] };
+        capability = { ...label, aliases: new Set(), table, cells };
         checkLimit('capabilities', capabilities.push(capability));
         pushTo(byName, key, capability);
       }
       capability.section ??= label.section;
       if (foldName(label.name) !== foldName(capability.name)) capability.aliases.add(label.name);
-      for (const [at, cell] of cells) capability.cells[at] ??= cell;
+      const known = capability.cells;
+      if (known !== cells) for (const at of allPlaces) known[at] ??= cells[at];
     }
   }
   return { roles: [...roles.values()], capabilities };

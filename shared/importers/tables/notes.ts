@@ -27,7 +27,7 @@ export interface Meaning {
   words: string;
 }
 
-function meaningOf(words: string): Meaning | undefined {
+export function meaningOf(words: string): Meaning | undefined {
   const { kind } = readMark(words);
   if (kind === 'yes' || kind === 'full') return { effect: LIMITING.occursIn(words) ? 'conditional' : 'allow', words };
   if (LIMITING.occursIn(words)) return { effect: 'conditional', words };
@@ -50,8 +50,8 @@ export function legendOf(lines: readonly string[], tables: readonly PlacedTable[
   const legend = new Map<string, Meaning>();
   const add = (mark: string, words: string): void => {
     const sign = /^(blank|empty)$/i.test(mark) ? '' : readMark(mark).sign;
-    const meaning = meaningOf(markdownCell(words).text);
-    if (meaning && !legend.has(sign)) legend.set(sign, meaning);
+    const meaning = legend.has(sign) ? undefined : meaningOf(markdownCell(words).text);
+    if (meaning) legend.set(sign, meaning);
   };
   for (const line of lines) {
     for (const part of line

@@ -30,6 +30,7 @@ function effectOfSign(cell: Cell, convention: Convention): Effect {
       return 'conditional';
     case 'symbol':
     case 'text':
+    case 'fill':
       return 'unknown';
   }
 }

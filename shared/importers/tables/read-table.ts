@@ -1,6 +1,5 @@
 import { isBlank, isMark, isTick, type Cell } from '../cells/cell';
 import type { DraftTable, Label, Reading } from '../draft';
-import { markdownCell } from '../formats/markdown-cell';
 import { isRoleName, ROLE_HEADS, TOP_ROLES } from '../words/label-words';
 import { comparesPlans, isForOneRole, leaningOf, namesRoles } from './axes';
 import { readBody, type Body } from './body';
@@ -49,6 +48,8 @@ export interface Surroundings {
   legend: ReadonlyMap<string, Meaning>;
   footnotes: ReadonlyMap<string, string>;
   hasYesElsewhere: boolean;
+  /** Reads a footnote's text, once however many cells point to it. */
+  noteCell(text: string): Cell;
 }
 
 /** Without the emoji, bullets and arrows that decorate or indent a label. */
@@ -70,7 +71,7 @@ export function readTable(layout: Layout, around: Surroundings): { draft: DraftT
   const nearby = footnotesOf([...body.lines, ...table.after]);
   const footnote = (mark: string): string => {
     const text = nearby.get(mark) ?? around.footnotes.get(mark);
-    return text ? markdownCell(text).text : `see note ${mark}`;
+    return text ? around.noteCell(text).text : `see note ${mark}`;
   };
   const noteOf = (texts: (string | undefined)[], footnotes: readonly string[]): string | undefined =>
     [...texts, ...footnotes.map(footnote)].filter(Boolean).join(' ') || undefined;
@@ -116,7 +117,8 @@ export function readTable(layout: Layout, around: Surroundings): { draft: DraftT
       'Its labels do not show which are the roles. The columns were taken as roles; swap the axes if that is wrong.',
     );
   const roles = rolesIn === 'rows' ? rows : columns;
-  const isListOfLevels = columns.length === 1 && ![...census.keys()].some(isTick);
+  const isListOfLevels =
+    columns.length === 1 && ![...census.keys()].some((cell) => isTick(cell) || cell.mark.kind === 'fill');
   if (isListOfLevels || comparesPlans(axes)) return { draft, likeness: 0 };
   return { draft, likeness: namesRoles(axes, roles) ? 2 : columns.length > 1 ? 1 : 0 };
 }

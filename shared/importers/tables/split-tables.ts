@@ -26,10 +26,10 @@ export function lineOf(row: Cell[]): string {
     .join(' ');
 }
 
-/** Without the columns that are empty throughout, and with rows of one length. */
+/** Without the columns that are empty or only carry on a merged cell throughout, and with rows of one length. */
 function rectangular(rows: Grid): Grid {
   const used: boolean[] = [];
-  for (const row of rows) row.forEach((cell, at) => isBlank(cell) || (used[at] = true));
+  for (const row of rows) row.forEach((cell, at) => isBlank(cell) || cell.mergedWith === 'left' || (used[at] = true));
   const columns = used.flatMap((_, at) => at);
   checkLimit('cells', columns.length * rows.length);
   const isWhole = columns.length === used.length;
@@ -40,34 +40,39 @@ const headsOf = (row: Cell[]): string =>
   row.slice(1).reduce((heads, { text }) => (text ? `${heads}\n${text}` : heads), '');
 
 const HEADER_ROWS = 12;
+/** More empty rows say no more than these, and would crowd a table's own rows out of every sample. */
+const KEPT_EMPTY_ROWS = 3;
 
 /** "Full, Read, Read" may well come again further down, and is no header. "View, Edit, Delete" is one. */
 function isRowOfLevels(row: Cell[]): boolean {
   const cells = filledCells(row.slice(1));
   const areActions =
-    shareOf(cells, ({ text }) => ACTIONS.is(text)) === 1 &&
-    cells.some(({ text }) => /^(create|add|delete|remove)$/i.test(text));
+    cells.some(({ text }) => /^(create|add|delete|remove)$/i.test(text)) &&
+    shareOf(cells, ({ text }) => ACTIONS.is(text)) === 1;
   return !areActions && cells.every((cell) => isMark(cell) && !isRoleName(cell.text));
 }
 
 /** Sheets often stack tables, each under a title or an empty row. */
-function stackedTables(rows: Grid): Grid[] {
+export function stackedTables(rows: Grid): Grid[] {
   const tables: Grid[] = [[]];
   const corners = new Map<string, string | undefined>();
   let hasMarks = false;
   let gap = 0;
+  let empty = 0;
   for (const row of rows) {
+    empty = row.every(isBlank) ? empty + 1 : 0;
+    if (empty > KEPT_EMPTY_ROWS) continue;
     let table = tables.at(-1) ?? [];
     const isMarked = row.some((cell, at) => at > 0 && isSureMark(cell));
     const filled = isMarked ? row : filledCells(row);
-    if (!isMarked && filled.length > 1 && !isRowOfLevels(row)) {
+    if (!isMarked && filled.length > 1 && (hasMarks || table.length < HEADER_ROWS) && !isRowOfLevels(row)) {
       const namesRoles = gap > 0 && filled.length > 2 && shareOf(filled.slice(1), ({ text }) => isRoleName(text)) > 0.5;
       if (hasMarks && (namesRoles || corners.has(headsOf(row)))) {
         // Only the line just above is the new table's title; what lies before that ends the table before.
         const titled = table.findLastIndex((above) => filledCells(above).length > 0);
         const namesItself = gap === 1 && corners.has(headsOf(row)) && corners.get(headsOf(row)) !== row[0]?.text;
         const isTitle = !namesItself && titled >= table.length - gap && !/^\[\^/.test(lineOf(table[titled] ?? []));
-        tables.push((table = isTitle ? table.splice(titled) : []));
+        checkLimit('tables', tables.push((table = isTitle ? table.splice(titled) : [])));
         hasMarks = false;
       }
       if (!hasMarks && table.length < HEADER_ROWS) corners.set(headsOf(row), row[0]?.text);

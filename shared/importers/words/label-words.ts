@@ -88,6 +88,7 @@ export function isRoleName(label: string): boolean {
 export function shareOf<T>(items: readonly T[], test: (item: T) => boolean): number {
   // A sample keeps this cheap for tables of many thousand rows.
   const step = Math.ceil(items.length / 200);
-  const sample = items.filter((_, at) => at % step === 0);
-  return sample.length ? sample.filter(test).length / sample.length : 0;
+  let passed = 0;
+  for (let at = 0; at < items.length; at += step) if (test(items[at] as T)) passed++;
+  return passed && passed / Math.ceil(items.length / step);
 }

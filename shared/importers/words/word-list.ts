@@ -1,9 +1,15 @@
+const isAscii = (text: string): boolean => !/[^ -~]/.test(text);
+
 /** Lower case, with compatibility forms such as full-width letters made plain. */
-export const fold = (text: string): string => text.normalize('NFKC').toLowerCase().replaceAll('’', "'").trim();
+export const fold = (text: string): string =>
+  (isAscii(text) ? text : text.normalize('NFKC').replaceAll('’', "'")).toLowerCase().trim();
 
 /** The words of a label, also where it is written as an identifier (`OrgAdmin`, `org_admin`). */
-export const wordsOf = (text: string): string[] =>
-  fold(text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')).match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+export function wordsOf(text: string): string[] {
+  // Most labels need none of the Unicode tables, which cost several times as much.
+  if (isAscii(text) && !/[a-z][A-Z]/.test(text)) return text.toLowerCase().match(/[a-z\d]+/g) ?? [];
+  return fold(text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')).match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+}
 
 /** Scripts that put no space between words, or join endings to them, so that a word is found inside a longer run. */
 export const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}]/u;
@@ -23,7 +29,7 @@ export function wordList(list: string): WordList {
   const unspaced = [...phrases].filter((phrase) => UNSPACED.test(phrase));
   return {
     entries,
-    is: (text) => phrases.has(wordsOf(text).join(' ')),
+    is: (text) => phrases.has(/^[a-z\d]*$/.test(text) ? text : wordsOf(text).join(' ')),
     occursIn: (text) =>
       wordsOf(text).some((word) => phrases.has(word)) ||
       (UNSPACED.test(text) && unspaced.some((phrase) => text.includes(phrase))),

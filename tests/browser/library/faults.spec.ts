@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
-import { readFileSync, writeFileSync } from 'node:fs';
-import { expect, test } from '../fixtures';
+import { readFileSync } from 'node:fs';
+import { expect, reinstall, test } from '../fixtures';
 import { expectUsable } from '../look';
 import { CATALOG, choose, downloaded, openOptions, press, PROFILE, save, TEAM } from './options';
 
@@ -51,22 +51,12 @@ test('a corrupt record is set aside, a newer one is left untouched, and the rest
   expect(await storedRecords(options)).toEqual({ 'catalog:wiki': RECORD, ...newer });
 });
 
-/** With unlimited storage only a full disk stops a write. Without it, a quota does, with the same error. */
-async function reloadWithQuota(lens) {
-  const file = `${lens.extensionPath}/manifest.json`;
-  const manifest = JSON.parse(readFileSync(file, 'utf8'));
-  const permissions = manifest.permissions.filter((permission) => permission !== 'unlimitedStorage');
-  writeFileSync(file, JSON.stringify({ ...manifest, permissions }));
-  const session = await lens.context.browser().newBrowserCDPSession();
-  await session.send('Extensions.uninstall', { id: lens.extensionId });
-  await session.send('Extensions.loadUnpacked', { path: lens.extensionPath });
-}
-
 test('with storage full nothing is saved or lost, and the same preview saves once there is room', async ({
   lens,
   page,
 }) => {
-  await reloadWithQuota(lens);
+  // With unlimited storage only a full disk stops a write. Without it, a quota does, with the same error.
+  await reinstall(lens, { without: 'unlimitedStorage' });
   // The browser remembers the free space from the library's first use, so the quota is set before that.
   const session = await lens.context.newCDPSession(page);
   const origin = `chrome-extension://${lens.extensionId}`;

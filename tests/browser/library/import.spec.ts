@@ -161,3 +161,31 @@ test('the table on a vendor’s page leads to marks on an app with no profile, w
   await expect.poll(() => marksOf(page)).toHaveLength(2);
   for (const shown of [page, panel]) await expect(shown.locator('img[src=x]')).toHaveCount(0);
 });
+
+test('cells that only a style sheet colours are read by the page’s legend', async ({ lens, page, serve }) => {
+  const vendor = await serve({
+    '/': `<title>Wiki roles</title><style>[data-v=y] { background: #3c3 } [data-v=n] { background: #d22 }</style>
+      <table><tr><th>Action<th>Admin<th>Author
+      <tr><td>Edit page<td data-v=y><td data-v=y><tr><td>Delete page<td data-v=y><td data-v=n></table>
+      <p>Green = allowed; red = not allowed</p>`,
+  });
+  await page.goto(vendor);
+  const panel = await lens.panel(page);
+  await press(panel, 'Import the table on this page');
+  await save(panel);
+  const { roles } = await lens.send('library.getCatalog', { id: 'wiki-roles' });
+  expect(roles.map(({ name, allow }) => [name, allow])).toEqual([
+    ['Admin', ['Edit page', 'Delete page']],
+    ['Author', ['Edit page']],
+  ]);
+});
+
+test('the preview of four roles shows every column in a narrow panel', async ({ lens, page, serve }) => {
+  const table =
+    '<tr><th>Permission<th>Viewer<th>Editor<th>Approver<th>Admin<tr><td>View invoices<td>✓<td>✓<td>✓<td>✓<tr><td>Manage billing settings<td>✗<td>Own only<td>✗<td>✓';
+  await page.goto(await serve({ '/': `<title>Ledgerly</title><table>${table}</table>` }));
+  const panel = await lens.panel(page, 320);
+  await press(panel, 'Import the table on this page');
+  await expect(panel.getByRole('columnheader', { name: 'Admin' })).toBeInViewport({ ratio: 1 });
+  await expectUsable(panel, 'four-roles');
+});

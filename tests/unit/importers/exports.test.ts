@@ -86,6 +86,28 @@ describe('Orchestrator’s roles', () => {
     });
   });
 
+  it.each(['Permission', 'Resource'])('are read from a CSV whose PermissionName was renamed to %s', (head) => {
+    const csv = `Name,Type,${head},Scope,IsEditable,View,Edit\nOps,Folder,Jobs,Folder,TRUE,TRUE,\n`;
+    expect(imported(csv, 'roles.csv')).toMatchObject({ roles: ['Ops'], rows: { 'Jobs.View': 'Y', 'Jobs.Edit': 'n' } });
+  });
+
+  it.each([
+    ['missing', 'Path,Name,Type,Scope,IsEditable,View,Edit\nO:,Ops,Folder,Folder,TRUE,TRUE,\n'],
+    ['empty', 'Name,Type,PermissionName,Scope,IsEditable,View,Edit\nOps,Folder,,Folder,TRUE,TRUE,\n'],
+  ])('are refused where the PermissionName column is %s', (_, csv) => {
+    expect(() => imported(csv, 'roles.csv')).toThrow('with its PermissionName column');
+  });
+
+  it('are refused where a row grants something and does not say what', () => {
+    const csv = 'Name,PermissionName,View,Edit\nOps,Jobs,TRUE,\nOps,,TRUE,TRUE\n';
+    expect(() => imported(csv, 'roles.csv')).toThrow('row 3 has no PermissionName');
+  });
+
+  it('are read from a sheet that names each role once, or a role with no permissions', () => {
+    const csv = 'Name,Type,PermissionName,View\nOps,Folder,Jobs,TRUE\n,,Logs,TRUE\nIdle,Folder,,\n';
+    expect(imported(csv, 'roles.csv')).toMatchObject({ roles: ['Ops', 'Idle'], rows: { 'Logs.View': 'Yn' } });
+  });
+
   it('say how to export them when they have no permissions', () => {
     expect(() => json({ value: [{ Name: 'Ops', IsStatic: false }] })).toThrow('$expand=Permissions');
   });

@@ -32,12 +32,13 @@ export const markdown = ([header, ...rows]) =>
 export const html = (rows) =>
   `<table>${rows.map((row) => `<tr>${row.map((cell) => `<td>${cell}</td>`).join('')}</tr>`).join('\n')}</table>`;
 
-/** A cell is a text, a number, a boolean or `{xml}`. */
-export function workbook(sheets, { strings = '' } = {}) {
+/** A cell is a text, a number, a boolean `{shared}` or `{text, style}`. `files` are further parts of the archive. */
+export function workbook(sheets, { strings = '', files = {} } = {}) {
   const cellXml = (value, address) => {
     if (value === '') return `<c r="${address}" s="1"/>`;
     if (typeof value === 'boolean') return `<c r="${address}" t="b"><v>${Number(value)}</v></c>`;
     if (typeof value === 'number') return `<c r="${address}"><v>${value}</v></c>`;
+    if (value.style) return cellXml(value.text ?? '', address).replace(/( s="1")?(?=\/?>)/, ` s="${value.style}"`);
     if (value.shared !== undefined) return `<c r="${address}" t="s"><v>${value.shared}</v></c>`;
     return `<c r="${address}" t="inlineStr"><is><t>${value.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</t></is></c>`;
   };
@@ -60,6 +61,7 @@ export function workbook(sheets, { strings = '' } = {}) {
     'xl/workbook.xml': strToU8(`<workbook><sheets>${listed.join('')}</sheets></workbook>`),
     'xl/_rels/workbook.xml.rels': strToU8(`<Relationships>${related.join('')}</Relationships>`),
     'xl/sharedStrings.xml': strToU8(`<sst>${strings}</sst>`),
+    ...Object.fromEntries(Object.entries(files).map(([name, text]) => [name, strToU8(text)])),
     ...Object.fromEntries(sheets.map((sheet, at) => [`xl/worksheets/sheet${at}.xml`, strToU8(sheetXml(sheet))])),
   });
 }
