@@ -11,7 +11,7 @@ import { RoleChange } from './role-change';
 import { ShortList } from './short-list';
 import { SourceLink } from './source-link';
 
-const TONES: Record<Effect, Tone> = { allow: 'good', deny: 'warn', conditional: 'warn', unknown: 'plain' };
+const TONES: Record<Effect, Tone> = { allow: 'good', deny: 'warn', conditional: 'open', unknown: 'plain' };
 
 /** Sets the chain of roles apart within the reason that names it. */
 function withChain(text: string, chain: readonly string[] = []): ReactNode {
@@ -39,7 +39,7 @@ export function Answer({ catalog, question, control, onPreview }: Props): ReactE
   // Each report from the worker brings an equal question as a new object.
   const asked = JSON.stringify(question);
   const explanation = useMemo(() => explain(catalog, JSON.parse(asked) as Question), [catalog, asked]);
-  const { answer, decision, rolesThatCan, change, instead, causes, source } = explanation;
+  const { answer, decision, rolesThatCan, change, lesser, instead, causes, source } = explanation;
   return (
     <div className="answer stack">
       <Callout tone={decision ? TONES[decision.effect] : 'plain'}>
@@ -58,8 +58,19 @@ export function Answer({ catalog, question, control, onPreview }: Props): ReactE
           Source: <SourceLink {...source} />
         </small>
       )}
-      {change && <RoleChange catalog={catalog} change={change} onPreview={onPreview} />}
-      {!change && decision?.effect === 'deny' && <p>No role change is known to help.</p>}
+      {(change || lesser.length > 0) && <h3>Smallest role change</h3>}
+      {lesser.map((text) => (
+        <p key={text}>{text}</p>
+      ))}
+      {change && (
+        <RoleChange
+          catalog={catalog}
+          change={change}
+          lead={lesser.length ? 'To allow it in every case: ' : ''}
+          onPreview={onPreview}
+        />
+      )}
+      {!change && !lesser.length && decision?.effect === 'deny' && <p>No role change is known to help.</p>}
       {instead.length > 0 && (
         <>
           <h3>Without a role change</h3>

@@ -4,7 +4,8 @@ import { PersonaEditor } from '@/components/persona/persona-editor';
 import { PersonaSources } from '@/components/persona/persona-sources';
 import { Warnings } from '@/components/persona/warnings';
 import { WhereField } from '@/components/persona/where-field';
-import { Field } from '@/components/ui';
+import { Callout, Field } from '@/components/ui';
+import { listOf } from '@/shared/decision/advice/words';
 import { personaLabel, tidyPersona } from '@/shared/decision/persona';
 import { createQuestionReader } from '@/shared/decision/question/read-question';
 import { tidyScope } from '@/shared/decision/scope';
@@ -14,11 +15,13 @@ import { RoleSummary } from './role-summary';
 import { TopicChoice } from './topic-choice';
 import { useDraft } from './use-draft';
 
+const LISTED_ROLES = 15;
+
 export function QuestionBox({ catalog, profile }: CatalogProps): ReactElement {
   const read = useMemo(() => createQuestionReader(catalog, profile), [catalog, profile]);
   const [{ text, label, chosen, where }, change] = useDraft(catalog.id);
   const asked = useDeferredValue(text);
-  const { topics, unmatched, assignments, scope: named } = useMemo(() => read(asked), [read, asked]);
+  const { topics, unmatched, assignments, scope: named, ignoredScope } = useMemo(() => read(asked), [read, asked]);
 
   // A guess is not answered until the user has agreed to it.
   const topic = topics.find((each) => each.label === label) ?? (unmatched ? undefined : topics[0]);
@@ -52,7 +55,19 @@ export function QuestionBox({ catalog, profile }: CatalogProps): ReactElement {
         />
       </Field>
       {asked.trim() && !topics.length && !summarises && (
-        <p className="muted">Nothing in {catalog.name} has these words. Try others, or look in the Catalog tab.</p>
+        <p className="muted">
+          Nothing in {catalog.name} has these words. Try others, or look in the Catalog tab. Its roles are{' '}
+          {listOf(
+            catalog.roles.map(({ name }) => name),
+            LISTED_ROLES,
+          )}
+          .
+        </p>
+      )}
+      {ignoredScope && (topics.length > 0 || summarises) && (
+        <Callout>
+          {catalog.name} has no scopes, so the answer does not take “{ignoredScope}” into account.
+        </Callout>
       )}
       <TopicChoice topics={topics} unmatched={unmatched} chosen={topic} onChoose={(each) => change({ label: each })} />
       {(topic || summarises) && (

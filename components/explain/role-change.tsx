@@ -21,14 +21,16 @@ function Consequence({ catalog, verb, list }: { catalog: Catalog; verb: string; 
 interface Props {
   catalog: Catalog;
   change: NonNullable<Explanation['change']>;
+  /** Words before the change. */
+  lead?: string;
   onPreview?: (persona: Persona) => void;
 }
 
-export function RoleChange({ catalog, change, onPreview }: Props): ReactElement {
+export function RoleChange({ catalog, change, lead, onPreview }: Props): ReactElement {
   return (
     <>
-      <h3>Smallest role change</h3>
       <p>
+        {lead}
         {change.text} {change.by}
       </p>
       {!change.alsoGrants.length && <p className="muted">It would grant nothing else.</p>}

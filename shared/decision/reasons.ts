@@ -25,9 +25,9 @@ function cellSentence(index: CatalogIndex, ground: Ground, who: string, what: st
   const condition = conditionsLabel(index, ground.grant?.when);
   if (ground.effect === 'unknown') return `The catalog does not say whether ${who} has ${what}${through}.`;
   if (ground.conditions === 'unmet')
-    return `${who} has ${what}${through} only on a condition not met here: ${condition}.`;
+    return `${who} has ${what}${through} only if ${condition}. That condition is not met here.`;
   if (ground.conditions === 'open') {
-    return `Whether ${who} has ${what}${through} depends on a condition not known here: ${condition}.`;
+    return `Whether ${who} has ${what}${through} depends on whether ${condition}, which is not known here.`;
   }
   const since = ground.conditions ? `, since this holds: ${condition}` : '';
   return ground.effect === 'allow' ? `${who} has ${what}${through}${since}.` : `${who} does not have ${what}${since}.`;

@@ -26,4 +26,7 @@ function Explain({ result: { requires, context, role, name } }: { result: Contro
   );
 }
 
-export default { order: 20, Component: Explain } satisfies DetailSection;
+/** Where no sources disagree, the reason is what the user came for. */
+const leads = ({ verdict }: ControlResult): boolean => verdict === 'unverified' || verdict === 'agrees';
+
+export default { order: 20, leads, Component: Explain } satisfies DetailSection;

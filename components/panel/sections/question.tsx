@@ -12,4 +12,4 @@ function Question(): ReactElement {
   );
 }
 
-export default { slot: 'start', order: 10, Component: Question } satisfies PageSection;
+export default { slot: 'ask', order: 10, Component: Question } satisfies PageSection;

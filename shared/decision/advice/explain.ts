@@ -6,6 +6,7 @@ import { createDecider } from '../decider';
 import { decideRequirement, requirementLabel } from '../requirement';
 import type { Context, Decision, Persona, Reason, Requirement } from '../types';
 import { capabilitiesIn } from './candidates';
+import { lesserRoles } from './lesser-roles';
 import { openCondition } from './open-condition';
 import { otherCauses, type Cause } from './other-causes';
 import { smallestRoleChange, type RoleChange } from './role-change';
@@ -31,6 +32,8 @@ export interface Explanation {
   /** With no role known: the roles that have it, and the condition where there is one. */
   rolesThatCan: AbleRole[];
   change?: RoleChange & { text: string; by: string };
+  /** Roles that give less than `change`, and would do on a condition. */
+  lesser: string[];
   /** Ways to get it done with no role change. */
   instead: string[];
   causes: Cause[];
@@ -42,7 +45,7 @@ function changeText(catalog: Catalog, { add, remove, persona }: RoleChange): str
   const partners = add
     .flatMap(({ role }) => index.role(role)?.pairsWith ?? [])
     .filter((name) => !held.has(index.role(name)));
-  const pair = partners.length ? ` It is meant to go with ${listOf(partners)}.` : '';
+  const pair = partners.length ? ` It is meant to go with ${listOf(partners.map((name) => `“${name}”`))}.` : '';
   if (!add.length) return `Remove ${assignmentList(remove)}.`;
   if (remove.length) return `Change ${assignmentList(remove)} to ${assignmentList(add)}.${pair}`;
   const { level } = index.role(add[0]?.role ?? '') ?? {};
@@ -75,7 +78,7 @@ export function explain(catalog: Catalog, { requires, persona, context = {} }: Q
     const roles = rolesThatCan(catalog, requires, { ...persona?.facts, ...context.facts });
     const count = roles.length === 1 ? 'One role allows' : `${roles.length} roles allow`;
     const answer = roles.length ? `${count} “${what}”.` : `No single role is known to allow “${what}”.`;
-    return { what, answer, source: catalog.sources[0], rolesThatCan: roles, instead, causes: [] };
+    return { what, answer, source: catalog.sources[0], rolesThatCan: roles, lesser: [], instead, causes: [] };
   }
 
   const decision = decideRequirement(createDecider(catalog, persona), requires, context);
@@ -89,10 +92,8 @@ export function explain(catalog: Catalog, { requires, persona, context = {} }: Q
     unknown: () => `Not known. The documents do not say whether ${asked} is allowed for ${assumed}.`,
   }[decision.effect]();
   // With the scope unread, the only role that surely helps is one held everywhere, which is not the smallest.
-  const change =
-    decision.missingFacts.includes('scope') && context.scopeUnknown
-      ? undefined
-      : smallestRoleChange(catalog, persona, requires, context);
+  const lacksScope = decision.missingFacts.includes('scope') && context.scopeUnknown;
+  const change = lacksScope ? undefined : smallestRoleChange(catalog, persona, requires, context);
   const allowed = decision.effect === 'allow';
   return {
     what,
@@ -102,6 +103,7 @@ export function explain(catalog: Catalog, { requires, persona, context = {} }: Q
     source: decision.reasons.find((reason) => reason.source)?.source,
     rolesThatCan: [],
     change: change && { ...change, text: changeText(catalog, change), by: whoChangesRoles(catalog, change) },
+    lesser: allowed || lacksScope ? [] : lesserRoles(catalog, persona, requires, context, change),
     instead: allowed ? [] : instead,
     causes: allowed ? otherCauses(catalog, persona, requires, context) : [],
   };

@@ -6,7 +6,7 @@ import { createDecider } from '../decider';
 import { assignmentOf } from '../persona';
 import { decideRequirement } from '../requirement';
 import { pathOf, segmentsOf } from '../scope';
-import type { Assignment, Context, Persona, Requirement } from '../types';
+import type { Assignment, Context, Effect, Persona, Requirement } from '../types';
 import { candidateRoles, capabilitiesIn } from './candidates';
 import { changed, comparePersonas } from './compare';
 
@@ -63,8 +63,12 @@ function describeChange(catalog: Catalog, from: Persona, to: Persona, requires: 
   };
 }
 
+function effectFor(catalog: Catalog, persona: Persona, requires: Requirement, context: Context): Effect {
+  return decideRequirement(createDecider(catalog, persona), requires, context).effect;
+}
+
 function isAllowed(catalog: Catalog, persona: Persona, requires: Requirement, context: Context): boolean {
-  return decideRequirement(createDecider(catalog, persona), requires, context).effect === 'allow';
+  return effectFor(catalog, persona, requires, context) === 'allow';
 }
 
 /** A role that contains one that works is never the smaller change, so it is not even tried. */
@@ -77,28 +81,57 @@ function smallestThatWork(catalog: Catalog, candidates: Role[], works: (role: Ro
   });
 }
 
-/** One role more, one in place of another, or one fewer: an assignment can be what stands in the way. */
-function bestStep(catalog: Catalog, persona: Persona, requires: Requirement, context: Context): RoleChange | undefined {
-  const works = (after: Persona): boolean => isAllowed(catalog, after, requires, context);
+/** The persona with each of the smallest roles that would bring the requirement to `effect`. */
+function additionsFor(
+  catalog: Catalog,
+  persona: Persona,
+  requires: Requirement,
+  context: Context,
+  effect: Effect,
+): Persona[] {
   const read = factReader(indexCatalog(catalog), context.facts, persona.facts);
-  const candidates = candidateRoles(catalog, requires, (cell) => tryGrants(cell, read).effect === 'allow');
-  const additions = smallestThatWork(catalog, candidates, (role) =>
-    works(withRole(catalog, persona, role, context.scope)),
-  )
-    .map((role) => ({ after: withRole(catalog, persona, role, context.scope), size: roughSize(catalog, role) }))
+  const reaches = (found: Effect): boolean => found === effect || found === 'allow';
+  const candidates = candidateRoles(catalog, requires, (cell) => reaches(tryGrants(cell, read).effect));
+  const added = (role: Role): Persona => withRole(catalog, persona, role, context.scope);
+  const effectWith = (role: Role): Effect => effectFor(catalog, added(role), requires, context);
+  // A role that allows it outright ends the search too, or a chain of thousands would be tried link by link.
+  return smallestThatWork(catalog, candidates, (role) => reaches(effectWith(role)))
+    .filter((role) => effect === 'allow' || effectWith(role) === effect)
+    .map((role) => ({ after: added(role), size: roughSize(catalog, role) }))
     .sort((a, b) => a.size - b.size)
     .slice(0, WEIGHED)
     .map(({ after }) => after);
+}
+
+/** Orders changes from the smallest. One that takes nothing away comes before any that does. */
+export function bySize(a: RoleChange, b: RoleChange): number {
+  const depth = ({ add }: RoleChange): number => pathOf(add[0]?.scope).length;
+  const size = ({ alsoGrants, loses }: RoleChange): number => alsoGrants.length + loses.length;
+  return Math.sign(a.loses.length) - Math.sign(b.loses.length) || size(a) - size(b) || depth(b) - depth(a);
+}
+
+/** The changes of one role after which the answer would turn on a fact, from the smallest. */
+export function conditionalChanges(
+  catalog: Catalog,
+  persona: Persona,
+  requires: Requirement,
+  context: Context,
+): RoleChange[] {
+  return additionsFor(catalog, persona, requires, context, 'conditional')
+    .map((after) => describeChange(catalog, persona, after, requires, context))
+    .sort(bySize);
+}
+
+/** One role more, one in place of another, or one fewer: an assignment can be what stands in the way. */
+function bestStep(catalog: Catalog, persona: Persona, requires: Requirement, context: Context): RoleChange | undefined {
+  const works = (after: Persona): boolean => isAllowed(catalog, after, requires, context);
+  const additions = additionsFor(catalog, persona, requires, context, 'allow');
   const removals = persona.assignments
     .map((dropped) => ({ ...persona, assignments: persona.assignments.filter((each) => each !== dropped) }))
     .filter(works);
-  const depth = ({ add }: RoleChange): number => pathOf(add[0]?.scope).length;
-  const size = ({ alsoGrants, loses }: RoleChange): number => alsoGrants.length + loses.length;
   return [...additions, ...removals]
     .map((after) => describeChange(catalog, persona, after, requires, context))
-    .sort(
-      (a, b) => Math.sign(a.loses.length) - Math.sign(b.loses.length) || size(a) - size(b) || depth(b) - depth(a),
-    )[0];
+    .sort(bySize)[0];
 }
 
 /** The change that allows a requirement and alters least else. None where it is allowed, or where no role helps. */

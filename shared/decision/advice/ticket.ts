@@ -38,13 +38,15 @@ function smallPrint(catalog: Catalog, { requires }: Question, { decision }: Expl
   return remarks.join(' ');
 }
 
-function remedy(catalog: Catalog, { change, decision }: Explanation): string | undefined {
+function remedy(catalog: Catalog, { change, lesser, decision }: Explanation): string | undefined {
+  if (!change && lesser.length) return lesser.join(' ');
   if (!change)
     return decision?.effect === 'deny' ? `No role change is known to help. ${decision.reasons[0]?.text}` : undefined;
   const also = capabilityList(catalog, change.alsoGrants, 4);
   const loses = capabilityList(catalog, change.loses, 4);
   return [
-    `The smallest role change that would allow it: ${change.text}`,
+    ...lesser,
+    `The smallest role change that would allow it${lesser.length ? ' in every case' : ''}: ${change.text}`,
     also && `That would also allow ${also}.`,
     loses && `It would take away ${loses}.`,
     change.by,

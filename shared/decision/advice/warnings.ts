@@ -1,5 +1,6 @@
+import { distance } from 'fastest-levenshtein';
 import { indexCatalog } from '@/shared/catalog/index-catalog';
-import { nearestNames } from '@/shared/catalog/require-name';
+import { foldName } from '@/shared/catalog/names';
 import type { Catalog, Role } from '@/shared/catalog/schema';
 import { effectsOf } from '../matrix';
 import { assignmentOf } from '../persona';
@@ -33,8 +34,8 @@ function halfPair({ catalog, persona, assignment, role, others }: Held): Warning
   if (!partner || others.some((other) => other.role === partner)) return undefined;
   const level = partner.level ? ` at the ${partner.level} level` : '';
   const assignments = [...persona.assignments, placeRole(catalog, partner, assignment.scope)];
-  const text = `${role.name} is half of a pair: it is meant to go with ${partner.name}${level}.`;
-  return { kind: 'half-pair', text, fix: { label: `Add ${partner.name}`, assignments } };
+  const text = `“${role.name}” is half of a pair: it is meant to go with “${partner.name}”${level}.`;
+  return { kind: 'half-pair', text, fix: { label: `Add “${partner.name}”`, assignments } };
 }
 
 /** The sources promise that a replacement is the same. The tables say what would really change. */
@@ -105,12 +106,24 @@ function givesNothing({ catalog, persona, assignment, role }: Held): Warning | u
   return { kind: 'gives-nothing', text: `${role.name} alone gives nothing. ${note ?? ''}`.trim(), fix };
 }
 
+/** The share of a name's letters that may differ in a misspelling of it. */
+const SLIPS = 1 / 4;
+
+/** Only a misspelling is mended. Another name is another role, however many words the two share. */
+function meantRole(catalog: Catalog, typed: string): string | undefined {
+  const wanted = foldName(typed);
+  return catalog.roles
+    .map(({ name }) => ({ name, slips: distance(wanted, foldName(name)) }))
+    .filter(({ name, slips }) => slips <= Math.ceil(name.length * SLIPS))
+    .sort((a, b) => a.slips - b.slips)[0]?.name;
+}
+
 function unknownRole(catalog: Catalog, persona: Persona, assignment: Assignment): Warning {
-  const names = catalog.roles.map((role) => role.name);
-  const [nearest = ''] = nearestNames(assignment.role, names);
-  const assignments = replacing(persona, assignment, [assignmentOf(nearest, assignment.scope)]);
   const text = `${catalog.name} has no role “${assignment.role}”, so what it gives is unknown.`;
-  return { kind: 'unknown-role', text, fix: { label: `Use ${nearest}`, assignments } };
+  const meant = meantRole(catalog, assignment.role);
+  if (!meant) return { kind: 'unknown-role', text };
+  const assignments = replacing(persona, assignment, [assignmentOf(meant, assignment.scope)]);
+  return { kind: 'unknown-role', text, fix: { label: `Use ${meant}`, assignments } };
 }
 
 const CHECKS = [halfPair, deprecated, wrongLevel, overruled, twoRoles, givesNothing];

@@ -94,6 +94,9 @@ export function askedWords(tokens: readonly Token[], vocabulary: Vocabulary): As
   const acts = words.some((word) => meaningOf(word) && !LOOKING.has(word));
   const kept = acts ? words.filter((word) => !LOOKING.has(word) || vocabulary.words.has(word)) : words;
   const phrase = phraseOf(tokens);
+  // "What would an Editor see here?" is about the role, as "what can an Editor do?" is.
+  if (phrase.includes(' what ') && !strange.length && words.every((word) => LOOKING.has(word)))
+    return { words: [], strange, phrase };
   if (phrase.startsWith(' new ') && !words.some(meaningOf)) kept.push('create');
   return { words: [...new Set(kept)], strange, phrase };
 }

@@ -23,14 +23,15 @@ function endOf(tokens: readonly Token[], from: number, isKnown: (word: string) =
 
 /**
  * Finds "in the HR folder", "in workspace sales", "in acme/sales", "in Finance" and "@HR". With no level's name beside
- * it, a scope is a path, or a word that the catalog does not use.
+ * it, a scope is a path, or a word that the catalog does not use. Where the catalog has no scopes, that word needs a
+ * capital, or "in bulk" would be one.
  */
 export function findScopes(catalog: Catalog, tokens: readonly Token[], isKnown: (word: string) => boolean): Place[] {
   const levels = new Set(catalog.levels?.slice(1).flatMap(({ id }) => wordsIn(id)));
   const product = new Set(wordsIn(catalog.name));
   const isLevel = (at: number): boolean => levels.has(tokens[at]?.word ?? '');
   const places: Place[] = [];
-  for (let from = 0; levels.size && from < tokens.length; from++) {
+  for (let from = 0; from < tokens.length; from++) {
     const attached = tokens[from]?.gap === '@';
     if (!attached && (tokens[from]?.word !== 'in' || /^(log|sign)(ged|ed)?$/i.test(tokens[from - 1]?.text ?? '')))
       continue;
@@ -44,7 +45,7 @@ export function findScopes(catalog: Catalog, tokens: readonly Token[], isKnown: 
     const scope = tokens.slice(start, end).reduce((path, { gap, text }) => (path && path + gap) + text, '');
     const isOwnWord =
       isKnown(first.word) || (SMALL_TALK.has(first.word) && /\p{Ll}/u.test(first.text)) || product.has(first.word);
-    const named = !isOwnWord && (led || start === from + 1);
+    const named = !isOwnWord && (led || start === from + 1) && (levels.size > 0 || /^\p{Lu}/u.test(first.text));
     if (!attached && !named && !isLevel(end) && !scope.includes('/')) continue;
     places.push({ scope, from, to: isLevel(end) ? end + 1 : end });
   }

@@ -2,6 +2,7 @@ import { indexCatalog } from '@/shared/catalog/index-catalog';
 import type { Catalog } from '@/shared/catalog/schema';
 import { quickAssignment } from '@/shared/page/quick-assignment';
 import type { Profile } from '@/shared/profile/schema';
+import { scopeWord } from '../advice/words';
 import { assignmentOf } from '../persona';
 import type { Assignment } from '../types';
 import { askedWords } from './asked-words';
@@ -17,6 +18,8 @@ export interface ReadQuestion extends Ranking {
   assignments: Assignment[];
   /** Where it is asked. */
   scope?: string;
+  /** A scope that it names, though the catalog has none. */
+  ignoredScope?: string;
 }
 
 /** A role is held in the scope named straight after it, or else in the one that the question is about. */
@@ -39,9 +42,11 @@ function prepare(catalog: Catalog, profile: Profile | undefined): (text: string)
     isRole: (word: string) => names.has(word),
   };
   const findRoles = createRoleFinder(catalog, names);
+  const hasScopes = scopeWord(catalog) !== undefined;
   return (text) => {
     const tokens = tokensOf(text);
-    const places = findScopes(catalog, tokens, (word) => vocabulary.words.has(word));
+    const named = findScopes(catalog, tokens, (word) => vocabulary.words.has(word) || (!hasScopes && names.has(word)));
+    const [places, ignoredScope] = hasScopes ? [named] : [[], named[0]?.scope];
     const covers = (at: number) => (span: Mention | Place) => span.from <= at && at < span.to;
     const mentions = findRoles(tokens).filter(({ from }) => !places.some(covers(from)));
     const without = (spans: (Mention | Place)[]): Ranking =>
@@ -55,9 +60,9 @@ function prepare(catalog: Catalog, profile: Profile | undefined): (text: string)
     const ranking = without([...mentions, ...places]);
     // "Robots" alone is a page, though Robot is a role too.
     if (!ranking.topics.length && mentions.length && mentions[0]?.from === 0)
-      return { ...without(places), assignments: [] };
+      return { ...without(places), assignments: [], ignoredScope };
     const held = heldTogether(tokens, mentions, ({ to }) => places.find(({ from }) => from === to)?.to ?? to);
-    return { ...ranking, ...placed(catalog, held, places) };
+    return { ...ranking, ...placed(catalog, held, places), ignoredScope };
   };
 }
 

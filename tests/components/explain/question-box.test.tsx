@@ -108,3 +108,20 @@ test("an imported catalog's names stay text, and only a web address becomes a li
   expect(container).toHaveTextContent('Source: Their page');
   expect(container.querySelector('img, a')).toBeNull();
 });
+
+test('a lesser role that would do on a condition is offered beside the one that always would', async () => {
+  render(box('flero'));
+  await ask('viewer cannot delete workflow');
+  expect(screen.getByText('Editor would allow it if the user owns the workflow.')).toBeVisible();
+  expect(screen.getByText(/^To allow it in every case: Change Viewer to Admin\./)).toBeVisible();
+});
+
+test('a scope that the product lacks is pointed out, and so are its roles where none is recognised', async () => {
+  render(box('studio'));
+  await ask('why can’t an admin in Finance publish?');
+  expect(
+    screen.getByText('Dooap Studio has no scopes, so the answer does not take “Finance” into account.'),
+  ).toBeVisible();
+  await ask('what can a viewer do?');
+  expect(screen.getByText(/Its roles are Read-Only, User, Admin and Global Admin\.$/)).toBeVisible();
+});

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { explain } from '@/shared/decision/advice/explain';
 import { ticketText } from '@/shared/decision/advice/ticket';
+import { catalog as shop } from '../../../fixtures/shop';
 import { builtIn, personaWith } from '../../catalog/examples';
 
 function ask(id, capabilities, roles, context) {
@@ -57,6 +58,34 @@ describe('the smallest role change', () => {
   });
 });
 
+describe('a lesser role that would do on a condition', () => {
+  const CLERK = 'Clerk would allow it if the user owns the order.';
+  function deleting(role, context = {}, catalog = shop) {
+    const question = { requires: { allOf: ['Delete orders'] }, persona: personaWith(role), context };
+    const explanation = explain(catalog, question);
+    return { ...explanation, ticket: ticketText(catalog, question, explanation) };
+  }
+
+  it('is named before the role that always would', () => {
+    const { lesser, ticket } = deleting('Viewer');
+    expect(lesser).toEqual([CLERK]);
+    expect(ticket).toContain(`${CLERK} The smallest role change that would allow it in every case: Add Manager.`);
+  });
+
+  it('is named where no role always would', () => {
+    const { ticket } = deleting('Viewer', {}, { ...shop, roles: shop.roles.slice(0, 2) });
+    expect(ticket.split('\n\n')[1]).toBe(CLERK);
+  });
+
+  it('is left out where the user has it, the fact is known, or a smaller role always would', () => {
+    const withCleaner = { ...shop, roles: [...shop.roles, { name: 'Cleaner', allow: ['Delete orders'] }] };
+    expect(deleting('Clerk').lesser).toEqual([]);
+    expect(deleting('Viewer', { facts: { own: false } }).lesser).toEqual([]);
+    expect(deleting('Viewer', { facts: { own: true } })).toMatchObject({ lesser: [], change: { text: 'Add Clerk.' } });
+    expect(deleting('Viewer', {}, withCleaner)).toMatchObject({ lesser: [], change: { text: 'Add Cleaner.' } });
+  });
+});
+
 describe('an explanation', () => {
   it('lists the roles that can, with their conditions, where no role is known', () => {
     const { rolesThatCan, ticket } = ask('flero', 'Delete workflow');
@@ -70,6 +99,22 @@ describe('an explanation', () => {
   it('puts a condition into the answer', () => {
     expect(ask('flero', 'Delete workflow', ['Editor']).answer).toBe(
       'It depends. “Delete workflow” is allowed for Editor only if the user owns the workflow.',
+    );
+  });
+
+  it('does not word a condition that is open, or unmet, as if it held', () => {
+    const reason = (facts) => ask('flero', 'Delete workflow', ['Editor'], { facts }).decision.reasons[0].text;
+    expect(reason({})).toBe(
+      'Whether Editor has “Delete workflow” depends on whether the user owns the workflow, which is not known here.',
+    );
+    expect(reason({ own: false })).toBe(
+      'Editor has “Delete workflow” only if the user owns the workflow. That condition is not met here.',
+    );
+  });
+
+  it('quotes the other half of a pair, whose name may read as a phrase', () => {
+    expect(ask('orchestrator', 'Queues.Delete', ['Automation User@HR'], { scope: 'HR' }).change.text).toBe(
+      'Add Automation Developer in HR. It is meant to go with “Allow to be Automation Developer”.',
     );
   });
 

@@ -35,3 +35,13 @@ it('warns of two roles only where they share a scope', () => {
   expect(warningsOf('flero', 'Viewer@sales', 'Editor@sales').map(({ kind }) => kind)).toEqual(['two-roles']);
   expect(warningsOf('flero', 'Viewer@sales', 'Editor@ops')).toEqual([]);
 });
+
+it('offers a role in place of an unknown one only for a misspelling', () => {
+  const fixOf = (role) => warningsOf('studio', role)[0].fix?.label;
+  expect(['Allow to be Automation User', 'Automation User', 'Owner'].map(fixOf)).toEqual([
+    undefined,
+    undefined,
+    undefined,
+  ]);
+  expect(['Amdin', 'Read Onyl'].map(fixOf)).toEqual(['Use Admin', 'Use Read-Only']);
+});

@@ -197,3 +197,26 @@ it('gives only roles and capabilities of the catalog, whatever is typed', () => 
     { seed: 7, numRuns: 500 },
   );
 });
+
+it.each([
+  ['What would an Editor in Finance see here?', 'editor@Finance'],
+  ['what does a viewer see on this page', 'viewer'],
+  ['what can an editor access?', 'editor'],
+])('“%s” is about the role alone', (question, role) => {
+  const { topics, assignments } = readerOf('agent-studio')(question);
+  expect([topics, assignments.map(assignmentLabel)]).toEqual([[], [role]]);
+});
+
+it.each([
+  ['why can’t an admin in Finance press Publish?', 'Finance'],
+  ['admin@Finance/Payroll cannot publish', 'Finance/Payroll'],
+  ['admin cannot publish in bulk', undefined],
+  ['admin cannot publish in Studio', undefined],
+  ['admin cannot publish in Actions', undefined],
+])('with no scopes in the catalog, “%s” sets aside %s', (question, ignoredScope) => {
+  expect(readerOf('studio')(question)).toMatchObject({
+    assignments: [{ role: 'Admin' }],
+    scope: undefined,
+    ignoredScope,
+  });
+});
