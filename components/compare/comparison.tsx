@@ -13,8 +13,8 @@ import { tidyScope } from '@/shared/decision/scope';
 import type { Persona } from '@/shared/decision/types';
 import { countsOf, DifferenceList, type Row } from './difference-list';
 import { markOnPage, OnPage, type Pair } from './on-page';
+import { usePair } from './use-pair';
 
-const NOBODY: Persona = { assignments: [] };
 const tidyPair = ([first, second]: Pair): Pair => [tidyPersona(first), tidyPersona(second)];
 
 function asText([first, second]: Pair, scope: string | undefined, rows: Row[]): string {
@@ -28,10 +28,7 @@ function asText([first, second]: Pair, scope: string | undefined, rows: Row[]): 
 export function Comparison({ catalog }: CatalogProps): ReactElement {
   const pageScope = usePanel((state) => state.report?.page?.scope);
   const { personas } = useSavedPersonas(catalog.id);
-  const [typed, setTyped] = useState<Pair>(() => {
-    const view = usePanel.getState().catalog === catalog ? usePanel.getState().report?.view : undefined;
-    return [view?.persona ?? NOBODY, view?.compareWith ?? NOBODY];
-  });
+  const [typed, setTyped] = usePair(catalog);
   const [where, setWhere] = useState<string>();
 
   const pair = useMemo(() => tidyPair(typed), [typed]);

@@ -11,7 +11,7 @@ export interface Row extends Change {
 const LOOKS: Record<Change['change'], { sign: string; tone: Tone }> = {
   gained: { sign: '+', tone: 'good' },
   lost: { sign: '−', tone: 'bad' },
-  unsure: { sign: '?', tone: 'plain' },
+  unsure: { sign: '○', tone: 'plain' },
 };
 const CHANGES = ['gained', 'lost', 'unsure'] as const;
 

@@ -1,5 +1,6 @@
 import type { Run } from '@/shared/run/schema';
 import { InputError } from '@/shared/text/input-error';
+import { findingPages } from './finding-pages';
 import { pathOf } from './page-url';
 import { PLAN_VERSION, type Plan } from './schema';
 
@@ -19,6 +20,11 @@ export function planOfRun(run: Run, isBuiltIn: (kind: 'catalog' | 'profile', id:
   const walk = run.walk.length
     ? run.walk
     : [...new Set(run.controls.map(({ url }) => url))].map((url) => ({ url, menus: [] }));
+  // Preview keeps the admin from following a link that the role lacks, so the walk can miss the very page at fault.
+  const others = findingPages(
+    run,
+    walk.map(({ url }) => url),
+  ).map((url) => ({ url, menus: [] }));
   const catalog = named('catalog', run.catalog?.id);
   return {
     version: PLAN_VERSION,
@@ -31,7 +37,7 @@ export function planOfRun(run: Run, isBuiltIn: (kind: 'catalog' | 'profile', id:
       roles: assignments,
       storageState: `${fileName(role)}.state.json`,
     })),
-    pages: walk.map(({ url, menus }) => {
+    pages: [...walk, ...others].map(({ url, menus }) => {
       const open = menus
         .filter(({ name }) => name)
         .map(({ name, role }) =>

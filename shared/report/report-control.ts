@@ -1,5 +1,5 @@
 import { redactText, redactUrl } from '@/shared/backend/redact';
-import type { Evidence } from '@/shared/backend/types';
+import type { DataRequest, Evidence } from '@/shared/backend/types';
 import { pathOf } from '@/shared/plan/page-url';
 import { isFinding, type ControlResult, type FINDINGS, type Verdict } from '@/shared/verdict/types';
 import { digest, findingId } from './finding-id';
@@ -19,10 +19,27 @@ const SEVERITY: Partial<Record<Verdict, Severity>> = {
 /** Removes credentials that are known by their value, which no rule about names or shapes would find. */
 export type Scrub = (text: string) => string;
 
+const MOST_DATA_REQUESTS = 5;
+
+/** Those that are named like the page come first, since the rest may be made by every page. */
+function dataRequestsOf({ request, data = [], class: kind }: Evidence): DataRequest[] {
+  const subject = request.url.replace(/\?.*/, '').split('/').findLast(Boolean) ?? '';
+  const isNamed = ({ url }: DataRequest): number => Number(pathOf(url).includes(subject));
+  return data
+    .filter((each) => each.class === kind)
+    .sort((a, b) => isNamed(b) - isNamed(a))
+    .slice(0, MOST_DATA_REQUESTS);
+}
+
 /** Leaves the body out: a nonce in one can have any name. */
 function reportEvidence(evidence: Evidence, scrub: Scrub): ReportEvidence {
-  const { id, at, how, account, request, reason, capability } = evidence;
-  const { method, status, operation } = request;
+  const { id, at, how, account, request, reason, capability, pageLoad } = evidence;
+  const shown = ({ method, url, status, operation }: Evidence['request']): ReportEvidence['request'] => ({
+    method,
+    url: scrub(redactUrl(url)),
+    status,
+    operation,
+  });
   return {
     // The log's own id spells out the request.
     id: digest(id),
@@ -32,7 +49,9 @@ function reportEvidence(evidence: Evidence, scrub: Scrub): ReportEvidence {
     class: evidence.class,
     reason: scrub(redactText(reason)),
     ...(capability && { capability }),
-    request: { method, url: scrub(redactUrl(request.url)), status, operation },
+    request: shown(request),
+    pageUrl: scrub(redactUrl(evidence.pageUrl)),
+    ...(pageLoad && { pageLoad, data: dataRequestsOf(evidence).map(shown) }),
   };
 }
 
@@ -44,7 +63,8 @@ export function graded(control: ReportControl): ReportControl {
 
 /** A result as reports show it, with no credential in it. */
 export function reportControl(result: ControlResult, scrub: Scrub = (text) => text): ReportControl {
-  const { role, capability, catalog, ui, backend, verdict, controlRole, instances, simulated } = result;
+  const { role, capability, catalog, ui, backend, verdict, controlRole, instances, simulated, navigation, suggested } =
+    result;
   const clean = (text: string): string => scrub(redactText(text));
   const url = scrub(redactUrl(result.pageUrl));
   return graded({
@@ -61,6 +81,8 @@ export function reportControl(result: ControlResult, scrub: Scrub = (text) => te
     url,
     section: clean(result.section),
     controlRole,
+    ...(navigation && { navigation }),
+    ...(suggested && { suggested }),
     openedBy: result.openedBy.map(clean),
     instances,
     rows: result.rows.map(clean),

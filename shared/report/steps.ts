@@ -1,3 +1,4 @@
+import { decidingRequests, isCheck, realRequests } from './basis';
 import type { ReportControl, ReportEvidence } from './schema';
 import { controlName, requestLine } from './wording';
 
@@ -10,20 +11,36 @@ function lookStep(control: ReportControl): string {
   return `Find ${subject}. It is ${control.ui === 'offered' ? 'shown and enabled' : 'shown, but disabled'}.`;
 }
 
-const isPagesCheck = ({ how, capability }: ReportEvidence): boolean => how === 'observed' && Boolean(capability);
+function checkStep(control: ReportControl): string | undefined {
+  const check = control.evidence.find(
+    (item) => isCheck(item) && item.class === control.backend && !item.account.reference,
+  );
+  if (!check) return undefined;
+  const request = requestLine(check.request);
+  return check.how === 'asked'
+    ? `Ask the backend with ${request}. It answers that this is ${check.class}.`
+    : `Read the reply to the page's own ${request}. It says that this is ${check.class}.`;
+}
+
+/** A page's own status proves nothing, so the step is to look at the page and at what it fetches. */
+function loadStep({ request, reason, data = [] }: ReportEvidence): string {
+  const fetched = data.map((each) => `${requestLine(each)} (status ${each.status})`).join(', ');
+  return `Open ${request.url} as that account. ${reason}${fetched && ` Look for these among its requests: ${fetched}.`}`;
+}
 
 function backendStep(control: ReportControl): string | undefined {
-  const deciding = control.evidence.filter((item) => item.class === control.backend && !item.account.reference);
-  const evidence = deciding.find((item) => item.how !== 'asked' && !isPagesCheck(item)) ?? deciding[0];
-  if (!evidence) return undefined;
+  const [evidence] = decidingRequests(control);
+  if (!evidence) return checkStep(control);
+  if (evidence.pageLoad) return loadStep(evidence);
   const request = requestLine(evidence.request);
   const outcome = `${evidence.class} (status ${evidence.request.status})`;
-  if (evidence.how === 'asked') return `Ask the backend with ${request}. It answers that this is ${evidence.class}.`;
-  if (isPagesCheck(evidence))
-    return `Read the reply to the page's own ${request}. It says that this is ${evidence.class}.`;
-  return evidence.how === 'observed' && control.ui === 'offered'
-    ? `Use it, and confirm if asked. The page sends ${request}, which is ${outcome}.`
-    : `Send ${request} as that account. It is ${outcome}.`;
+  const sends = `The page sends ${request}, which is ${outcome}.`;
+  if (evidence.how === 'observed') {
+    if (control.ui === 'offered') return `Use it, and confirm if asked. ${sends}`;
+    const load = realRequests(control).find((item) => item.pageLoad && item.request.url === evidence.pageUrl);
+    if (load && evidence.request.method === 'GET') return `Open ${load.request.url} as that account. ${sends}`;
+  }
+  return `Send ${request} as that account. It is ${outcome}.`;
 }
 
 /** How to see a finding again by hand. */

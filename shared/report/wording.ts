@@ -15,12 +15,14 @@ export function coverageLine({ controls, catalog, page, backend }: Coverage): st
 /** A finding that fails a build: neither accepted nor in the baseline. */
 export const isOpen = (finding: ReportControl): boolean => !finding.accepted && finding.baseline !== 'unchanged';
 
-export function findingsLine({ findings, fixed }: Report): string {
+export function findingsLine({ findings, fixed, unchecked = [] }: Report): string {
   const count = (test: (finding: ReportControl) => unknown): number => findings.filter(test).length;
   const accepted = count((finding) => finding.accepted);
   const fresh = count((finding) => finding.baseline === 'new');
+  const same = count((finding) => finding.baseline !== 'new' && !finding.uncheckedVerdict);
   const parts = [
-    ...(fixed ? [`${fresh} new`, `${findings.length - fresh} unchanged`, `${fixed.length} fixed`] : []),
+    ...(fixed ? [`${fresh} new`, `${same} unchanged`, `${fixed.length} fixed`] : []),
+    ...(unchecked.length ? [`${unchecked.length} not checked again`] : []),
     ...(accepted ? [`${accepted} accepted`] : []),
   ];
   const total = findings.length ? plural(findings.length, 'finding') : 'No findings';
@@ -29,10 +31,15 @@ export function findingsLine({ findings, fixed }: Report): string {
 
 /** What sets a finding apart from a plain open one. */
 export function tagsOf(control: ReportControl): string[] {
-  return [control.baseline, control.accepted && 'accepted', control.simulated && 'simulated'].filter(
+  const since = control.uncheckedVerdict ? `was ${control.uncheckedVerdict} and not checked again` : control.baseline;
+  return [since, control.accepted && 'accepted', control.simulated && 'simulated'].filter(
     (tag) => typeof tag === 'string',
   );
 }
+
+/** Where else a finding is listed, and under which ids. */
+export const repeatsLine = (repeats: readonly ReportControl[]): string =>
+  `Also on ${repeats.map(({ page, id }) => `${page} (${id})`).join(', ')}`;
 
 export function sourcesLine({ catalog, ui, backend }: ReportControl): string {
   return `catalog ${catalog}, page ${ui}, backend ${backend}`;

@@ -1,3 +1,4 @@
+import { decidingRequests, isBackendSeenAgain } from '@/shared/report/basis';
 import { isWorse } from '@/shared/report/compare';
 import { graded } from '@/shared/report/report-control';
 import type { ReportControl } from '@/shared/report/schema';
@@ -7,9 +8,11 @@ import { verdictOf } from '@/shared/verdict/verdict';
 
 function withEarlierSources(now: ReportControl, before: ReportControl, canSeeAbsence: boolean): ReportControl {
   const renewed = new Set(now.evidence.map(({ id }) => id));
+  const requests = decidingRequests(before);
+  const basis = requests.length ? requests : before.evidence;
   // Evidence that has since been classed as unsure is a correction, and so is a page that no longer counts as withholding.
   const keepsBackend =
-    now.backend === 'unknown' && before.backend !== 'unknown' && !before.evidence.some(({ id }) => renewed.has(id));
+    before.backend !== 'unknown' && !isBackendSeenAgain(now, before) && !basis.some(({ id }) => renewed.has(id));
   const isCorrected = canSeeAbsence && before.ui !== 'offered' && !now.openedBy.length;
   const keepsPage =
     before.ui !== 'unknown' && (now.ui === 'unknown' ? !isCorrected : now.simulated && !before.simulated);

@@ -4,6 +4,7 @@ import type { Evidence } from '@/shared/backend/types';
 import type { Requirement } from '@/shared/decision/types';
 import type { PageRecord, SeenControl } from '@/shared/page/types';
 import type { Binding } from '@/shared/profile/binding-schema';
+import { isOwnPageLink } from './own-page-link';
 import type { BackendSide } from './types';
 
 export interface BackendResult {
@@ -44,6 +45,7 @@ export function createBackendSides(
   evidence: readonly Evidence[],
   bindings: readonly Binding[],
   idOf: (capability: string) => string,
+  references: readonly PageRecord[] = [],
 ): (subject: Subject) => BackendResult {
   const filed = new Map<string, Evidence[]>();
   const file = (label: string, entry: Evidence): void =>
@@ -65,10 +67,10 @@ export function createBackendSides(
     const caused = under(`control ${key}`).filter((entry) =>
       entry.pageLoad ? entry.pageUrl === page.url || isAboutIt(entry) : isAboutIt(entry),
     );
-    const loads =
-      href && !dependsOnItem && addressOf(href) !== addressOf(page.url)
-        ? under(`link ${addressOf(redactUrl(href))}`)
-        : [];
+    const leadsToPage = (target: string): boolean =>
+      addressOf(target) !== addressOf(page.url) ||
+      isOwnPageLink(control, [page, ...references.filter(({ url }) => url === page.url)]);
+    const loads = href && !dependsOnItem && leadsToPage(href) ? under(`link ${addressOf(redactUrl(href))}`) : [];
     // A menu item often leads to the form of an action, and a form that loads says nothing of that action.
     const isLinked = control.role === 'link' || (control.role === 'menuitem' && latest(loads)?.class === 'refused');
     const linked = isLinked ? loads : [];

@@ -67,6 +67,7 @@ export function createResults({ catalog, view, catalogSide, backendSide }: Sourc
         section: control.section,
         name: shownName(control),
         controlRole: control.role,
+        navigation: control.navigation,
         openedBy,
         instances: rowSides.length,
         rows: rowSides
@@ -76,6 +77,7 @@ export function createResults({ catalog, view, catalogSide, backendSide }: Sourc
         bindingId: bound?.id,
         requires: bound?.requires,
         capability: bound ? requirementLabel(bound.requires, catalog) : null,
+        suggested: bound ? undefined : control.suggested?.map((name) => requirementLabel({ allOf: [name] }, catalog)),
         withhold: bound?.withhold,
         context,
         decision,

@@ -1,6 +1,8 @@
 import type { PageSummary, TabReport } from '@/shared/state/types';
 import { isFinding, NO_CONTROL, type ControlResult, type Coverage } from './types';
 
+const TOO_SLOW = 'This page is not checked: the profile’s selectors would freeze it. Make them simpler.';
+
 export function coverageOf(
   results: readonly Pick<ControlResult, 'catalog' | 'ui' | 'backend' | 'controlRole'>[],
 ): Coverage {
@@ -26,6 +28,6 @@ export function summaryOf({ results, coverage, identity, page }: TabReport): Pag
       .filter(({ verdict }) => isFinding(verdict))
       .map(({ key, catalog, verdict, summary }) => ({ key, catalog, verdict, summary })),
     context: page && { scope: page.scope, scopeUnknown: page.scopeUnknown, facts: page.facts },
-    warning: identity && 'reason' in identity ? identity.reason : undefined,
+    warning: identity && 'reason' in identity ? identity.reason : page?.tooSlow ? TOO_SLOW : undefined,
   };
 }

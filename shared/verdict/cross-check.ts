@@ -64,7 +64,7 @@ export function crossCheck(input: CrossCheckInput): CheckedPage[] {
   const evidence = input.evidence.filter(
     ({ account }) => view && !account.reference && account.roles.toLowerCase() === role.toLowerCase(),
   );
-  const backendSide = createBackendSides(evidence, bindings, catalogSide.idOf);
+  const backendSide = createBackendSides(evidence, bindings, catalogSide.idOf, references);
   const resultsOf = createResults({ catalog, view, catalogSide, backendSide });
 
   const loads = new Map(evidence.filter(({ pageLoad }) => pageLoad).map((load) => [addressOf(load.request.url), load]));
@@ -102,13 +102,18 @@ export function crossCheck(input: CrossCheckInput): CheckedPage[] {
       if (listed.has(control.key) || (control.bound && catalogSide.dependsOnItem(control.bound.requires, entry.scope)))
         continue;
       listed.add(control.key);
+      const source = pages.find(({ url }) => url === entry.pageUrl);
+      // A request of a page whose scope was not read may have been made in any.
+      const scopeUnknown =
+        !entry.capability && entry.scope === undefined && (source ? source.scopeUnknown : !!profile?.scope?.length);
+      const context: Context = { scope: entry.scope, scopeUnknown: scopeUnknown || undefined };
       const page = {
         ...last.page,
         url: entry.pageUrl,
-        pattern: pages.find(({ url }) => url === entry.pageUrl)?.pattern ?? last.page.pattern,
+        pattern: source?.pattern ?? last.page.pattern,
         scope: entry.scope,
       };
-      const results = resultsOf(page, { control, rows: [{ ui: 'unknown' }] }, () => ({ scope: entry.scope }), []);
+      const results = resultsOf(page, { control, rows: [{ ui: 'unknown' }] }, () => context, []);
       last.results.push(...results.filter(({ verdict }) => isFinding(verdict)));
     }
   }

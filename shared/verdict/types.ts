@@ -32,6 +32,8 @@ export interface ControlResult {
   section: string;
   name: string;
   controlRole: string;
+  /** It is in the site's navigation, header or footer. */
+  navigation?: boolean;
   /** The names of the controls that reveal it, outermost first. */
   openedBy: string[];
   instances: number;
@@ -41,6 +43,8 @@ export interface ControlResult {
   requires?: Requirement;
   /** The requirement in words, or null for an unbound control. */
   capability: string | null;
+  /** For an unbound control: the capabilities that its name suggests, in words. */
+  suggested?: string[];
   withhold?: 'hidden' | 'disabled';
   context: Context;
   decision?: Decision;

@@ -1,6 +1,7 @@
 import { markup, type Markup } from '../escape';
+import type { FindingGroup } from '../same-fault';
 import type { ReportControl, ReportEvidence } from '../schema';
-import { accountLine, classLine, controlName, requestLine, tagsOf } from '../wording';
+import { accountLine, classLine, controlName, repeatsLine, requestLine, tagsOf } from '../wording';
 
 export const fact = (term: string, value: string): Markup => markup`<div><dt>${term}</dt><dd>${value}</dd></div>`;
 export const tag = (text = ''): Markup => markup`<span class="tag ${text}">${text}</span>`;
@@ -19,12 +20,17 @@ function figure(finding: ReportControl, picture: string): Markup {
 <figcaption>The control, as ${seenBy} was shown it.</figcaption></figure>`;
 }
 
-export function findingArticle(finding: ReportControl, number: number, picture: string | undefined): Markup {
+export function findingArticle(
+  { finding, repeats }: FindingGroup,
+  number: number,
+  picture: string | undefined,
+): Markup {
   const { accepted, evidence, reasons, steps = [] } = finding;
   return markup`<article id="${finding.id}">
 <header><h3>${number}. ${controlName(finding)}, as ${finding.role}</h3>
 ${[finding.severity, ...tagsOf(finding)].map(tag)}<code class="quiet">${finding.id}</code></header>
 <p><b>${finding.verdict}.</b> ${finding.summary}</p>
+${repeats.length > 0 && markup`<p class="quiet">${repeatsLine(repeats)}</p>`}
 ${accepted && markup`<p><b>Accepted on ${accepted.at.slice(0, 10)}:</b> ${accepted.reason}</p>`}
 <dl class="facts">${[
     fact('Path', finding.page),

@@ -1,6 +1,8 @@
 import { MEANINGS } from '@/shared/verdict/verdict';
 import { markup, trusted, type Markup } from '../escape';
+import { suggestionNotes } from '../gaps';
 import { GRID_MARKS, gridOf, stateOf, type GridState } from '../grid';
+import { groupFindings } from '../same-fault';
 import type { Report, ReportControl } from '../schema';
 import { controlName, coverageLine, findingsLine, plural, tagsOf } from '../wording';
 import { fact, findingArticle, items, tag } from './html-finding';
@@ -21,7 +23,11 @@ function state(kind: GridState, label: string = GRID_MARKS[kind].label): Markup 
   return markup`<span class="state ${kind}"><span aria-hidden="true">${GRID_MARKS[kind].mark}</span> ${label}</span>`;
 }
 
-function coverageSection({ coverage, roles, findings, notes }: Report): Markup {
+function coverageSection(report: Report): Markup {
+  const { coverage, roles, findings, unseenCapabilities: unseen } = report;
+  const notes = [...report.notes, ...suggestionNotes(report)];
+  const unseenList = markup`<details><summary>Capabilities for which no control was seen (${unseen.length})</summary>
+<p>${unseen.join('; ')}</p></details>`;
   const tile = (term: string, count: number, ofAll = true): Markup =>
     markup`<div><dt>${term}</dt><dd><b>${count}</b>${ofAll && ` of ${coverage.controls}`}</dd></div>`;
   return markup`<h2>Coverage</h2>
@@ -37,22 +43,23 @@ ${table(
   ['Role', 'Controls', 'Against page', 'Against backend', 'Decided by the catalog', 'Findings'],
   roles.map(({ role, coverage: own, findings }) => [role, own.controls, own.page, own.backend, own.catalog, findings]),
 )}
-${notes.length > 0 && markup`<ul>${items(notes)}</ul>`}`;
+${notes.length > 0 && markup`<ul>${items(notes)}</ul>`}
+${unseen.length > 0 && unseenList}`;
 }
 
 function findingsSection(report: Report): Markup {
-  const { findings, pictures } = report;
-  const rows = findings.map((finding, at) => [
+  const groups = groupFindings(report.findings);
+  const rows = groups.map(({ finding, repeats }, at) => [
     markup`<a href="#${finding.id}">${at + 1}. ${controlName(finding)}</a>`,
     finding.role,
-    finding.page,
+    repeats.length ? `${finding.page} and ${repeats.length} more` : finding.page,
     [finding.verdict, ...tagsOf(finding)].join(', '),
     tag(finding.severity),
   ]);
-  const pictureOf = new Map(Object.entries(pictures));
+  const pictureOf = new Map(Object.entries(report.pictures));
   return markup`<h2>Findings</h2><p>${findingsLine(report)}</p>
 ${rows.length > 0 && table('Findings', ['Control', 'Role', 'Path', 'Verdict', 'Severity'], rows)}
-${findings.map((finding, at) => findingArticle(finding, at + 1, pictureOf.get(finding.id)))}`;
+${groups.map((group, at) => findingArticle(group, at + 1, pictureOf.get(group.finding.id)))}`;
 }
 
 function controlsTable(label: string, controls: ReportControl[]): Markup {
@@ -65,14 +72,10 @@ function controlsTable(label: string, controls: ReportControl[]): Markup {
 
 function gridSection(report: Report): Markup | false {
   const rows = gridOf(report).map(({ capability, cells }) => [capability, ...cells.map((cell) => state(cell))]);
-  const unseen = report.unseenCapabilities;
-  const unseenList = markup`<details><summary>Capabilities for which no control was seen (${unseen.length})</summary>
-<p>${unseen.join('; ')}</p></details>`;
   return (
     rows.length > 0 &&
     markup`<h2>Roles by capability</h2>
-${table('Roles by capability', ['Capability', ...report.roles.map(({ role }) => role)], rows)}
-${unseen.length > 0 && unseenList}`
+${table('Roles by capability', ['Capability', ...report.roles.map(({ role }) => role)], rows)}`
   );
 }
 

@@ -1,6 +1,8 @@
 import { markdownText as text } from '../escape';
+import { allNotes } from '../gaps';
+import { groupFindings } from '../same-fault';
 import type { Report, ReportControl } from '../schema';
-import { controlName, coverageLine, evidenceLine, findingsLine, sourcesLine, tagsOf } from '../wording';
+import { controlName, coverageLine, evidenceLine, findingsLine, repeatsLine, sourcesLine, tagsOf } from '../wording';
 
 function table(header: string[], rows: (string | number)[][]): string {
   const line = (cells: (string | number)[]): string => `| ${cells.map((cell) => text(String(cell))).join(' | ')} |`;
@@ -11,10 +13,11 @@ const bullets = (items: string[]): string => items.map((item) => `- ${text(item)
 const section = (heading: string, body: string): string[] => (body ? [heading, body] : []);
 
 /** One finding, to paste into an issue tracker. */
-export function bugReport(finding: ReportControl, heading = '#'): string {
+export function bugReport(finding: ReportControl, heading = '#', repeats: readonly ReportControl[] = []): string {
   const facts = [
     `Severity: ${[finding.severity ?? 'none', ...tagsOf(finding)].join(', ')}`,
     `Page: ${finding.page}`,
+    ...(repeats.length ? [repeatsLine(repeats)] : []),
     `Capability: ${finding.capability ?? 'none bound'}`,
     `Sources: ${sourcesLine(finding)}`,
     `Id: ${finding.id}`,
@@ -57,10 +60,10 @@ export function toMarkdown(report: Report): string {
     bullets([`Site: ${report.site}`, `Catalog: ${report.catalog ?? 'none'}`, `Made: ${report.createdAt}`]),
     '## Findings',
     findingsLine(report),
-    ...report.findings.map((finding) => bugReport(finding, '###')),
+    ...groupFindings(report.findings).map(({ finding, repeats }) => bugReport(finding, '###', repeats)),
     ...section('## Fixed since the baseline', controlsTable(report.fixed ?? [])),
     ...section("## The catalog's sources", bullets(report.sources ?? [])),
-    ...section('## Notes', bullets(report.notes)),
+    ...section('## Notes', bullets(allNotes(report))),
     ...section('## All controls', controlsTable(report.controls)),
   ];
   return `${blocks.join('\n\n')}\n`;

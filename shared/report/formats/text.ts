@@ -1,11 +1,14 @@
 import { plainText } from '../escape';
+import { allNotes } from '../gaps';
+import { groupFindings } from '../same-fault';
 import type { Report, ReportControl } from '../schema';
-import { controlName, coverageLine, evidenceLine, findingsLine, sourcesLine, tagsOf } from '../wording';
+import { controlName, coverageLine, evidenceLine, findingsLine, repeatsLine, sourcesLine, tagsOf } from '../wording';
 
-export function findingLines(finding: ReportControl): string[] {
+export function findingLines(finding: ReportControl, repeats: readonly ReportControl[] = []): string[] {
   const tags = [finding.severity, ...tagsOf(finding)].filter(Boolean).join(', ');
   const details = [
     `${finding.capability ? `${finding.capability}: ` : ''}${sourcesLine(finding)}`,
+    ...(repeats.length ? [repeatsLine(repeats)] : []),
     ...finding.evidence.map(evidenceLine),
     ...(finding.accepted ? [`Accepted: ${finding.accepted.reason}`] : []),
   ];
@@ -18,9 +21,9 @@ export function findingLines(finding: ReportControl): string[] {
 export function toText(report: Report): string {
   const blocks = [
     [coverageLine(report.coverage)],
-    ...report.findings.map(findingLines),
+    ...groupFindings(report.findings).map(({ finding, repeats }) => findingLines(finding, repeats)),
     (report.fixed ?? []).map((gone) => `Fixed: "${controlName(gone)}" on ${gone.page} as ${gone.role}  ${gone.id}`),
-    report.notes.map((note) => `Note: ${note}`),
+    allNotes(report).map((note) => `Note: ${note}`),
     [findingsLine(report)],
   ];
   return `${blocks

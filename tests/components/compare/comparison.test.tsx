@@ -1,8 +1,9 @@
-import { render, screen, within } from '@testing-library/react';
+import { cleanup, render, screen, within } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { expect, test, vi } from 'vitest';
 import { Comparison } from '@/components/compare/comparison';
 import { builtIn } from '../../unit/catalog/examples';
+import { onTab, showTab } from '../panel/page-tab';
 
 vi.mock('@/entrypoints/common/messaging', () => ({ sendMessage: vi.fn(async () => ({ personas: [], problems: [] })) }));
 
@@ -34,4 +35,22 @@ test('one role in two workspaces is compared in the workspace that is asked abou
   expect(screen.getByRole('heading', { name: 'Capabilities: 0 gained, 3 lost' })).toBeVisible();
   await userEvent.type(screen.getByLabelText('Asked in workspace'), 'acme/ops');
   expect(screen.getByRole('heading', { name: 'Capabilities: 3 gained, 0 lost' })).toBeVisible();
+});
+
+test('the sides outlast the view, and a role picked meanwhile becomes the first', async () => {
+  const catalog = builtIn('studio');
+  const reopened = () => {
+    cleanup();
+    render(<Comparison catalog={catalog} />);
+    return ['From', 'To'].map((name) => side(name).getByLabelText('Role 1').value);
+  };
+  showTab(onTab(1, 'studio.test'), { catalog });
+  await compare('studio', 'User', 'Admin');
+  expect(reopened()).toEqual(['User', 'Admin']);
+  cleanup();
+  showTab(
+    { ...onTab(1, 'studio.test'), view: { mode: 'preview', persona: { assignments: [{ role: 'Read-Only' }] } } },
+    { catalog },
+  );
+  expect(reopened()).toEqual(['Read-Only', 'Admin']);
 });

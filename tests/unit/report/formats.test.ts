@@ -188,3 +188,29 @@ describe('a JSON report', () => {
     expect(() => parseReport(JSON.stringify(report), 'r.json')).toThrow('pictures.a: needs an inline PNG or JPEG');
   });
 });
+
+describe.each(['text', 'markdown', 'html'])('for a reader, %s', (format) => {
+  const read = (report) => parsed(WRITERS[format](report)).body.textContent;
+  const on = (page, change) =>
+    control({ page, pageUrl: `http://app.test${page}`, backend: 'refused', evidence: [evidence()], ...change });
+  const told = (report) => read(report).match(/403 is a refusal/g).length;
+
+  test('tells of a fault in the navigation once, with its other pages', () => {
+    const links = ['/a', '/b', '/c'].map((page) => on(page, { navigation: true }));
+    expect(told(reportOf(links))).toBe(1);
+    expect(read(reportOf(links))).toContain(`Also on /b (${links[1].id}), /c (${links[2].id})`);
+  });
+
+  test("keeps apart the pages' own controls, and what is accepted from what is open", () => {
+    expect(told(reportOf([on('/a'), on('/b')]))).toBe(2);
+    const accepted = { ...on('/b', { navigation: true }), accepted: { reason: 'Known.', at: '2026-01-05' } };
+    expect(told(reportOf([on('/a', { navigation: true }), accepted]))).toBe(2);
+  });
+
+  test('names the controls that are only suggested, and the capabilities never seen', () => {
+    const unbound = control({ name: 'Export CSV', capability: null, catalog: 'unknown', suggested: ['Export jobs'] });
+    const text = read(reportOf([unbound], { unseenCapabilities: ['Archive jobs'] }));
+    expect(text).toContain('"Export CSV" may need "Export jobs"');
+    expect(text).toContain('Archive jobs');
+  });
+});

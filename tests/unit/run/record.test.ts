@@ -45,6 +45,14 @@ describe('a run', () => {
     expect(verdicts(runOf(sight([probed], { mode: 'preview' }), sight([{}])))).toEqual(['Viewer over-granted']);
   });
 
+  test('lets only a real request overrule a real request', () => {
+    const check = evidence({ id: 'check', capability: 'Delete jobs' });
+    const open = sight([{ backend: 'allowed', evidence: [evidence({ class: 'allowed' }), check] }]);
+    const later = (entry) => verdicts(runOf(open, sight([{ backend: 'refused', evidence: [entry] }])));
+    expect(later(check)).toEqual(['Viewer over-granted']);
+    expect(later(evidence({ id: 'e2' }))).toEqual(['Viewer exposed-control']);
+  });
+
   test('drops a finding whose evidence is later classed as unsure', () => {
     const refused = sight([{ catalog: 'allow', backend: 'refused', evidence: [evidence()] }]);
     const unsure = sight([{ catalog: 'allow', evidence: [evidence({ class: 'inconclusive' })] }]);
@@ -114,4 +122,34 @@ describe("the admin's walk", () => {
       pages: [{ path: '/jobs', open: ['role=button[name="More \\"x\\""]'] }, { path: '/logs' }],
     });
   });
+});
+
+describe("a plan's pages beyond the walk", () => {
+  const at = (path, pattern = path) => ({ url: `http://app.test${path}`, pattern });
+  const seen = ({ url, pattern }, ...results) =>
+    sight(
+      results.map((each) => ({ page: pattern, pageUrl: url, ...each })),
+      { url, pattern },
+    );
+  const walk = [at('/jobs'), at('/jobs/a', '/jobs/{name}')].map((place) => sight([], { mode: 'preview', ...place }));
+  const added = (...sights) =>
+    planOfRun(runOf(...walk, ...sights), () => true)
+      .pages.slice(walk.length)
+      .map(({ path }) => path);
+  const fine = { name: 'Help', catalog: 'allow' };
+  const load = evidence({ class: 'allowed', pageLoad: true }, { method: 'GET', url: 'http://app.test/audit' });
+  const link = { name: 'Audit', navigation: true, ui: 'absent', backend: 'allowed', evidence: [load] };
+
+  test('are those with a finding', () =>
+    expect(added(seen(at('/queues'), {}), seen(at('/help'), fine))).toEqual(['/queues']));
+
+  test('include the page whose load gave a link its finding, if it was drawn as a page', () => {
+    expect(added(seen(at('/jobs'), link), seen(at('/audit'), fine))).toEqual(['/audit']);
+    expect(added(seen(at('/jobs'), link))).toEqual([]);
+  });
+
+  test("leave out another item's page, and one that only repeats the navigation's finding", () =>
+    expect(added(seen(at('/jobs/b', '/jobs/{name}'), {}), seen(at('/typo'), link), seen(at('/jobs'), link))).toEqual(
+      [],
+    ));
 });

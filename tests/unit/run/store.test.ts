@@ -62,3 +62,10 @@ test("deleting a run deletes its pictures and no other run's", async () => {
   await store.remove(stored.id);
   expect([await store.pictures(stored.id), await store.pictures(`${stored.id}2`)]).toEqual([{}, { 'RL-1': PICTURE }]);
 });
+
+test('runs still open in a database that a later version has upgraded', async () => {
+  const name = crypto.randomUUID();
+  const upgrade = (created) => ['runs', 'pictures', 'later'].forEach((store) => created.createObjectStore(store));
+  await (await openDB(name, 2, { upgrade })).put('runs', stored, stored.id);
+  expect(await createRunStore(name).get(stored.id)).toEqual(stored);
+});

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { personaLabel } from '@/shared/decision/persona';
 import { crossCheck } from '@/shared/verdict/cross-check';
 import { catalog, control, evidence, profile, record } from '../../fixtures/shop';
 
@@ -145,6 +146,21 @@ describe('evidence', () => {
     expect(verdicts('Viewer', opened, { evidence: [read] })).toEqual({ refund: 'exposed-control' });
   });
 
+  test('a request of a page whose scope was not read is no finding for a role that is held in a scope', () => {
+    const persona = { assignments: [{ role: 'Manager', scope: 'North' }] };
+    const scoped = {
+      catalog: {
+        ...catalog,
+        levels: [{ id: 'store', name: 'Store' }],
+        roles: catalog.roles.map((role) => ({ ...role, level: 'store' })),
+      },
+      view: { persona },
+      evidence: [evidence(personaLabel(persona), 'allowed', { bindingIds: ['refund'] })],
+    };
+    expect(verdicts('Manager', record([]), scoped)).toEqual({ Refund: 'backend-open' });
+    expect(verdicts('Manager', record([], { scopeUnknown: true }), scoped)).toEqual({});
+  });
+
   test('an open capability is found with no control on the page', () => {
     const asked = evidence('Viewer', 'allowed', { how: 'asked', capability: 'Refund orders' });
     expect(verdicts('Viewer', record([]), { evidence: [asked] })).toEqual({ 'Refund orders': 'backend-open' });
@@ -191,3 +207,39 @@ describe('dialogs', () => {
     expect(verdicts('Viewer', record([opener, confirm()]), { evidence: [sent] }).confirm).toBe('over-granted');
   });
 });
+
+describe('a link to the page that it is on', () => {
+  const url = 'http://shop.test/refunds';
+  const at = { url, heading: 'Refund log', title: 'Shop' };
+  const link = { role: 'link', name: 'Refund log', navigation: true, href: url };
+
+  function backendOf(change, kind = 'allowed', page = at) {
+    const load = evidence('Viewer', kind, { pageLoad: true, request: { method: 'GET', url, status: 200 } });
+    const admin = record([control('refund', { ...link, ...change })], at);
+    return check('Viewer', record([], page), { admin, evidence: [load] })[0].backend;
+  }
+
+  test("has the page's load, where it is called as the page is", () => {
+    expect(backendOf({})).toBe('allowed');
+    expect(backendOf({ name: 'Refunds (3)' })).toBe('allowed');
+    expect(backendOf({}, 'refused', { ...at, heading: 'Access denied', blocked: true })).toBe('refused');
+  });
+
+  test.each([
+    ['has no target, as with href="" or href="#"', { href: undefined }],
+    ['jumps within the page', { href: `${url}#top` }],
+    ['ends in a bare #', { href: `${url}#` }],
+    ['is named for an action', { name: 'Clear refund log' }],
+    ['is in the content', { navigation: undefined }],
+    ["is a form's button", { role: 'button' }],
+    ['is a menu item', { role: 'menuitem' }],
+  ])('has none where it %s', (_, change) => {
+    expect(backendOf(change)).toBe('unknown');
+    expect(backendOf(change, 'refused')).toBe('unknown');
+  });
+});
+
+test('an unbound control keeps what its name suggests', () =>
+  expect(check('Viewer', record([control('Money back', { suggested: ['Refund orders'] })]))).toMatchObject([
+    { capability: null, suggested: ['Refund orders'], verdict: 'unverified' },
+  ]));

@@ -1,0 +1,23 @@
+import { withoutCounts } from '@/shared/page/control-key';
+import type { PageTraits, SeenControl } from '@/shared/page/types';
+
+const wordsOf = (text: string): string => (text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join(' ');
+
+function namesOf({ url, heading, title }: PageTraits): string[] {
+  const { pathname, hash } = new URL(url);
+  const path = (/^#!?\//.test(hash) ? hash : pathname).replace(/\?.*/, '');
+  const lastStep = path.split('/').findLast(Boolean) ?? '';
+  return [heading, ...title.split(/\s[-–—·|:»›]\s/), lastStep].map((name) => wordsOf(withoutCounts(name)));
+}
+
+/**
+ * Whether a link to the page that it is on is the way to that page. Many such links are not: a script takes their
+ * click, or they jump within the page. So it has to be in the navigation, and be called what the page is called.
+ * `views` are that page as the role and the admin saw it.
+ */
+export function isOwnPageLink(control: SeenControl, views: readonly PageTraits[]): boolean {
+  const { role, navigation, href = '' } = control;
+  const name = wordsOf(withoutCounts(control.name));
+  if (role !== 'link' || !navigation || !name || /#(?!!?\/)/.test(href)) return false;
+  return views.some((view) => namesOf(view).includes(name));
+}
