@@ -1,5 +1,5 @@
 import type { Context, Decider, Decision } from '@/shared/decision/types';
-import type { Activation, Bound, ControlTraits, PageRecord } from '@/shared/page/types';
+import type { Activation, Bound, ControlTraits } from '@/shared/page/types';
 import type { AgentConfig } from '@/shared/state/types';
 
 export interface Row {
@@ -57,7 +57,8 @@ export interface Agent {
   /** The latest activation. It is set before the page's own handlers run. */
   activation: () => Activation | undefined;
   onActivation: (listener: (activation: Activation, control: LiveControl) => void) => void;
-  page: () => PageRecord;
+  /** The page is a sign-in form. */
+  isSignIn: () => boolean;
   /** Each time the page comes to rest. */
   onSettled: (listener: () => void) => void;
   /** Keeps the page from counting as settled, as while a request is open, until the returned function is called. */

@@ -11,8 +11,11 @@ import { createBanner } from './overlay/banner';
 import { createHost } from './overlay/host';
 import { createMessages } from './overlay/messages';
 import { createPresenter } from './presenter';
+import { createReporter, restAfter } from './reporter';
 import { targetOf } from './scan/dom';
-import { findIn } from './scan/page-setting';
+import { bindsAlike, findIn } from './scan/page-setting';
+import { isSignIn } from './scan/page-state';
+import { isTooSlow } from './scan/selector-budget';
 import { createTracker, type Tracker } from './tracker';
 import { connectWorker } from './worker-link';
 
@@ -37,20 +40,27 @@ export function startAgent(): Agent & { tracker: () => Tracker | undefined } {
 
   const worker = connectWorker(configure);
   const { signal } = worker;
-  const host = createHost(() => tracker?.registry.roots ?? []);
+  const host = createHost(() => tracker?.registry.find('layer') ?? []);
   const banner = createBanner(host, () => worker.tell(() => sendMessage('agent.exit')));
   const messages = createMessages(host);
   const applier = createApplier();
   const presenter = createPresenter({ host, banner, messages, applier, tracker: () => tracker, judge: () => judge });
-  const report = (): void => worker.tell(async () => tracker && sendMessage('agent.page', tracker.record()));
+  const reporter = createReporter((update) => worker.tell(() => sendMessage('agent.page', update)));
 
   function recognise({ registry }: Tracker): void {
     const found = config?.candidates?.find(
-      ({ titles, selectors }) =>
+      ({ titles, selectors = [] }) =>
         titles?.some((title) => matchesText(title, document.title)) ||
-        selectors?.some((selector) => findIn(registry.roots, selector)),
+        (!isTooSlow(selectors, registry.roots) && selectors.some((selector) => findIn(registry.roots, selector))),
     );
     if (found) worker.tell(() => sendMessage('agent.recognised', { profileId: found.id }));
+  }
+
+  async function onSettled(settled: Tracker): Promise<void> {
+    await reporter.send(settled.update());
+    if (tracker !== settled) return;
+    recognise(settled);
+    void settles.emit();
   }
 
   function track(first: AgentConfig): Tracker {
@@ -60,12 +70,7 @@ export function startAgent(): Agent & { tracker: () => Tracker | undefined } {
       onControl: presenter.onControl,
       onScanned: (contextChanged, onlyRows) => worker.isAlive() && presenter.flush(contextChanged, !onlyRows),
       onAddress: () => void (config?.profile?.tenant && worker.refresh()),
-      onSettling(settled) {
-        if (!settled) return;
-        report();
-        recognise(started);
-        void settles.emit();
-      },
+      onSettling: (settled) => void (settled && worker.isAlive() && onSettled(started)),
     });
     for (const request of requests) request.end = started.busy();
     return started;
@@ -80,8 +85,7 @@ export function startAgent(): Agent & { tracker: () => Tracker | undefined } {
       (window !== top && summary?.context) || (tracker?.context() ?? {});
     judge = next && createJudge(next, context, () => summary);
     if (next) tracker ??= track(next);
-    const refreshed =
-      next && tracker?.refresh(!before || before.catalog !== next.catalog || before.profile !== next.profile);
+    const refreshed = next && tracker?.refresh(!bindsAlike(before, next));
     presenter.setView(next?.view);
     if (!next) {
       tracker?.stop();
@@ -98,13 +102,18 @@ export function startAgent(): Agent & { tracker: () => Tracker | undefined } {
     if (!control || !activation) return;
     void activations.emit(activation, control);
     // The click may unload the page, so the worker hears of its control now.
-    if (config?.view) report();
+    if (config?.view && tracker) reporter.sendNow(tracker.update());
   }
 
   for (const type of ACTIVATING_EVENTS) addEventListener(type, hear, { capture: true, signal });
-  listen('page.read', ({ revision }) =>
-    tracker?.registry.setting() && revision !== tracker.revision() ? tracker.record() : undefined,
-  );
+  listen('page.read', async (held) => {
+    await tracker?.prepare();
+    reporter.flush();
+    if (!tracker?.registry.setting() || held.revision === tracker.revision()) return undefined;
+    const update = tracker.update(held);
+    await restAfter(update);
+    return update;
+  });
   listen('page.summary', (next) => {
     if (!config?.view || JSON.stringify(next) === JSON.stringify(summary)) return;
     const moved = window !== top && JSON.stringify(next.context) !== JSON.stringify(summary?.context);
@@ -139,7 +148,7 @@ export function startAgent(): Agent & { tracker: () => Tracker | undefined } {
     context: (control) => judge?.contextOf(control) ?? {},
     activation: () => tracker?.activation(),
     onActivation: activations.on,
-    page: () => running(tracker).record(),
+    isSignIn: () => isSignIn(running(tracker).registry.find),
     onSettled: settles.on,
     busy() {
       const request = { end: tracker?.busy() };

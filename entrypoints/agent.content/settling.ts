@@ -36,20 +36,19 @@ export function createSettling(hooks: SettlingHooks): Settling {
     timer = setTimeout(() => void check(), Math.max(QUIET_MS / 4, Math.ceil(untilQuiet)));
   }
 
+  function isQuiet(): boolean {
+    const quietFor = performance.now() - lastActivity;
+    return quietFor >= QUIET_MS && quietFor >= QUIET_MS + hooks.extraPatience();
+  }
+
   async function check(): Promise<void> {
-    const now = performance.now();
-    restless = now - since > GIVE_UP_MS && document.readyState !== 'loading';
-    const quietFor = now - lastActivity;
-    const isQuiet =
-      !open &&
-      document.readyState === 'complete' &&
-      quietFor >= QUIET_MS &&
-      quietFor >= QUIET_MS + hooks.extraPatience();
-    if (!isQuiet && !restless) return wait();
+    restless = performance.now() - since > GIVE_UP_MS && document.readyState !== 'loading';
+    if (!restless && (open || document.readyState !== 'complete' || !isQuiet())) return wait();
     const [ownTurn, activity] = [turn, lastActivity];
     await hooks.verify();
     if (ownTurn !== turn) return;
-    if (activity !== lastActivity && !restless) return wait();
+    // The last look may have found a change, or a sign of loading.
+    if (!restless && (activity !== lastActivity || !isQuiet())) return wait();
     settled = true;
     hooks.onChange(true);
   }

@@ -1,15 +1,17 @@
 import type { Context } from '@/shared/decision/types';
 import { factsFrom } from '@/shared/page/facts';
-import type { Activation, PageRecord } from '@/shared/page/types';
+import type { Activation, PageUpdate } from '@/shared/page/types';
 import type { AgentConfig } from '@/shared/state/types';
 import { createActivations, isActivating } from './activations';
 import type { LiveControl } from './agent-types';
 import type { Applier } from './apply';
 import { createJournal } from './journal';
 import { narrowedDocument } from './network/hooks';
-import { findIn, pageUrl } from './scan/page-setting';
+import { nextTask } from './next-task';
+import { pageUrl } from './scan/page-setting';
 import { frameOrigins, isBlocked, isSignIn, pageContext } from './scan/page-state';
 import { createRegistry, type Registry } from './scan/registry';
+import { createSelectorBudget } from './scan/selector-budget';
 import { isRendered } from './scan/state-of';
 import { createWatcher, type Watcher } from './scan/watcher';
 import { createSettling } from './settling';
@@ -29,7 +31,10 @@ export interface Tracker {
   registry: Registry;
   watcher: Watcher;
   context: () => Context;
-  record: () => PageRecord;
+  /** What brings a record of the given revision up to date: the last one given out, by default. */
+  update: (held?: { revision?: string }) => PageUpdate;
+  /** Does most of the work of the next `update`, a slice at a time. */
+  prepare: () => Promise<void>;
   revision: () => string;
   activation: () => Activation | undefined;
   /** Gives the control that the event activates, if it does. */
@@ -42,10 +47,12 @@ export interface Tracker {
 
 /** Up to this many controls, a page is read whole once more before it counts as settled. */
 const SMALL_PAGE = 2000;
-const LOADING = '[aria-busy=true],[role=progressbar]:not([aria-valuenow]),[class*=spinner],[class*=skeleton]';
+const COUNTED_AT_ONCE = 2000;
 
 export function createTracker(hooks: TrackerHooks): Tracker {
-  const { config, applier } = hooks;
+  const { applier } = hooks;
+  const budget = createSelectorBudget(() => registry.roots);
+  const config = (): AgentConfig => ({ ...hooks.config(), profile: budget.within(hooks.config().profile) });
   const activations = createActivations();
   const stopped = new AbortController();
   const documentId = Math.random().toString(36).slice(2, 8);
@@ -53,14 +60,18 @@ export function createTracker(hooks: TrackerHooks): Tracker {
   let [url, situation] = [pageUrl(config()), ''];
   let context: Context = {};
   let [hasSettled, onlyRows] = [false, false];
-  let [events, scannedChanges, keptChanges] = [0, -1, -1];
+  let [events, scannedChanges] = [0, -1];
+  let sent: { revision: string; user?: string } | undefined;
 
   const registry = createRegistry({
     openerOf: activations.openerOf,
     overrideOf: applier.overrideOf,
     onRoot: (root) => watcher.observe(root),
     onHidden: (element, isHidden) => watcher.watchHidden(element, isHidden),
+    onRow: (element, row) => journal.followRow(element, row),
     onControl(after, before, differs) {
+      const element = (after ?? before)?.element;
+      if (element) journal.followControl(element, after);
       if (after && differs) journal.notice(after, hasSettled);
       hooks.onControl(after, before);
     },
@@ -68,6 +79,7 @@ export function createTracker(hooks: TrackerHooks): Tracker {
 
   const watcher = createWatcher({
     *scan(subtrees, removed) {
+      budget.check(hooks.config().profile);
       followAddress();
       const isRow = (element: Element): boolean => registry.rows.has(element);
       const cameOrWent = subtrees && !subtrees.some(isRow) && removed.every(isRow);
@@ -85,22 +97,28 @@ export function createTracker(hooks: TrackerHooks): Tracker {
 
   const settling = createSettling({
     extraPatience: () =>
-      !registry.controls.size && window === top ? 800 : findIn(registry.roots, LOADING, isRendered) ? 2000 : 0,
-    verify: () => watcher.rescan(registry.controls.size > SMALL_PAGE ? document.head : undefined),
+      !registry.controls.size && window === top ? 800 : registry.find('loading').some(isRendered) ? 2000 : 0,
+    verify: () => (registry.controls.size > SMALL_PAGE ? watcher.catchUp().then(prepare) : watcher.rescan()),
     onChange(settled) {
       events++;
       if (settled) {
         hasSettled = true;
         const activated = activations.close();
         if (activated?.element.getAttribute('aria-expanded') === 'true') journal.opened(activated);
-        journal.keep(
-          [...registry.controls.values()].filter(({ traits }) => traits.popup),
-          [],
-        );
+        journal.keep('popups');
       }
       hooks.onSettling(settled);
     },
   });
+
+  async function prepare(): Promise<void> {
+    while (!journal.count(COUNTED_AT_ONCE) && !stopped.signal.aborted) await nextTask();
+    if (registry.controls.size <= SMALL_PAGE) return;
+    // After a whole scan the first `find` searches the whole page, which is a task's worth of work.
+    await nextTask();
+    registry.find('frame');
+    await nextTask();
+  }
 
   function startJournal(): void {
     journal = createJournal();
@@ -109,7 +127,9 @@ export function createTracker(hooks: TrackerHooks): Tracker {
     for (const control of registry.controls.values()) {
       if (!control.traits.popup) control.opener = undefined;
       journal.notice(control, false);
+      journal.followControl(control.element, control);
     }
+    for (const row of registry.rows.values()) journal.followRow(row.element, row);
     events++;
     settling.restart();
   }
@@ -134,9 +154,7 @@ export function createTracker(hooks: TrackerHooks): Tracker {
   }
 
   function keepWhatIsShown(): void {
-    if (!hasSettled || keptChanges === registry.changes()) return;
-    keptChanges = registry.changes();
-    journal.keep(registry.controls.values(), registry.rows.values());
+    if (hasSettled) journal.keep('everything');
   }
 
   const revision = (): string => `${documentId}.${registry.changes()}.${events}`;
@@ -154,25 +172,33 @@ export function createTracker(hooks: TrackerHooks): Tracker {
     registry,
     watcher,
     revision,
+    prepare,
     context: () => context,
     activation: activations.latest,
     busy: settling.busy,
-    record() {
+    update(held = sent) {
       const setting = registry.setting();
       const { title = '', heading = '', pattern = '', rowFacts = [] } = setting ?? {};
-      const { rows, ...seen } = journal.read(registry.controls.values(), registry.rows.values());
+      const { user } = config();
+      // A row's facts turn on the user.
+      const base = held?.revision === sent?.revision && user === sent?.user ? sent?.revision : undefined;
+      const { rows, dropped, ...seen } = journal.read(base !== undefined);
+      sent = { revision: revision(), user };
       const traits = { url: setting?.url ?? url, title, heading };
       return {
         ...traits,
         ...context,
         ...seen,
         pattern,
-        revision: revision(),
-        rows: rows.map(({ label, texts }) => ({ label, facts: texts && factsFrom(rowFacts, texts, config().user) })),
-        frameOrigins: frameOrigins(registry.roots),
-        settled: settling.isSettled(),
+        revision: sent.revision,
+        since:
+          base && dropped ? { revision: base, droppedPlaces: dropped.places, droppedRows: dropped.rows } : undefined,
+        rows: rows.map(({ label, texts }) => ({ label, facts: texts && factsFrom(rowFacts, texts, user) })),
+        frameOrigins: frameOrigins(registry.find),
+        settled: settling.isSettled() && !budget.isSpent(),
+        tooSlow: budget.isSpent() || undefined,
         narrowedTo: narrowedDocument.to,
-        signIn: isSignIn(registry.roots),
+        signIn: isSignIn(registry.find),
         blocked: isBlocked(traits),
       };
     },
@@ -189,7 +215,10 @@ export function createTracker(hooks: TrackerHooks): Tracker {
     },
     async refresh(documentsChanged) {
       events++;
-      if (!documentsChanged) return void readContext();
+      if (!documentsChanged) {
+        budget.check(hooks.config().profile);
+        return void readContext();
+      }
       await watcher.rescan();
       startJournal();
     },

@@ -19,7 +19,13 @@ const LONGEST_FRAME_MS = 100;
 function keepingSame(next: AgentConfig, before: AgentConfig | undefined): AgentConfig {
   const same = <T>(one: T, other: T): T =>
     one === other || JSON.stringify(one) === JSON.stringify(other) ? other : one;
-  return { ...next, catalog: same(next.catalog, before?.catalog), profile: same(next.profile, before?.profile) };
+  const profile = same(next.profile, before?.profile);
+  if (!next.catalog || !before?.catalog) return { ...next, profile };
+  const capabilities = same(next.catalog.capabilities, before.catalog.capabilities);
+  const isSame =
+    capabilities === before.catalog.capabilities &&
+    JSON.stringify({ ...next.catalog, capabilities: [] }) === JSON.stringify({ ...before.catalog, capabilities: [] });
+  return { ...next, profile, catalog: isSame ? before.catalog : { ...next.catalog, capabilities } };
 }
 
 export function connectWorker(configure: (config: AgentConfig | undefined) => Promise<void>): WorkerLink {

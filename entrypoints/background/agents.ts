@@ -1,3 +1,4 @@
+import { excerptFor } from '@/shared/catalog/excerpt';
 import type { AnswerOf, DataOf, MessageType } from '@/shared/messages/map';
 import type { AgentConfig } from '@/shared/state/types';
 import { listProfiles } from './library/store';
@@ -19,9 +20,15 @@ export async function configFor(from: AgentSender): Promise<AgentConfig | undefi
   const context = await tabContext(from.tabId);
   if (!context) return undefined;
   const { site, catalog, profile, state } = context;
+  const viewed = [state.view?.persona, state.view?.compareWith].flatMap((persona) => persona?.assignments ?? []);
   const config: AgentConfig = {
     site,
-    catalog,
+    catalog:
+      catalog &&
+      excerptFor(
+        catalog,
+        viewed.map(({ role }) => role),
+      ),
     profile,
     view: state.view,
     user: viewedUser(state.view, state.identity),

@@ -1,9 +1,10 @@
 import { asLeft, withEarlierVisit, withFrames } from '@/shared/page/merge-records';
-import type { PageRecord } from '@/shared/page/types';
+import { updatedRecord } from '@/shared/page/record-patch';
+import type { PageRecord, PageUpdate } from '@/shared/page/types';
 import { narrowedTo } from '@/shared/state/narrowed-to';
 import { askAgent } from './agents';
 import { pageShelf } from './page-shelf';
-import { addReferencePage } from './references';
+import { addReferencePage, forgetLatestReference } from './references';
 import { sessionStore } from './session-store';
 import { getTab, tabChanged } from './tabs';
 
@@ -28,6 +29,7 @@ export async function addFrame(tabId: number, frameId: number): Promise<void> {
 
 export async function forgetFrames(tabId: number): Promise<void> {
   records.delete(tabId);
+  forgetLatestReference(tabId);
   await frameIds.remove(tabId);
 }
 
@@ -51,12 +53,12 @@ async function shelve(tabId: number): Promise<void> {
   const earlier = (await visitedPages(tabId)).find(({ url }) => url === page.url);
   // A page of another account, or of none, must not count once the right account signs in.
   if (state.identity && 'reason' in state.identity) return earlier && visited.remove(String(tabId), page.url);
-  if (earlier && earlier.revision === page.revision) return;
+  if (page.revision && earlier?.revision === page.revision) return;
   if (page.settled) {
     const isAdmins = state.view.mode !== 'signed-in' && !state.view.narrowed;
     await Promise.all([
       visited.put(String(tabId), withEarlierVisit(page, earlier)),
-      isAdmins && !page.signIn && addReferencePage(state.siteId, page),
+      isAdmins && !page.signIn && addReferencePage(state.siteId, page, tabId),
     ]);
   } else if (page.activated?.length) {
     // A click can leave the page before it settles, and its evidence needs the control that was clicked.
@@ -64,25 +66,30 @@ async function shelve(tabId: number): Promise<void> {
   }
 }
 
-export async function receivePage(tabId: number, frameId: number, page: PageRecord): Promise<void> {
-  recordsOf(tabId).set(frameId, page);
+export async function receivePage(tabId: number, frameId: number, update: PageUpdate): Promise<void> {
+  recordsOf(tabId).set(frameId, updatedRecord(recordsOf(tabId).get(frameId), update));
   await Promise.all([addFrame(tabId, frameId), shelve(tabId)]);
   tabChanged(tabId);
 }
 
+async function readFrame(tabId: number, frameId: number, triesLeft = 2): Promise<void> {
+  const held = recordsOf(tabId).get(frameId);
+  const { reached, answer } = await askAgent(tabId, 'page.read', { revision: held?.revision }, frameId);
+  const now = recordsOf(tabId).get(frameId);
+  if (now !== held) {
+    // What came meanwhile is as new as the answer, but may be only a part of the page.
+    if (now && !now.revision && triesLeft) await readFrame(tabId, frameId, triesLeft - 1);
+    return;
+  }
+  if (answer) recordsOf(tabId).set(frameId, updatedRecord(held, answer));
+  if (reached) return;
+  recordsOf(tabId).delete(frameId);
+  if (frameId) await frameIds.update(tabId, (ids) => ids?.filter((id) => id !== frameId));
+}
+
 /** The tab's page as it is now, with its frames. */
 export async function readPage(tabId: number): Promise<PageRecord | undefined> {
-  await Promise.all(
-    (await framesOf(tabId)).map(async (frameId) => {
-      const held = recordsOf(tabId).get(frameId);
-      const { reached, answer } = await askAgent(tabId, 'page.read', { revision: held?.revision }, frameId);
-      if (recordsOf(tabId).get(frameId) !== held) return;
-      if (answer) recordsOf(tabId).set(frameId, answer);
-      if (reached) return;
-      recordsOf(tabId).delete(frameId);
-      if (frameId) await frameIds.update(tabId, (ids) => ids?.filter((id) => id !== frameId));
-    }),
-  );
+  await Promise.all((await framesOf(tabId)).map((frameId) => readFrame(tabId, frameId)));
   await shelve(tabId);
   const page = joined(tabId);
   return (

@@ -1,4 +1,5 @@
 import browser from 'webextension-polyfill';
+import { isLarge } from '@/shared/catalog/excerpt';
 import { resolvePersona } from '@/shared/decision/resolve-persona';
 import type { Identity, View } from '@/shared/state/types';
 import { InputError } from '@/shared/text/input-error';
@@ -19,7 +20,9 @@ export async function setView(tabId: number, view: View | undefined): Promise<vo
     // This refuses an unknown role, with the nearest names.
     if (context.catalog && view.mode !== 'reference') resolvePersona(context.catalog, view.persona);
     // The marks need not wait for the browser's blocking rules, which take many frames to change.
-    if (isPlainPreview(view) && isPlainPreview(context.state.view)) await askAgent(tabId, 'page.view', view);
+    const hasEveryRole = !context.catalog || !isLarge(context.catalog);
+    if (hasEveryRole && isPlainPreview(view) && isPlainPreview(context.state.view))
+      await askAgent(tabId, 'page.view', view);
   }
   await storeView(tabId, view);
   await refreshAgents(tabId);

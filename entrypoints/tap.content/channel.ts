@@ -15,6 +15,9 @@ const NativeEvent = CustomEvent;
 const listeners = new Map<number, (message: AgentMessage) => void>();
 let lastId = 0;
 
+/** When the timer whose work is running was set, if one's is. */
+export const runningTimer: { setAt?: number } = {};
+
 export const nextId = (): number => ++lastId;
 
 export function tell(message: TapMessage, target: EventTarget = window): void {
@@ -40,7 +43,7 @@ export function clear(
   request: PageRequest,
   readBody?: () => Promise<string | undefined>,
 ): Release | Promise<Release> {
-  const answer = ask({ type: 'start', id, request });
+  const answer = ask({ type: 'start', id, request: { ...request, timerSetAt: runningTimer.setAt } });
   if (answer?.type === 'read' && readBody) {
     return readBody().then((body) => clear(id, { ...request, body, unread: body === undefined ? 'ever' : undefined }));
   }

@@ -2,6 +2,7 @@ import { defineContentScript } from 'wxt/utils/define-content-script';
 import { listenToAgent } from './channel';
 import { tapFetch } from './fetch';
 import { tapBeacons, tapForms } from './one-way';
+import { tapTimers } from './timers';
 import { tapXhr } from './xhr';
 
 const STARTED = Symbol.for('rolelens.tap');
@@ -16,6 +17,7 @@ export default defineContentScript({
     if (STARTED in window) return;
     Object.defineProperty(window, STARTED, { value: true });
     listenToAgent();
+    tapTimers();
     tapFetch();
     tapXhr();
     tapBeacons();

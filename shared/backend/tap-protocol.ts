@@ -17,6 +17,8 @@ export interface PageRequest extends RequestLine {
   urgent?: boolean;
   /** The page cannot read its reply. */
   blind?: boolean;
+  /** Where a timer sent it: when the page set that timer, in epoch milliseconds. */
+  timerSetAt?: number;
 }
 
 export type TapMessage =

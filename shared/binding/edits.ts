@@ -79,13 +79,15 @@ export function applyEdit(profile: Profile, edit: BindingEdit): Profile {
 }
 
 /** The profile of a site that had none. It knows its address, so a colleague who imports it need not choose it. */
-export function blankProfile(origin: string, catalog: string, taken: readonly Profile[]): Profile {
+export function blankProfile(origin: string, catalog: string, taken: readonly Profile[], name?: string): Profile {
   const { host } = new URL(origin);
+  // The host tells apart two sites of one catalog.
+  const isTaken = taken.some((profile) => profile.name === name);
   return {
     format: 'rolelens-profile',
     version: PROFILE_VERSION,
     id: freeId(host, taken),
-    name: host,
+    name: name && isTaken ? `${name} (${host})` : (name ?? host),
     catalog,
     recognise: { urls: [`${origin}/**`] },
     bindings: [],

@@ -1,4 +1,4 @@
-import type { Catalog } from '@/shared/catalog/schema';
+import type { Capability, Catalog } from '@/shared/catalog/schema';
 import { phrasesOf, type Phrase } from './phrases';
 import { meaningOf } from './verbs';
 import { nounsIn } from './words';
@@ -24,20 +24,40 @@ function add<T>(map: Map<string, T[]>, key: string, value: T): void {
   else if (list.at(-1) !== value) list.push(value);
 }
 
-export function buildLexicon(catalog: Catalog): Lexicon {
-  const lexicon: Lexicon = { named: new Map(), about: new Map(), doing: new Map() };
-  for (const { id, name, section = '', aliases = [] } of catalog.capabilities) {
-    const capability = id ?? name;
-    for (const text of [name, ...aliases]) {
-      add(lexicon.named, nounsIn(text).join(' '), capability);
-      for (const phrase of phrasesOf(text, section).flatMap(withOwnVerb)) {
-        const entry = { ...phrase, capability, section: nounsIn(section) };
-        for (const word of [...entry.object, entry.object.join('')]) add(lexicon.about, word, entry);
-        if (entry.verb) add(lexicon.doing, meaningOf(entry.verb) ?? entry.verb, entry);
-      }
+function addCapability(lexicon: Lexicon, { id, name, section = '', aliases = [] }: Capability): void {
+  const capability = id ?? name;
+  for (const text of [name, ...aliases]) {
+    add(lexicon.named, nounsIn(text).join(' '), capability);
+    for (const phrase of phrasesOf(text, section).flatMap(withOwnVerb)) {
+      const entry = { ...phrase, capability, section: nounsIn(section) };
+      for (const word of [...entry.object, entry.object.join('')]) add(lexicon.about, word, entry);
+      if (entry.verb) add(lexicon.doing, meaningOf(entry.verb) ?? entry.verb, entry);
     }
   }
-  return lexicon;
+}
+
+const begun = new WeakMap<readonly Capability[], { lexicon: Lexicon; added: number }>();
+
+/** Builds the lexicon once for a list of capabilities. It pauses often, so that a page need not wait for a long one. */
+export function* growLexicon({ capabilities }: Catalog): Generator<void, Lexicon> {
+  const work = begun.get(capabilities) ?? {
+    lexicon: { named: new Map(), about: new Map(), doing: new Map() },
+    added: 0,
+  };
+  begun.set(capabilities, work);
+  while (work.added < capabilities.length) {
+    addCapability(work.lexicon, capabilities[work.added++] as Capability);
+    if (work.added % 50 === 0) yield;
+  }
+  return work.lexicon;
+}
+
+export function buildLexicon(catalog: Catalog): Lexicon {
+  const steps = growLexicon(catalog);
+  for (;;) {
+    const { done, value } = steps.next();
+    if (done) return value;
+  }
 }
 
 /** No list holds every verb, so "Reconcile invoices" is also read with its first word as one. */

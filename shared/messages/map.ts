@@ -1,6 +1,6 @@
 import type { Catalog } from '@/shared/catalog/schema';
 import type { Effect } from '@/shared/decision/types';
-import type { PageRecord } from '@/shared/page/types';
+import type { PageRecord, PageUpdate } from '@/shared/page/types';
 import type { Profile } from '@/shared/profile/schema';
 import type { AgentConfig, PageSummary, Reference, Site, SiteChange, TabReport, View } from '@/shared/state/types';
 import type { ControlResult } from '@/shared/verdict/types';
@@ -28,7 +28,7 @@ export interface Messages {
   // From page agents, to the worker.
   /** `fresh` marks a newly loaded document. No answer means that the site is not turned on. */
   'agent.hello'(data: { url: string; fresh?: boolean }): AgentConfig | undefined;
-  'agent.page'(data: PageRecord): void;
+  'agent.page'(data: PageUpdate): void;
   'agent.recognised'(data: { profileId: string }): void;
   'agent.select'(data: { key: string; effect?: Effect }): void;
   'agent.exit'(): void;
@@ -37,8 +37,8 @@ export interface Messages {
   'page.refresh'(): void;
   /** Another persona in a Preview that goes on. It arrives ahead of the whole configuration. */
   'page.view'(view: View): void;
-  /** The frame's record, unless it still has the revision that the worker holds. */
-  'page.read'(data: { revision?: string }): PageRecord | undefined;
+  /** What brings the worker's record of the frame up to date, unless the revision that it holds is the latest. */
+  'page.read'(data: { revision?: string }): PageUpdate | undefined;
   'page.summary'(data: PageSummary): void;
   'page.reveal'(data: { key: string; row?: string }): boolean;
 }

@@ -23,7 +23,6 @@ interface Rule {
 }
 
 const UNBOUND: BindResult = {};
-const listOf = (value: string | string[]): string[] => (typeof value === 'string' ? [value] : value);
 const anyOf = (patterns: string | string[] | undefined, matches: (pattern: string) => unknown): boolean =>
   patterns === undefined || (typeof patterns === 'string' ? Boolean(matches(patterns)) : patterns.some(matches));
 
@@ -35,7 +34,7 @@ function firstWord(text: string): string {
 
 function fileByFirstWord(rules: readonly Rule[]): (name: string) => readonly Rule[] {
   const wordsOf = ({ match }: Rule): string[] | undefined => {
-    const words = match.name === undefined ? undefined : listOf(match.name).map(firstWord);
+    const words = match.name === undefined ? undefined : [match.name].flat().map(firstWord);
     return words?.some((word) => /[*{İ]/.test(word)) ? undefined : words;
   };
   const filed = rules.map((rule) => ({ rule, words: wordsOf(rule) }));
@@ -83,6 +82,8 @@ function nameBinder(catalog: Catalog, page: PageTraits): (traits: ControlTraits)
   };
 }
 
+export const bindsByName = (profile: Profile | undefined): boolean => !profile || Boolean(profile.bindByName);
+
 /** Binds the controls of one page. `urls` are the frame's address and those of the pages around it. */
 export function createBinder(
   profile: Profile | undefined,
@@ -100,7 +101,7 @@ export function createBinder(
     .filter(isHere);
   const rules = [...ignored, ...bindings];
   const rulesFor = fileByFirstWord(rules);
-  const byName = catalog && (!profile || profile.bindByName) ? nameBinder(catalog, page) : undefined;
+  const byName = catalog && bindsByName(profile) ? nameBinder(catalog, page) : undefined;
   return {
     selectors: [...new Set(bindings.flatMap(({ match }) => match.selector ?? []))],
     bind(traits, isSelectedBy) {

@@ -12,6 +12,16 @@ export const MARK_LABELS = {
 
 export type Mark = keyof typeof MARK_LABELS;
 
+export const GLYPHS: Record<Mark, string> = {
+  hidden: '✕',
+  disabled: '–',
+  conditional: '?',
+  finding: '!',
+  gained: '+',
+  lost: '−',
+  unchecked: '',
+};
+
 export function markFor(effect: Effect | undefined, withhold: 'hidden' | 'disabled' = 'disabled'): Mark | undefined {
   return effect === 'deny' ? withhold : effect === 'conditional' ? effect : undefined;
 }

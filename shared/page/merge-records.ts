@@ -47,6 +47,7 @@ export function withFrames(top: PageRecord, frames: readonly PageRecord[]): Page
     activated: union(...all.map(({ activated }) => activated)),
     narrowedTo: all.find(({ narrowedTo }) => narrowedTo)?.narrowedTo,
     settled: all.every(({ settled }) => settled),
+    tooSlow: all.some(({ tooSlow }) => tooSlow) || undefined,
     blocked: all.some(({ blocked }) => blocked),
   };
 }

@@ -81,12 +81,19 @@ export interface PageRecord extends PageTraits {
   /** Every activation. */
   activated?: ControlPlace[];
   settled: boolean;
+  /** The profile's selectors would freeze this page. Nothing on it is bound, and it never counts as settled. */
+  tooSlow?: boolean;
   /** The roles to which the app's permission reply was narrowed, if it was. */
   narrowedTo?: string;
   /** The page is a sign-in form. */
   signIn: boolean;
   /** The page is an error or refusal notice instead of its content. */
   blocked: boolean;
+}
+
+/** A whole record or, with `since`, one whose controls and rows are only those that differ from that revision. */
+export interface PageUpdate extends PageRecord {
+  since?: { revision: string; droppedPlaces: ControlPlace[]; droppedRows: string[] };
 }
 
 /** The user's activation of a control. For a button in a confirmation dialog, the control that opened the dialog. */

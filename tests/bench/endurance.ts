@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { setTimeout as pause } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
+import { distinctButtons } from './page';
 import { median, traced } from './trace';
 
 export const pageScriptKilobytes = () =>
@@ -41,9 +42,9 @@ export async function measureScrolling(page, scroller, drawn) {
 /** The side panel for a page of 10,000 controls that are all different. */
 export async function measurePanel(stage) {
   const { page } = await stage.previewTab();
-  const word = (at) => [...String(at)].map((digit) => 'abcdefghij'[digit]).join('');
-  const buttons = Array.from({ length: 10_000 }, (_, at) => `<p><button>Open ${word(at)}</button></p>`);
-  await page.locator('main').evaluate((main, html) => main.insertAdjacentHTML('beforeend', html), buttons.join(''));
+  await page
+    .locator('main')
+    .evaluate((main, html) => main.insertAdjacentHTML('beforeend', html), distinctButtons(10_000));
   const panel = await stage.lens.panel(page);
   await panel.locator('li[aria-setsize="10000"]').first().waitFor({ timeout: 60_000 });
   await stage.lens.settled(page);
@@ -73,12 +74,12 @@ async function workerHeap({ context, extensionId }) {
   return usedSize / 1e6;
 }
 
-/** Heaps in MB after each of three rounds of 10,000 requests and 500 route changes. The first fills the bounded logs. */
+/** Heaps in MB after each of five rounds of 10,000 requests and 500 route changes. The first fills the bounded logs. */
 export async function measureMemory(stage) {
   const { page } = await stage.previewTab();
   const session = await page.context().newCDPSession(page);
   const heaps = { page: [], worker: [] };
-  for (let round = 0; round < 3; round++) {
+  for (let round = 0; round < 5; round++) {
     await page.evaluate(async (first) => {
       for (let route = first; route < first + 500; route++) {
         history.replaceState(null, '', `/processes/${route}`);

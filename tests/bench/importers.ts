@@ -22,6 +22,8 @@ const INPUTS = {
     ['role,permission', ...times(700_000 * share, (at) => `role ${at % 1999},thing${at % (20_000 * share)}:edit`)].join(
       '\n',
     ),
+  'refused, 2 by 800,000.csv': (share) => table(2, 800_000 * share).join('\n'),
+  'refused, 2 by 300,000.html': (share) => html(table(2, 300_000 * share)),
   '2,000 Keycloak roles in a chain.json': (share) => {
     const role = (at) => ({ name: `r${at}`, composites: { realm: at ? [`r${at - 1}`] : [] } });
     const users = times(400_000 * share, (at) => ({ username: `user${at}`, enabled: true }));
@@ -32,7 +34,11 @@ const INPUTS = {
 function measure(file) {
   const content = readFileSync(file);
   const [cpu, memory] = [process.cpuUsage(), process.memoryUsage.rss()];
-  catalogOf(readSource({ file, content }));
+  try {
+    catalogOf(readSource({ file, content }));
+  } catch (error) {
+    if (!file.includes('refused') || !error.message.includes('limit')) throw error;
+  }
   const { user, system } = process.cpuUsage(cpu);
   const peak = process.resourceUsage().maxRSS * 1024 - memory;
   return `${(content.length / 2 ** 20).toFixed(1)} MB: ${((user + system) / 1e6).toFixed(1)} s, ${Math.round(peak / 2 ** 20)} MB`;

@@ -6,11 +6,13 @@ import { measureDecide } from './decide';
 import { measureIdle, measureMemory, measurePanel, measureScrolling, pageScriptKilobytes } from './endurance';
 import { measureAxe, measureFloor } from './peers';
 import { openStage } from './stage';
+import { measureTasks } from './tasks';
 import { median } from './trace';
 
 const CONTROLS = 10_000;
 const ROUNDS = 7;
 const AXE_ROUNDS = 3;
+const CHANGES = 9;
 const MOST = {
   scanOverFloor: 3,
   scanOverAxe: 1 / 12,
@@ -26,7 +28,8 @@ const note = (name, value) => (samples[name] ??= []).push(value);
 
 async function coldScan(stage, controls) {
   const tab = await stage.previewTab({ quiet: true });
-  const { scan } = await measureScan(stage, tab, controls);
+  const { scan, report } = await measureScan(stage, tab, controls);
+  if (controls === CONTROLS) note('firstReport', report);
   await tab.page.close();
   return scan;
 }
@@ -42,9 +45,10 @@ async function round(stage, at) {
   note('scanAndDraw', drawn.scan);
   note('longestTask', drawn.longestTask);
   for (const role of ['Folder Administrator', 'Automation User']) note('switch', await measureSwitch(stage, tab, role));
-  for (const row of [1, 2, 3]) {
+  for (let row = 1; row <= CHANGES; row++) {
     const { change, report, longestTask } = await measureChange(stage, tab, CONTROLS + row);
     note('change', change);
+    if (row === 1) note('firstChange', change);
     note('reportAtRest', report);
     note('longestTask', longestTask);
   }
@@ -58,11 +62,13 @@ async function measure(stage) {
     await tab?.page.close();
     tab = await round(stage, at);
   }
-  console.error('Idling, scrolling, the panel and memory');
+  console.error('Idling, scrolling, the panel, memory and long tasks');
   const idleMs = await measureIdle(tab);
   const scrolling = await measureScrolling(tab.page, tab.page.locator('html'), '.box');
   await tab.page.close();
-  return { idleMs, scrolling, panel: await measurePanel(stage), heapMegabytes: await measureMemory(stage) };
+  const panel = await measurePanel(stage);
+  const heapMegabytes = await measureMemory(stage);
+  return { idleMs, scrolling, panel, heapMegabytes, longestTaskMsIn: await measureTasks(stage, CONTROLS) };
 }
 
 setUp();
@@ -83,7 +89,7 @@ const ratios = {
 const figures = {
   milliseconds: ms,
   decisionNanoseconds: decisions,
-  longestTaskMs: Math.max(...longestTask, others.scrolling.longestTask),
+  longestTaskMs: Math.max(...longestTask, others.scrolling.longestTask, ...Object.values(others.longestTaskMsIn)),
   pageScriptKilobytes: pageScriptKilobytes(),
   ...others,
   machine: `Chromium ${browser}, Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}`,

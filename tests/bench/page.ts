@@ -9,6 +9,12 @@ export const row = (at) =>
 
 export const rows = (controls) => Array.from({ length: controls / CONTROLS_A_ROW }, (_, at) => row(at)).join('');
 
+/** A number as letters, since numbers in a name are taken for counts. */
+export const wordOf = (at) => [...String(at)].map((digit) => 'abcdefghij'[digit]).join('');
+
+export const distinctButtons = (count) =>
+  Array.from({ length: count }, (_, at) => `<p><button>Open ${wordOf(at)}</button></p>`).join('');
+
 /** An Orchestrator page with an empty table and no script, so that all script time on its thread is the measured one's. */
 export const SHELL = `<!doctype html><html lang="en"><title>Processes</title>
 <style>body{font:14px sans-serif}table{table-layout:fixed;width:100%}td{padding:6px}button{margin-right:20px;min-width:24px;height:22px}</style>

@@ -32,7 +32,7 @@ export default function identity(agent: Agent): void {
   /** The account can change with the address, with a sign-in form, with a new token, or in another tab. */
   function verifyIfChanged(): void {
     if (window !== top || !agent.config()?.view) return;
-    const { signIn } = agent.page();
+    const signIn = agent.isSignIn();
     if (signIn) drawnFor = undefined;
     const state = JSON.stringify([location.pathname, signIn, signIns]);
     if (state === asked) return;

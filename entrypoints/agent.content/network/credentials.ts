@@ -3,6 +3,7 @@ import type { PageRequest } from '@/shared/backend/tap-protocol';
 import type { OriginHeaders } from '@/shared/backend/traffic';
 import type { CredentialSource } from '@/shared/profile/observing-schema';
 import { fillTemplate, matchesText } from '@/shared/text/pattern';
+import { isTooSlow } from '../scan/selector-budget';
 import { onTap, tellTap } from './tap-channel';
 
 const USUAL_HEADER = /^authorization$|[cx]srf|token$|api-?key$|nonce$|^x-requested-with$/;
@@ -50,7 +51,7 @@ function rawValue(source: CredentialSource): string | undefined {
     const pair = document.cookie.split('; ').find((each) => each.startsWith(`${source.cookie}=`));
     return pair && decodeURIComponent(pair.slice(source.cookie.length + 1));
   }
-  const element = source.selector ? document.querySelector(source.selector) : null;
+  const element = source.selector && !isTooSlow([source.selector], []) ? document.querySelector(source.selector) : null;
   return element?.getAttribute(source.attribute ?? 'content') ?? element?.getAttribute('value') ?? undefined;
 }
 

@@ -61,7 +61,9 @@ export function watchRequests(agent: Agent, { loadOf, onExchange }: Listeners): 
     if (unasked.size >= MOST_ENDPOINTS) unasked.clear();
     if (times) unasked.set(key, times);
     const polled = (times >= POLLED_AFTER && !causes.isHandling()) || isBackground(request, agent.config()?.profile);
-    const cause = polled ? undefined : causes.cause();
+    // A timer that was running before the user acted would have fired anyway. The guard still asks about its write.
+    const wasDue = (request.timerSetAt ?? Infinity) < causes.lastGesture();
+    const cause = polled || wasDue ? undefined : causes.cause();
     const entry: Open = { request, cause, polled, byUser: acting && !polled, at: Date.now(), pageUrl: location.href };
     return { ...entry, loadOf: polled ? undefined : loadOf(cause) };
   }

@@ -44,6 +44,7 @@ function requestIn(value: unknown): PageRequest | undefined {
     unread: value.unread === 'yet' || value.unread === 'ever' ? value.unread : undefined,
     urgent: value.urgent === true,
     blind: value.blind === true,
+    timerSetAt: typeof value.timerSetAt === 'number' ? value.timerSetAt : undefined,
   };
 }
 

@@ -1,9 +1,8 @@
-import { MARK_LABELS, type Mark } from '@/shared/page/marks';
+import { GLYPHS, MARK_LABELS, type Mark } from '@/shared/page/marks';
 import type { PageSummary, View } from '@/shared/state/types';
 import { viewTitle } from '@/shared/state/view-title';
 import type { Agent } from '../agent-types';
 import { button, h, type Host } from './host';
-import { GLYPHS } from './marks';
 
 export interface BannerState {
   view?: View;
@@ -36,7 +35,7 @@ export function createBanner(host: Host, onExit: () => void): Banner {
     const findings = summary?.findings.length;
     main.hidden = !view;
     status.replaceChildren(
-      h('strong', {}, view && viewTitle(view)),
+      h('strong', {}, view && viewTitle(view, summary?.warning)),
       h('span', {}, summary && `${summary.checked} of ${summary.controls} controls checked`),
       ...(findings
         ? [h('strong', { className: 'warning' }, findings === 1 ? '1 finding' : `${findings} findings`)]

@@ -1,3 +1,4 @@
+import { entryOf } from '@/shared/state/entry-of';
 import { isWithin } from '../scan/dom';
 import { overlap, type Box } from './badge-spot';
 import type { Host } from './host';
@@ -7,7 +8,15 @@ interface Point {
   y: number;
 }
 
-type Tested = Map<Element, Point & { covered: boolean }>;
+/** What one frame found: the controls that were covered, and each tested height by its column. */
+interface Tested {
+  covered: Set<Element>;
+  columns: Map<number, { y: number; covered: boolean }[]>;
+}
+
+const COLUMN_WIDTH = 2;
+const columnAt = (x: number): number => Math.round(x / COLUMN_WIDTH);
+const untested = (): Tested => ({ covered: new Set(), columns: new Map() });
 
 export interface CoverTest {
   /** Begins a frame, given where the badges of the last one are, and gives its test. */
@@ -42,8 +51,7 @@ function isCovered(face: Element, { x, y }: Point, host: Host, badges: readonly 
 /** Whether the nearest points above and below, in the same column, were clear. */
 function liesBetweenClear(tested: Tested, { x, y }: Point): boolean {
   let above, below;
-  for (const point of tested.values()) {
-    if (Math.abs(point.x - x) > 2) continue;
+  for (const point of tested.columns.get(columnAt(x)) ?? []) {
     if (point.y <= y && point.y > (above?.y ?? -Infinity)) above = point;
     if (point.y >= y && point.y < (below?.y ?? Infinity)) below = point;
   }
@@ -55,20 +63,21 @@ function liesBetweenClear(tested: Tested, { x, y }: Point): boolean {
  * they are, so a control at a place that was clear is not tested, unless it was covered itself.
  */
 export function createCoverTest(host: Host): CoverTest {
-  let latest: Tested = new Map();
+  let latest = untested();
   return {
-    forget: () => latest.clear(),
+    forget: () => void (latest = untested()),
     frame(badges) {
       const earlier = latest;
-      const now: Tested = new Map();
+      const now = untested();
       latest = now;
       const [width, height] = [innerWidth, innerHeight];
       return (face, box) => {
         const x = (Math.max(box.left, 0) + Math.min(box.right, width)) / 2;
         const y = (Math.max(box.top, 0) + Math.min(box.bottom, height)) / 2;
-        const isStillClear = !earlier.get(face)?.covered && liesBetweenClear(earlier, { x, y });
+        const isStillClear = !earlier.covered.has(face) && liesBetweenClear(earlier, { x, y });
         const covered = !isStillClear && isCovered(face, { x, y }, host, badges);
-        now.set(face, { x, y, covered });
+        if (covered) now.covered.add(face);
+        entryOf(now.columns, columnAt(x), () => []).push({ y, covered });
         return covered;
       };
     },

@@ -31,7 +31,8 @@ export function button(label: string, run: () => void): HTMLButtonElement {
 
 const POINTER_EVENTS = ['pointerdown', 'mousedown', 'pointerup', 'mouseup', 'click', 'focusin', 'keydown'];
 
-export function createHost(roots: () => Iterable<Document | ShadowRoot>): Host {
+/** `layers` gives the page's dialogs and popovers, open or not. */
+export function createHost(layers: () => Element[]): Host {
   const parts = new Set<Element>();
   let host: HTMLElement | undefined;
   let above: Element | undefined;
@@ -50,10 +51,7 @@ export function createHost(roots: () => Iterable<Document | ShadowRoot>): Host {
     if (!host || !parts.size || !document.documentElement) return;
     const isShown = host.matches(':popover-open') && !host.inert;
     if (isShown && !newLayers) return;
-    const layers = [...new Set([document, ...roots()])].flatMap((root) => [
-      ...root.querySelectorAll('dialog[open],[popover]'),
-    ]);
-    const topLayer = layers.filter((layer) => layer !== host && layer.matches(':modal,:popover-open'));
+    const topLayer = layers().filter((layer) => layer !== host && layer.matches(':modal,:popover-open'));
     // Everything outside a modal dialog is inert, so the overlay moves into it.
     const parent = topLayer.findLast((layer) => layer.matches(':modal')) ?? document.documentElement;
     if (isShown && host.parentNode === parent && above === topLayer.at(-1)) return;

@@ -1,20 +1,11 @@
-import { MARK_LABELS, type Mark } from '@/shared/page/marks';
+import { GLYPHS, MARK_LABELS, type Mark } from '@/shared/page/marks';
 import type { LiveControl } from '../agent-types';
 import { faceOf } from '../scan/state-of';
-import { badgeSpot, overlap, type Box } from './badge-spot';
+import { afterLayout } from './after-layout';
+import { badgeSpot, createTaken, overlap, type Box } from './badge-spot';
 import { createCoverTest } from './cover';
 import { h, type Host } from './host';
-import { watchOnScreen } from './on-screen';
-
-export const GLYPHS: Record<Mark, string> = {
-  hidden: '✕',
-  disabled: '–',
-  conditional: '?',
-  finding: '!',
-  gained: '+',
-  lost: '−',
-  unchecked: '',
-};
+import { itemOfLongList, watchOnScreen } from './on-screen';
 
 export interface MarksHooks {
   markOf: (control: LiveControl) => Mark | undefined;
@@ -30,9 +21,32 @@ export interface Marks {
   stop: () => void;
 }
 
+interface Marked {
+  control: LiveControl;
+  box: Box;
+  mark: Mark;
+}
+
+/** The elements of one mark, which show another control from frame to frame. The badge is inside the box and moves with it. */
+interface Slot {
+  box: HTMLElement;
+  badge: HTMLElement;
+  shown: Marked;
+}
+
 export function place(element: HTMLElement, { left, top, right, bottom }: Box): void {
   element.style.cssText = `translate:${left}px ${top}px;width:${right - left}px;height:${bottom - top}px`;
 }
+
+const isSameSize = (one: Box, other: Box): boolean =>
+  one.right - one.left === other.right - other.left && one.bottom - one.top === other.bottom - other.top;
+
+const within = (outer: Box, { left, top, right, bottom }: Box): Box => ({
+  left: left - outer.left,
+  top: top - outer.top,
+  right: right - outer.left,
+  bottom: bottom - outer.top,
+});
 
 const written = new WeakMap<HTMLElement, { look: string; box: Box }>();
 
@@ -46,8 +60,9 @@ function update(element: HTMLElement, mark: Mark, box: Box, label?: string): voi
     if (label !== undefined)
       Object.assign(element, { textContent: GLYPHS[mark], ariaLabel: `${label}: ${MARK_LABELS[mark]}` });
   }
-  const { left, top, right, bottom } = before?.box ?? {};
-  if (left !== box.left || top !== box.top || right !== box.right || bottom !== box.bottom) place(element, box);
+  if (!before || !isSameSize(before.box, box)) place(element, box);
+  else if (before.box.left !== box.left || before.box.top !== box.top)
+    element.style.translate = `${box.left}px ${box.top}px`;
 }
 
 export function createMarks(host: Host, hooks: MarksHooks): Marks {
@@ -55,58 +70,60 @@ export function createMarks(host: Host, hooks: MarksHooks): Marks {
   const stopped = new AbortController();
   /** One observed element stands for all the controls of its row. */
   const anchors = new Map<Element, Map<Element, LiveControl>>();
-  const drawn: { box: HTMLElement; badge: HTMLElement }[] = [];
+  const drawn: Slot[] = [];
   const badgeSpots: Box[] = [];
   const cover = createCoverTest(host);
-  let frame = 0;
-
-  const redraw = (): void => void (frame ||= requestAnimationFrame(draw));
+  const { request: redraw, stop: stopFrames } = afterLayout(draw);
   const onScreen = watchOnScreen(redraw);
 
+  function addSlot(shown: Marked): Slot {
+    const box = layer.appendChild(h('div', {}));
+    const badge = box.appendChild(h('div', { role: 'img', hidden: shown.mark === 'unchecked' }));
+    const slot = { box, badge, shown };
+    badge.onclick = () => hooks.onClick(slot.shown.control, slot.shown.mark, slot.shown.box);
+    return slot;
+  }
+
   function draw(): void {
-    frame = 0;
     const window = { left: 0, top: 0, right: innerWidth, bottom: innerHeight };
     const isCovered = cover.frame(badgeSpots.splice(0));
-    const marked: { control: LiveControl; box: Box; mark: Mark }[] = [];
+    const marked: Marked[] = [];
     // What lies under a menu or dialog takes no room from its badges.
-    const taken = { onPage: [] as Box[], inPopups: [] as Box[] };
+    const taken = { onPage: createTaken(window.bottom), inPopups: createTaken(window.bottom) };
     for (const anchor of onScreen.list()) {
       for (const control of anchors.get(anchor)?.values() ?? []) {
         const face = faceOf(control.element);
         const { left, top, right, bottom } = face.getBoundingClientRect();
         const box = { left, top, right, bottom };
         if (left === right || !overlap(box, window)) continue;
-        taken[control.traits.popup ? 'inPopups' : 'onPage'].push(box);
+        taken[control.traits.popup ? 'inPopups' : 'onPage'].add(box);
         const mark = hooks.markOf(control);
         if (mark && !isCovered(face, box)) marked.push({ control, box, mark });
       }
     }
 
-    for (const [at, { control, box: rect, mark }] of marked.entries()) {
-      const { box, badge } = (drawn[at] ??= {
-        box: layer.appendChild(h('div', {})),
-        badge: layer.appendChild(h('div', { role: 'img' })),
-      });
-      update(box, mark, rect);
-      badge.hidden = mark === 'unchecked';
-      if (mark === 'unchecked') continue;
+    marked.forEach((shown, at) => {
+      const { control, box, mark } = shown;
+      const slot = (drawn[at] ??= addSlot(shown));
+      if ((slot.shown.mark === 'unchecked') !== (mark === 'unchecked')) slot.badge.hidden = mark === 'unchecked';
+      slot.shown = shown;
+      update(slot.box, mark, box);
+      if (mark === 'unchecked') return;
       const { traits, bound } = control;
       const others = traits.popup ? taken.inPopups : taken.onPage;
-      const spot = badgeSpot(rect, others, window, traits.popup === 'menu');
-      for (const boxes of [others, badgeSpots]) boxes.push(spot);
-      update(badge, mark, spot, traits.name || (bound?.label ?? bound?.id ?? traits.role));
-      badge.onclick = () => hooks.onClick(control, mark, rect);
-    }
-    for (const { box, badge } of drawn.splice(marked.length)) for (const element of [box, badge]) element.remove();
+      const spot = badgeSpot(box, others, window, traits.popup === 'menu');
+      others.add(spot);
+      badgeSpots.push(spot);
+      update(slot.badge, mark, within(box, spot), traits.name || (bound?.label ?? bound?.id ?? traits.role));
+    });
+    for (const { box } of drawn.splice(marked.length)) box.remove();
     hooks.onDrawn(new Set(marked.map(({ mark }) => mark)));
   }
 
-  const anchorOf = ({ element, row, traits }: LiveControl): Element =>
-    row && !traits.popup ? row.element : traits.role === 'checkbox' ? faceOf(element) : element;
+  const itemOf = ({ element, row, traits }: LiveControl): Element | undefined =>
+    traits.popup ? undefined : (row?.element ?? itemOfLongList(element));
   const anchored = new WeakMap<LiveControl, Element>();
 
-  const pageSize = new ResizeObserver(redraw);
-  pageSize.observe(document.documentElement);
   for (const type of ['scroll', 'resize'])
     addEventListener(type, redraw, { capture: true, passive: true, signal: stopped.signal });
   host.add(layer);
@@ -118,9 +135,10 @@ export function createMarks(host: Host, hooks: MarksHooks): Marks {
     },
     track(after, before) {
       if (after) {
-        const anchor = anchorOf(after);
+        const item = itemOf(after);
+        const anchor = item ?? (after.traits.role === 'checkbox' ? faceOf(after.element) : after.element);
         anchored.set(after, anchor);
-        if (!anchors.has(anchor)) onScreen.add(anchor, anchor === after.row?.element);
+        if (!anchors.has(anchor)) onScreen.add(anchor, item !== undefined);
         anchors.set(anchor, (anchors.get(anchor) ?? new Map<Element, LiveControl>()).set(after.element, after));
       }
       const left = before && anchored.get(before);
@@ -133,9 +151,8 @@ export function createMarks(host: Host, hooks: MarksHooks): Marks {
     },
     stop() {
       stopped.abort();
-      cancelAnimationFrame(frame);
+      stopFrames();
       onScreen.stop();
-      pageSize.disconnect();
       host.remove(layer);
     },
   };

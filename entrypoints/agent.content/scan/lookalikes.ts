@@ -1,3 +1,4 @@
+import { entryOf } from '@/shared/state/entry-of';
 import type { Row } from '../agent-types';
 import { classOf } from './dom';
 
@@ -14,24 +15,26 @@ export function tally(look: Look | undefined, isUsable: boolean): void {
   if (look) look.usable = isUsable ? look.usable + 1 : -Infinity;
 }
 
-/**
- * Boxes and computed styles are a third of a scan. Controls of one list whose row, class and inline style are the
- * same share a look, and after a sample of them the rest are taken to have a box and to take the pointer. For one scan.
- */
-export function createLooks(): (element: Element, role: string, row: Row) => Look {
-  const lists = new Map<Element | null, Map<string, Map<string, Look>>>();
-  let [latestRow, looks] = [undefined as Row | undefined, new Map<string, Look>()];
+type Looks = Map<string, Map<string, Look>>;
 
-  function looksIn({ element }: Row): Map<string, Look> {
-    const kinds = lists.get(element.parentElement) ?? new Map<string, Map<string, Look>>();
-    lists.set(element.parentElement, kinds);
-    const kind = `${classOf(element)} ${element.getAttribute('style')} ${element.getAttributeNames().length}`;
-    return kinds.get(kind) ?? (kinds.set(kind, new Map()).get(kind) as Map<string, Look>);
+/**
+ * Boxes and computed styles are a third of a scan. Instances of one control in one list share a look where their rows'
+ * facts, their classes and their inline styles are the same. After a sample, the rest are taken to have a box and to take
+ * the pointer. That changes no verdict: they are decided alike, and one row that offers a control is enough.
+ */
+export function createLooks(): (element: Element, key: string, row: Row) => Look {
+  const lists = new Map<Element | null, Map<string, Looks>>();
+  let latest: { row: Row; looks: Looks } | undefined;
+
+  function looksIn({ element, texts }: Row): Looks {
+    const kinds = entryOf(lists, element.parentElement, () => new Map<string, Looks>());
+    const kind = `${classOf(element)} ${element.getAttribute('style')} ${texts ? JSON.stringify(texts) : ''}`;
+    return entryOf(kinds, kind, (): Looks => new Map());
   }
 
-  return (element, role, row) => {
-    if (row !== latestRow) [latestRow, looks] = [row, looksIn(row)];
-    const key = role + classOf(element) + (element.getAttribute('style') ?? '');
-    return looks.get(key) ?? (looks.set(key, { usable: 0 }).get(key) as Look);
+  return (element, key, row) => {
+    if (row !== latest?.row) latest = { row, looks: looksIn(row) };
+    const styles = entryOf(latest.looks, key, () => new Map<string, Look>());
+    return entryOf(styles, classOf(element) + (element.getAttribute('style') ?? ''), () => ({ usable: 0 }));
   };
 }

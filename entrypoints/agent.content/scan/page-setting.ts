@@ -67,6 +67,10 @@ export function pageTraits(config: AgentConfig, roots: Iterable<Root>): PageTrai
   };
 }
 
+/** Roles play no part in binding. */
+export const bindsAlike = (one: AgentConfig | undefined, other: AgentConfig): boolean =>
+  one !== undefined && one.profile === other.profile && one.catalog?.capabilities === other.catalog?.capabilities;
+
 export function createSetting({ profile, catalog }: AgentConfig, traits: PageTraits): PageSetting {
   const urls = frameUrls();
   return {

@@ -4,7 +4,8 @@ import type { PageTraits } from '@/shared/page/types';
 import type { ValueSource } from '@/shared/profile/schema';
 import type { AgentConfig } from '@/shared/state/types';
 import type { Root } from './dom';
-import { findIn, textReader } from './page-setting';
+import type { Lookout } from './lookout';
+import { textReader } from './page-setting';
 import { isRendered } from './state-of';
 
 /** The page's scope and facts. `shown` stands for the texts that gave them, which do not turn on the user. */
@@ -27,9 +28,9 @@ export function pageContext(
 }
 
 /** The other origins whose frames are large enough to hold controls. */
-export function frameOrigins(roots: Iterable<Root>): string[] {
-  const frames = [...roots].flatMap((root) => [...root.querySelectorAll('iframe')]);
-  const others = frames
+export function frameOrigins(find: Lookout['find']): string[] {
+  const others = find('frame')
+    .filter((frame) => frame instanceof HTMLIFrameElement)
     .filter((frame) => /^https?:/.test(frame.src) && frame.clientHeight > 50)
     .map(({ src }) => new URL(src).origin);
   return [...new Set(others)].filter((origin) => origin !== location.origin);
@@ -49,8 +50,8 @@ export function isBlocked({ title, heading }: PageTraits): boolean {
 }
 
 /** A form that sets a password has such a field too, so the form or its address must also speak of signing in. */
-export function isSignIn(roots: Iterable<Root>): boolean {
-  const field = findIn(roots, 'input[type=password]:not([autocomplete=new-password])', isRendered);
+export function isSignIn(find: Lookout['find']): boolean {
+  const field = find('password').find(isRendered);
   if (!field) return false;
   const buttons = [
     ...(field.closest('form') ?? document).querySelectorAll<HTMLButtonElement>('button,input[type=submit]'),

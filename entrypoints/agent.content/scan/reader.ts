@@ -4,7 +4,7 @@ import type { ControlTraits } from '@/shared/page/types';
 import type { LiveControl, Row } from '../agent-types';
 import { markOf } from '../binding/features-of';
 import { isValidSelector } from './dom';
-import { createLooks, isTrusted, tally, type Look } from './lookalikes';
+import { createLooks, isTrusted, tally } from './lookalikes';
 import { iconOf, nameOf, withoutShortcut } from './name-of';
 import { textReader, type PageSetting } from './page-setting';
 import { createPlaces, type Place } from './places';
@@ -59,13 +59,9 @@ export function createReader(setting: PageSetting, hooks: ReaderHooks, onRow: (r
   const lookOf = createLooks();
   const baseOrigin = /^https?:\/\/[^/@]+(?=\/)/.exec(document.baseURI)?.[0];
 
-  function read(
-    element: Element,
-    role: string,
-    before: LiveControl | undefined,
-    place: Place,
-    look?: Look,
-  ): LiveControl {
+  /** All that needs no box and no computed style. */
+  function readMarkup(element: Element, role: string, before?: LiveControl): LiveControl {
+    const place = places.around(element);
     const override = hooks.overrideOf(element);
     const opener = hooks.openerOf(element, place, before);
     const row = place.row ?? (place.popup && opener?.row);
@@ -95,24 +91,29 @@ export function createReader(setting: PageSetting, hooks: ReaderHooks, onRow: (r
     // One name can bind to two capabilities, by its link's target or its row's kind.
     const byName = bound && !bound.id ? `=${bound.requires.allOf?.join()}` : '';
     const key = controlKey(setting.pattern, plainText(place.section, row?.name), identity + byName);
-    let isOff = place.disabled || isDisabled(element, override?.own);
-    if (!isOff && !isTrusted(look)) tally(look, !(isOff = ignoresPointer(element)));
-    const state = isOff ? 'disabled' : 'offered';
+    const state = place.disabled || isDisabled(element, override?.own) ? 'disabled' : 'offered';
     return { element, key, traits, bound, suggested, state, row, opener };
+  }
+
+  function withPointerState(control: LiveControl): LiveControl {
+    if (control.state === 'offered' && ignoresPointer(control.element)) control.state = 'disabled';
+    return control;
   }
 
   return {
     rowAt: (element) => places.inside(element).row,
-    read: (element, role, before) => read(element, role, before, places.around(element)),
+    read: (element, role, before) => withPointerState(readMarkup(element, role, before)),
     readShown(element, role, before) {
       const isHiddenByUs = hooks.overrideOf(element)?.hidden;
       const face = isHiddenByUs ? (element.parentElement ?? document.body) : faceOf(element);
       if (!isRendered(face)) return undefined;
-      const place = places.around(element);
-      const look = place.row && !place.popup ? lookOf(element, role, place.row) : undefined;
-      if (isHiddenByUs || isTrusted(look) || isInReach(face)) return read(element, role, before, place, look);
-      tally(look, false);
-      return undefined;
+      const control = readMarkup(element, role, before);
+      const { key, row, traits, state } = control;
+      const look = row && !traits.popup && state === 'offered' ? lookOf(element, key, row) : undefined;
+      if (isTrusted(look)) return control;
+      const measured = isHiddenByUs || isInReach(face) ? withPointerState(control) : undefined;
+      tally(look, measured?.state === 'offered');
+      return measured;
     },
   };
 }

@@ -1,7 +1,10 @@
+import { growLexicon } from '@/shared/binding/lexicon';
+import { bindsByName } from '@/shared/page/binder';
 import type { AgentConfig } from '@/shared/state/types';
 import type { LiveControl, Row } from '../agent-types';
 import { closestWhere, isValidSelector, OVERLAY_TAG, select, shadowOf, type Root } from './dom';
-import { createSetting, pageTraits, type PageSetting } from './page-setting';
+import { createLookout, type Lookout } from './lookout';
+import { bindsAlike, createSetting, pageTraits, type PageSetting } from './page-setting';
 import { createReader, type Reader, type ReaderHooks } from './reader';
 import { CANDIDATES, roleOf } from './role-of';
 import { ROW_CANDIDATES } from './rows';
@@ -11,6 +14,7 @@ export interface RegistryHooks extends ReaderHooks {
   onRoot: (root: Root) => void;
   /** A control appeared, changed or went. `after` is new whenever the element is read again, changed or not. */
   onControl: (after: LiveControl | undefined, before: LiveControl | undefined, differs: boolean) => void;
+  onRow: (element: Element, row: Row | undefined) => void;
   onHidden: (element: Element, isHidden: boolean) => void;
 }
 
@@ -19,6 +23,7 @@ export interface Registry {
   controls: Map<Element, LiveControl>;
   rows: Map<Element, Row>;
   roots: Set<Root>;
+  find: Lookout['find'];
   setting: () => PageSetting | undefined;
   /** Goes up whenever a control or row changes. */
   changes: () => number;
@@ -34,6 +39,8 @@ export interface Registry {
 /** Elements that cannot host a shadow root, or are too common as plain text to ask. */
 const NO_HOSTS = 'td,span:not(:empty),button,a,tr,svg,path,i,b,li,th,p:not(:empty),input,option,label,img,g,script';
 
+const LARGE_SUBTREE = 200;
+
 const differs = (one: LiveControl, other: LiveControl): boolean =>
   one.key !== other.key ||
   one.state !== other.state ||
@@ -47,6 +54,7 @@ export function createRegistry(hooks: RegistryHooks): Registry {
   const hidden = new Set<Element>();
   const roots = new Set<Root>();
   const adopted = new Set<Element>();
+  const lookout = createLookout(roots);
   let setting: PageSetting | undefined;
   let settingFor: AgentConfig | undefined;
   let selected = '';
@@ -71,10 +79,13 @@ export function createRegistry(hooks: RegistryHooks): Registry {
     if (!isRendered(row.element)) return dropRow(row.element);
     if (before?.label !== row.label) changes++;
     rows.set(row.element, row);
+    hooks.onRow(row.element, row);
   }
 
   function dropRow(element: Element): void {
-    if (rows.delete(element)) changes++;
+    if (!rows.delete(element)) return;
+    changes++;
+    hooks.onRow(element, undefined);
   }
 
   const roleHere = (element: Element): string | undefined =>
@@ -89,17 +100,19 @@ export function createRegistry(hooks: RegistryHooks): Registry {
 
   function* walk(start: Element | Root, reader: Reader, visited?: Set<Element>): Generator<void> {
     let count = 0;
+    lookout.changed(start);
     for (const element of select(start, selected ? `${CANDIDATES},${selected}` : CANDIDATES)) {
       visit(element, reader);
       visited?.delete(element);
-      if (++count % 50 === 0) yield;
+      if (++count % 16 === 0) yield;
     }
-    for (const element of select(
-      start,
-      setting?.rowSelector ? `${ROW_CANDIDATES},${setting.rowSelector}` : ROW_CANDIDATES,
-    )) {
-      if (reader.rowAt(element)?.element !== element) dropRow(element);
-      if (++count % 200 === 0) yield;
+    const rowSelectors = setting?.rowSelector ? [...ROW_CANDIDATES, setting.rowSelector] : ROW_CANDIDATES;
+    // The browser has a fast path for a lone selector, so in a large subtree several searches take less than one.
+    for (const selector of count > LARGE_SUBTREE ? rowSelectors : [rowSelectors.join()]) {
+      for (const element of select(start, selector)) {
+        if (reader.rowAt(element)?.element !== element) dropRow(element);
+        if (++count % 200 === 0) yield;
+      }
     }
     for (const element of select(start, `:not(${NO_HOSTS},${OVERLAY_TAG})`)) {
       const root = shadowOf(element);
@@ -133,7 +146,7 @@ export function createRegistry(hooks: RegistryHooks): Registry {
   function renewSetting(config: AgentConfig): boolean {
     const traits = pageTraits(config, roots);
     const isSame = setting?.url === traits.url && setting.heading === traits.heading;
-    if (setting && isSame && settingFor?.profile === config.profile && settingFor?.catalog === config.catalog) {
+    if (setting && isSame && bindsAlike(settingFor, config)) {
       setting.title = traits.title;
       return false;
     }
@@ -150,10 +163,12 @@ export function createRegistry(hooks: RegistryHooks): Registry {
     controls,
     rows,
     roots,
+    find: lookout.find,
     setting: () => setting,
     changes: () => changes,
     *scan(config, subtrees, removed) {
       addRoot(document);
+      if (config.catalog && bindsByName(config.profile)) yield* growLexicon(config.catalog);
       const whole = renewSetting(config) || !subtrees;
       const reader = newReader() as Reader;
       if (!whole) {

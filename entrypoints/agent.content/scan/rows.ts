@@ -1,6 +1,6 @@
 import { classOf, tidy } from './dom';
 
-export const ROW_CANDIDATES = 'tr,li,article,[role=row],[role=listitem]';
+export const ROW_CANDIDATES = ['tr', 'li', 'article', '[role=row]', '[role=listitem]'];
 export const HEADINGS = 'h1,h2,h3,h4,h5,h6,[role=heading]';
 
 const LONGEST_LABEL = 80;

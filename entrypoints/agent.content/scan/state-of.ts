@@ -9,10 +9,15 @@ export function faceOf(element: Element): Element {
   return /^(checkbox|radio|file)$/.test(element.type) ? (element.labels?.[0] ?? element) : element;
 }
 
+function measurePage(): { scrollX: number; scrollY: number; rightEdge: number } {
+  const { innerWidth, scrollX, scrollY } = window;
+  return { scrollX, scrollY, rightEdge: Math.max(innerWidth, document.documentElement.scrollWidth - scrollX) };
+}
+
 /** Answers for one scan whether a control's face has a box that scrolling would reach. One parked off-screen has not. */
 export function createReachTest(): (face: Element) => boolean {
-  const { innerWidth, scrollX, scrollY } = window;
-  const rightEdge = Math.max(innerWidth, document.documentElement.scrollWidth - scrollX);
+  const { innerWidth } = window;
+  let page: ReturnType<typeof measurePage> | undefined;
   const scrolls = { x: new Map<Element, boolean>(), y: new Map<Element, boolean>() };
 
   function isInScroller(element: Element | null, axis: 'x' | 'y'): boolean {
@@ -33,6 +38,9 @@ export function createReachTest(): (face: Element) => boolean {
   return (element) => {
     const { left, top, width, height } = element.getBoundingClientRect();
     if (!width && !height) return (element.firstElementChild?.getBoundingClientRect().width ?? 0) > 0;
+    if (left + width > 0 && left < innerWidth && top + height > 0) return true;
+    page ??= measurePage();
+    const { scrollX, scrollY, rightEdge } = page;
     if (left + width + Math.max(scrollX, 0) <= 0 || left >= rightEdge) return isInScroller(parentOf(element), 'x');
     return top + height + scrollY > 0 || isInScroller(parentOf(element), 'y');
   };
@@ -41,14 +49,15 @@ export function createReachTest(): (face: Element) => boolean {
 // Utility classes such as `disabled:opacity-50` style a state without being in it.
 const DISABLED_CLASS = /(^|\s)([\w-]*[_-])?(?<!not[_-])disabled(\s|$)/i;
 
+const takesPointer = (element: Element): boolean =>
+  getComputedStyle(element).getPropertyValue('pointer-events') !== 'none';
+
 /** Modal libraries turn pointer events off for the whole page, which disables no control in particular. */
 export function ignoresPointer(element: Element): boolean {
-  if (getComputedStyle(element).pointerEvents !== 'none' || element instanceof HTMLInputElement) return false;
+  if (takesPointer(element) || element instanceof HTMLInputElement) return false;
   const parent = parentOf(element);
   const around = parent && parentOf(parent);
-  return [parent, around].some(
-    (outer) => outer && outer !== document.documentElement && getComputedStyle(outer).pointerEvents !== 'none',
-  );
+  return [parent, around].some((outer) => outer && outer !== document.documentElement && takesPointer(outer));
 }
 
 /** The two attributes that Apply overrides, as the page last set them. */

@@ -1,3 +1,4 @@
+import { nextTask } from '../next-task';
 import { closestWhere, OVERLAY_TAG, targetOf, type Root } from './dom';
 import { HEADINGS } from './rows';
 
@@ -12,8 +13,10 @@ export interface WatcherHooks {
 export interface Watcher {
   observe: (root: Root) => void;
   watchHidden: (element: Element, isHidden: boolean) => void;
-  /** Asks for a subtree, or the whole page, to be read again. Resolves when it has been. */
-  rescan: (subtree?: Element) => Promise<void>;
+  /** Asks for the whole page to be read again. Resolves when it has been. */
+  rescan: () => Promise<void>;
+  /** Resolves when every change that was heard of has been read. */
+  catchUp: () => Promise<void>;
   /** Runs changes of our own, which are then not taken for the page's. */
   unobserved: (change: () => void) => void;
   isIdle: () => boolean;
@@ -25,13 +28,6 @@ const MANY_SUBTREES = 200;
 /** A page that never stops changing gets at most about a tenth of the main thread. */
 const REST_FACTOR = 9;
 const LONGEST_REST_MS = 1500;
-
-const nextTask = (): Promise<void> =>
-  new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => resolve(port1.close());
-    port2.postMessage(0);
-  });
 
 export function createWatcher(hooks: WatcherHooks): Watcher {
   const stopped = new AbortController();
@@ -74,7 +70,7 @@ export function createWatcher(hooks: WatcherHooks): Watcher {
     } finally {
       running = false;
       restUntil = performance.now() + Math.min(LONGEST_REST_MS, Math.max(30, spent * REST_FACTOR));
-      if (whole || dirty.size || removed.length) schedule();
+      if (whole || dirty.size || removed.length || waiting.length) schedule();
       if (!signal.aborted) hooks.onScanned();
       for (const resolve of answered) resolve();
     }
@@ -109,11 +105,19 @@ export function createWatcher(hooks: WatcherHooks): Watcher {
         if (node instanceof Element && node.localName !== OVERLAY_TAG) touch(node.localName === 'style' ? null : node);
       }
       // A long list is not read again for one of its rows, but text that changed may be part of a name or label.
-      if (element && (element.childElementCount < 3 || widest(element) !== element || hooks.isUnit(element)))
+      if (element && (!element.children.item(2) || widest(element) !== element || hooks.isUnit(element)))
         touch(element);
     }
     if (removed.length) schedule();
   }
+
+  const isIdle = (): boolean => !running && !timer;
+  const afterScan = (ask: () => void): Promise<void> =>
+    new Promise((resolve) => {
+      if (signal.aborted) return resolve();
+      waiting.push(resolve);
+      ask();
+    });
 
   const mutations = new MutationObserver(hear);
   // A control that CSS alone reveals, on hover or by a sibling's state, gains a box without any mutation.
@@ -135,18 +139,14 @@ export function createWatcher(hooks: WatcherHooks): Watcher {
       }
     },
     watchHidden: (element, isHidden) => (isHidden ? boxes.observe(element) : boxes.unobserve(element)),
-    rescan: (subtree) =>
-      new Promise((resolve) => {
-        if (signal.aborted) return resolve();
-        waiting.push(resolve);
-        touch(subtree);
-      }),
+    rescan: () => afterScan(() => touch(null)),
+    catchUp: () => (isIdle() ? Promise.resolve() : afterScan(schedule)),
     unobserved(change) {
       hear(mutations.takeRecords());
       change();
       mutations.takeRecords();
     },
-    isIdle: () => !running && !timer,
+    isIdle,
     stop() {
       stopped.abort();
       clearTimeout(timer);

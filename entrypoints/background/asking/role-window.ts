@@ -10,6 +10,7 @@ import { notifyPanels } from '../panels';
 import { reportOf } from '../report';
 import { sessionStore } from '../session-store';
 import { enterSite, getTab, storeView } from '../tabs';
+import { closeIncognito, incognitoWindows } from './close-incognito';
 import { impersonationIn } from './impersonation-state';
 import { keepAsReference, openTab } from './tab-access';
 
@@ -20,12 +21,17 @@ const opened = sessionStore<{ windowId: number; tabId: number; adminTabId: numbe
 
 export const isIncognitoAllowed = (): Promise<boolean> => browser.extension.isAllowedIncognitoAccess();
 
-export async function closeRoleWindow(): Promise<void> {
+/** False where the last role's sign-in lives on. */
+async function closeLast(): Promise<boolean> {
   const last = await opened.get(ONLY);
   await opened.remove(ONLY);
-  // The user may have closed it already.
-  if (last) await browser.windows.remove(last.windowId).catch(() => undefined);
+  const isClean = !last || (await closeIncognito(last.windowId, last.tabId));
   notifyPanels();
+  return isClean;
+}
+
+export async function closeRoleWindow(): Promise<void> {
+  await closeLast();
 }
 
 /** On the right half of the admin's window. The browser refuses bounds that lie mostly off the screen. */
@@ -56,8 +62,7 @@ export async function openRoleWindow(adminTabId: number, persona: Persona): Prom
   }
   const admin = await identityOfTab(adminTabId);
   await keepAsReference(tab);
-  await closeRoleWindow();
-  const shared = (await browser.windows.getAll()).some((each) => each.incognito);
+  const shared = !(await closeLast()) || (await incognitoWindows()).length > 0;
   const created = await createBeside(adminTabId, page.url);
   const [windowId, tabId] = [created.id, created.tabs?.[0]?.id];
   if (windowId === undefined || tabId === undefined)

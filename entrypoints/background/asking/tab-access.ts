@@ -6,6 +6,7 @@ import { buildRequest, type Values } from '@/shared/asking/template';
 import type { PageRecord } from '@/shared/page/types';
 import { InputError } from '@/shared/text/input-error';
 import { matchUrl } from '@/shared/text/pattern';
+import { cookieStoreOf } from '../cookie-store';
 import { headersOfTab } from '../observing/credentials';
 import { readPage } from '../pages';
 import { addReferencePage } from '../references';
@@ -43,9 +44,9 @@ export async function headerCredentials(tabId: number, origins: string[]): Promi
 
 /** The tab's cookies and credential headers, for the site's approved origins. */
 export async function credentialsOf({ tabId, site }: OpenTab): Promise<Credentials> {
-  const store = (await browser.cookies.getAllCookieStores()).find(({ tabIds }) => tabIds.includes(tabId));
+  const storeId = await cookieStoreOf(tabId);
   // With no store named, the browser would give the cookies of its ordinary windows.
-  const all = store ? await browser.cookies.getAll({ storeId: store.id }) : [];
+  const all = storeId ? await browser.cookies.getAll({ storeId }) : [];
   const cookies = all.map(({ name, value, domain, hostOnly, path, secure, httpOnly, expirationDate }) => {
     return { name, value, domain, hostOnly, path, secure, httpOnly, expirationDate };
   });

@@ -24,7 +24,7 @@ async function edit(tabId: number, edits: BindingEdit[], options: Partial<Profil
   // A profile made for another catalog still knows how the app signs in and refuses, but not its capabilities.
   const { pages, rows, tenant, identity, credentials, replies, queries, background } = profile ?? {};
   const known = { pages, rows, tenant, identity, credentials, replies, queries, background };
-  const blank = { ...known, ...blankProfile(site.origin, catalogId, await listProfiles()), ...options };
+  const blank = { ...known, ...blankProfile(site.origin, catalogId, await listProfiles(), catalog?.name), ...options };
   const saved = await saveProfile(edits.reduce(applyEdit, blank), { basedOn: null, file: blank.name });
   for (const id of new Set([site.origin, site.id])) await updateSite(id, { profileId: saved.id, catalogId: null });
 }

@@ -1,5 +1,5 @@
 import { askAgent } from '../agents';
-import { isVerifying, verifyIdentity } from '../observing/identity';
+import { forgetAdmin, isVerifying, verifyIdentity } from '../observing/identity';
 import { watchNavigations } from '../observing/navigations';
 import { forgetSuccess, isRecording, recordTraffic } from '../observing/record';
 import { framesOf } from '../pages';
@@ -34,6 +34,7 @@ export default function observing(): void {
   onPanel('identity.verify', ({ tabId }) => verifyIdentity(tabId));
   onPanel('network.settle', ({ tabId, timeoutMs = SETTLE_MS }) => settle(tabId, timeoutMs));
   onViewChange(async (tabId, view, previous) => {
+    if (view?.mode !== previous.view?.mode) await forgetAdmin(tabId);
     if (!view) await forgetSuccess(tabId);
     else if (!isSameAccount(view, previous.view)) void verifyIdentity(tabId);
   });

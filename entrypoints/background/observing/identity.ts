@@ -6,10 +6,17 @@ import type { Identity, View } from '@/shared/state/types';
 import { InputError } from '@/shared/text/input-error';
 import { matchUrl } from '@/shared/text/pattern';
 import { askAgent } from '../agents';
+import { cookieStoreOf } from '../cookie-store';
 import { readPage } from '../pages';
+import { settleReference } from '../references';
+import { sessionStore } from '../session-store';
 import { getTab, isSameAccount, tabContext, type TabContext } from '../tabs';
 import { setIdentity } from '../views';
 import { headersOfTab } from './credentials';
+
+/** Who was first proved to be signed in during a tab's Preview. */
+const admins = sessionStore<{ user: string; proof: string }>('preview-admin');
+export const forgetAdmin = admins.remove;
 
 async function byEndpoint(
   { state, site, profile }: TabContext,
@@ -36,8 +43,7 @@ async function byToken(
 ): Promise<Identity | undefined> {
   const source = profile?.identity;
   if (source?.cookie) {
-    const stores = await browser.cookies.getAllCookieStores();
-    const storeId = stores.find(({ tabIds }) => tabIds.includes(state.tabId))?.id;
+    const storeId = await cookieStoreOf(state.tabId);
     const cookie = await browser.cookies.get({ url: pageUrl, name: source.cookie, storeId });
     if (cookie) return identityFromToken(cookie.value, source, catalog);
   }
@@ -71,17 +77,32 @@ async function unlessDrawnForAnother(tabId: number, identity: Identity, view: Vi
   return { status: 'mismatch', user: now.user, assignments: now.assignments, reason };
 }
 
+/** Outside Signed-in mode pages and replies are kept as the admin's, so another account must not take that place. */
+async function unlessAnotherAdmin(tabId: number, identity: Identity, view: View): Promise<Identity> {
+  if (identity.status !== 'verified' || view.mode === 'signed-in') return identity;
+  const { user, proof, assignments } = identity;
+  const admin = await admins.update(tabId, (first) => first ?? { user, proof });
+  if (admin?.proof !== proof || admin.user === user) return identity;
+  const reason = `Preview began as ${admin.user}, and ${user} is signed in now. Switch to Signed in, or exit and begin again.`;
+  return { status: 'mismatch', user, assignments, reason };
+}
+
 async function verify(tabId: number): Promise<Identity | undefined> {
   const before = await getTab(tabId);
   const found = await identityOfTab(tabId);
   const { state, catalog, profile } = (await tabContext(tabId)) ?? {};
   if (!found || !state?.view || !isSameAccount(state.view, before?.view)) return found;
-  const compared = comparedWithView(found, state.view, catalog, profile?.identity);
+  const compared = await unlessAnotherAdmin(
+    tabId,
+    comparedWithView(found, state.view, catalog, profile?.identity),
+    state.view,
+  );
   // A token that stands in for a silent endpoint may spell the same user's name another way.
   const standsIn = found.status === 'verified' && found.proof === 'token' && !!profile?.identity?.endpoint;
   const identity = standsIn ? compared : await unlessDrawnForAnother(tabId, compared, state.view);
   if (!isSameAccount((await getTab(tabId))?.view, state.view)) return found;
   if (JSON.stringify(identity) !== JSON.stringify(state.identity)) await setIdentity(tabId, identity);
+  await settleReference(tabId, state.view.mode === 'signed-in' || identity.status !== 'mismatch');
   return identity;
 }
 

@@ -6,6 +6,7 @@ import type { DataOf } from '@/shared/messages/map';
 import { onAgent } from '../senders';
 import { tabContext } from '../tabs';
 import { recordTraffic } from './record';
+import { listenToRequests } from './web-requests';
 
 /** How long the new document's agent has to say what the document holds. A download or an error page has no agent. */
 const DOCUMENT_MS = 4000;
@@ -93,26 +94,29 @@ function record(last: Details, location?: string): void {
     );
 }
 
+function onRedirect(details: WebRequest.OnBeforeRedirectDetailsType): void {
+  if (!firstHops.has(details.requestId)) keep(firstHops, details.requestId, details);
+  // The rest of the way is not reported where it leaves the origins that RoleLens may see.
+  if (new URL(details.redirectUrl).origin !== new URL(details.url).origin) record(details, details.redirectUrl);
+}
+
+function onResponse(details: Details): void {
+  record(details);
+  firstHops.delete(details.requestId);
+}
+
 /** Page loads and form submissions, which the tap cannot see. The browser reports them, so a page cannot forge them. */
 export function watchNavigations(): void {
   const filter: WebRequest.RequestFilter = { urls: ['*://*/*'], types: ['main_frame', 'sub_frame'] };
-  browser.webRequest.onBeforeRedirect.addListener(
-    (details) => {
-      if (!firstHops.has(details.requestId)) keep(firstHops, details.requestId, details);
-      // The rest of the way is not reported where it leaves the origins that RoleLens may see.
-      if (new URL(details.redirectUrl).origin !== new URL(details.url).origin) record(details, details.redirectUrl);
-    },
-    filter,
-    ['responseHeaders'],
-  );
-  browser.webRequest.onResponseStarted.addListener(
-    (details) => {
-      record(details);
-      firstHops.delete(details.requestId);
-    },
-    filter,
-    ['responseHeaders'],
-  );
+  const { onBeforeRedirect, onResponseStarted } = browser.webRequest;
+  listenToRequests(() => {
+    onBeforeRedirect.addListener(onRedirect, filter, ['responseHeaders']);
+    onResponseStarted.addListener(onResponse, filter, ['responseHeaders']);
+    return () => {
+      onBeforeRedirect.removeListener(onRedirect);
+      onResponseStarted.removeListener(onResponse);
+    };
+  });
   onAgent('agent.leaving', (leaving, { tabId }) => keep(leavings, `${tabId} ${addressOf(leaving.url)}`, leaving));
   onAgent('agent.document', ({ url, body }, { tabId }) => awaitedDocuments.get(`${tabId} ${addressOf(url)}`)?.(body));
 }

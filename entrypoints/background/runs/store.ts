@@ -31,7 +31,8 @@ export interface RunStore {
 const picturesOf = (id: string): IDBKeyRange => IDBKeyRange.bound([id], [id, []]);
 
 async function load(name: string): Promise<Loaded> {
-  const database = await openDB<Stores>(name, 1, {
+  // No database version is asked for, so that one which a later RoleLens raised does not lock out every run.
+  const database = await openDB<Stores>(name, undefined, {
     upgrade(created) {
       created.createObjectStore('runs');
       created.createObjectStore('pictures');

@@ -81,3 +81,9 @@ it('changes the binding of a control that is bound again, and takes it off the r
 it('says so when the binding to change is gone', () => {
   expect(() => applyEdit(blank, { kind: 'rebind', id: 'gone', requires })).toThrow('no longer has the binding "gone"');
 });
+
+it('a new profile is named after its catalog, and after its host too where that name is taken', () => {
+  const first = blankProfile('https://shop.test', 'shop', [], 'Shop');
+  const second = blankProfile('https://staging.test', 'shop', [first], 'Shop');
+  expect([first.name, second.name]).toEqual(['Shop', 'Shop (staging.test)']);
+});
