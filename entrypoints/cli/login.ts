@@ -11,6 +11,7 @@ import { captureState } from './browser/storage-state';
 import type { LoginFlags } from './commands/login';
 import { assertWritable, saveFile } from './files';
 import { tell } from './output';
+import { scriptFailure } from './script-failure';
 import { webAddress } from './web-address';
 
 const OWNER_ONLY = 0o600;
@@ -43,7 +44,8 @@ export async function login(address: string, { out, script, user, ignoreHttpsErr
     try {
       await (signIn ? signIn({ page, context, url: address, user }) : signInByHand(page, url));
     } catch (error) {
-      throw new InputError(`Signing in to ${url} failed: ${firstLine(error)}`);
+      const why = signIn ? scriptFailure(error, page.url()) : firstLine(error);
+      throw new InputError(`Signing in to ${url} failed: ${why}`);
     }
     const state = await captureState(context);
     if (!state.cookies?.length && !state.origins?.length) {

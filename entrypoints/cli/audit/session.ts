@@ -3,6 +3,7 @@ import type { TabReport } from '@/shared/state/types';
 import { InputError, messageOf } from '@/shared/text/input-error';
 import { launchExtension, type LaunchedExtension, type LaunchOptions } from '../browser/launch';
 import { restoreState } from '../browser/storage-state';
+import { scriptFailure } from '../script-failure';
 import type { AuditAccount, AuditSite } from './load-plan';
 import type { Secrets } from './secrets';
 import { watchTraffic, type Traffic } from './traffic';
@@ -53,7 +54,8 @@ async function signIn({ account, extension, page, site, secrets }: Session): Pro
   try {
     await account.signIn?.({ page, context, url: site.url, user: account.persona.user });
   } catch (error) {
-    throw new InputError(`The sign-in script ${account.source} failed for ${account.label}: ${firstLine(error)}`);
+    const why = scriptFailure(error, page.url());
+    throw new InputError(`The sign-in script ${account.source} failed for ${account.label}: ${why}`);
   }
 }
 

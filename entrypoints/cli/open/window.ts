@@ -6,6 +6,7 @@ import { firstLine } from '../audit/session';
 import { launchExtension, type LaunchedExtension } from '../browser/launch';
 import type { OpenFlags } from '../commands/open';
 import { tell } from '../output';
+import { pinIcon } from './pin';
 import { signInToPractice } from './practice';
 
 /** Playwright answers dialogs and hides downloads by itself, which a person at the window does not want. */
@@ -61,6 +62,7 @@ export async function openWindow(url: string | undefined, { userDataDir }: OpenF
     const closed = new Promise((done) => context.once('close', done));
     await handOver(extension);
     const first = context.pages()[0] ?? (await context.newPage());
+    if (!(await pinIcon(extension))) tell('Pin RoleLens in the Extensions menu, to keep its icon in the toolbar.');
     const page = await (typeof target === 'string'
       ? showSite(extension, first, target)
       : showPractice(extension, first, target));

@@ -69,6 +69,21 @@ for (const [name, change, cause] of CASES) {
   });
 }
 
+test('a sign-in script that fails names its step and the address', async ({ serve }) => {
+  const url = await serve(depot().listener);
+  const signIn = fileOf(
+    'sign-in.mjs',
+    `export default async ({ page, url }) => {
+      await page.goto(new URL('/welcome', url).href);
+      await page.locator('#nowhere').fill('hunter2', { timeout: 200 });
+    };`,
+  );
+  const { status, stderr } = await audit({ url, accounts: [{ roles: ['clerk'], signIn }], pages: [{ path: '/' }] });
+  expect(status).toBe(2);
+  expect(stderr).toContain(`locator.fill, waiting for locator('#nowhere'). The browser was at ${url}/welcome`);
+  expect(stderr).not.toContain('hunter2');
+});
+
 test('an app that is not running gives status 2', async () => {
   const stopped = await listen(0);
   await stopped.close();
