@@ -2,6 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { usePanel } from '@/components/stores/panel';
 import { Button, Callout, ErrorMessage, useAction } from '@/components/ui';
 import { sendMessage } from '@/entrypoints/common/messaging';
+import { NEEDS_ACCOUNT } from '@/shared/asking/check-steps';
 import type { CheckState } from '@/shared/messages/asking';
 import type { Profile } from '@/shared/profile/schema';
 import { isFinding } from '@/shared/verdict/types';
@@ -35,7 +36,7 @@ function Findings(): ReactNode {
   return <FindingList label="Findings" findings={findings} onOpen={open} />;
 }
 
-function Outcome({ check }: { check: CheckState }): ReactNode {
+function Outcome({ check, hasAccount }: { check: CheckState; hasAccount: boolean }): ReactNode {
   const { status, counts, problems, drift, roles, scope } = check;
   if (status === 'cancelled') return <Callout>Cancelled. Nothing of this check was kept.</Callout>;
   if (status === 'interrupted') {
@@ -54,18 +55,22 @@ function Outcome({ check }: { check: CheckState }): ReactNode {
           answered.
         </p>
         <Findings />
-        {problems.map((problem) => (
-          <Callout key={problem} tone="warn">
-            {problem}
-          </Callout>
-        ))}
+        {problems.map((problem) =>
+          problem === NEEDS_ACCOUNT && hasAccount ? (
+            <Callout key={problem}>An account with the role is saved now. Check again to ask as it.</Callout>
+          ) : (
+            <Callout key={problem} tone="warn">
+              {problem}
+            </Callout>
+          ),
+        )}
         {drift && <DriftList drift={drift} />}
       </>
     )
   );
 }
 
-export function CheckBackend({ tabId, status: { check } }: AskingProps): ReactElement {
+export function CheckBackend({ tabId, status: { check, account } }: AskingProps): ReactElement {
   const view = usePanel((state) => state.report?.view);
   const profile = usePanel((state) => state.profile);
   const { run, error } = useAction();
@@ -93,7 +98,11 @@ export function CheckBackend({ tabId, status: { check } }: AskingProps): ReactEl
           <small className="muted grow">Sends only the checks and reads that the profile declares safe.</small>
         )}
       </div>
-      {check ? <Outcome check={check} /> : <ErrorMessage error={error} />}
+      {check ? (
+        <Outcome check={check} hasAccount={account !== undefined && !account.problem} />
+      ) : (
+        <ErrorMessage error={error} />
+      )}
     </>
   );
 }

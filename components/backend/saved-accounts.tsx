@@ -8,7 +8,7 @@ import type { AskingProps } from './use-asking';
 const PROOFS = { endpoint: 'Confirmed by the server', token: 'Read from its token', stated: 'As you stated' };
 
 function expiryText(expiresAt: number | undefined): string {
-  if (expiresAt === undefined) return 'Its expiry is not told';
+  if (expiresAt === undefined) return 'Expiry unknown';
   const when = new Date(expiresAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
   return `${expiresAt > Date.now() ? 'Expires' : 'Expired'} ${when}`;
 }

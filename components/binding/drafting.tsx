@@ -1,4 +1,5 @@
 import { useState, type ReactElement } from 'react';
+import { RoleNameForm } from '@/components/page/role-name-form';
 import { usePanel } from '@/components/stores/panel';
 import { Button, ErrorMessage, Section, useAction } from '@/components/ui';
 import { sendMessage } from '@/entrypoints/common/messaging';
@@ -12,7 +13,6 @@ export function Drafting({ report: { tabId, view } }: { report: TabReport }): Re
   const catalog = usePanel((state) => state.catalog);
   const { setView, refresh } = usePanel.getState();
   const { run, busy, error } = useAction();
-  const [role, setRole] = useState('');
   const [rows, setRows] = useState<DraftRow[]>();
   const recording = view?.mode === 'reference';
   const checked = view?.mode === 'signed-in' ? view.persona.assignments[0]?.role : undefined;
@@ -39,24 +39,7 @@ export function Drafting({ report: { tabId, view } }: { report: TabReport }): Re
         </li>
         <li>
           <p>Sign in as the other account, name its role, and visit the same pages.</p>
-          <form
-            className="row"
-            onSubmit={(event) => {
-              event.preventDefault();
-              run(() => check(role.trim()));
-            }}
-          >
-            <input
-              className="grow"
-              aria-label="Role of this account"
-              placeholder="Role"
-              required
-              pattern=".*\S.*"
-              value={role}
-              onChange={({ target }) => setRole(target.value)}
-            />
-            <Button type="submit">Check as this role</Button>
-          </form>
+          <RoleNameForm onCheck={(role) => run(() => check(role))} />
         </li>
         <li>
           <p>What differs becomes the capabilities.</p>

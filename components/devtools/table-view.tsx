@@ -2,6 +2,7 @@ import { useDeferredValue, useState, type ReactElement, type ReactNode } from 'r
 import { usePanel } from '@/components/stores/panel';
 import { Button, Empty } from '@/components/ui';
 import { viewTitle } from '@/shared/state/view-title';
+import { summaryOf } from '@/shared/verdict/coverage';
 
 interface Props {
   /** Beside the filter box. */
@@ -34,7 +35,7 @@ export function TableView({ tools, details, children }: Props): ReactNode {
         />
         {tools}
         <span className="grow" />
-        <GoToPage>{report.view ? viewTitle(report.view) : 'Pick a role'}</GoToPage>
+        <GoToPage>{report.view ? viewTitle(report.view, summaryOf(report).warning) : 'Pick a role'}</GoToPage>
       </div>
       <div className="table-split">
         {children(deferred)}

@@ -1,10 +1,10 @@
-import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { useMemo, useState, type ReactElement } from 'react';
 import { usePanel } from '@/components/stores/panel';
-import { Badge, EffectBadge, Empty, VerdictBadge, VirtualList } from '@/components/ui';
+import { Empty, VirtualList } from '@/components/ui';
 import { sendMessage } from '@/entrypoints/common/messaging';
-import { MARK_LABELS, markFor } from '@/shared/page/marks';
 import type { TabReport } from '@/shared/state/types';
 import { FINDINGS, isFinding, type ControlResult } from '@/shared/verdict/types';
+import { ResultStatus } from './result-status';
 
 const FILTERS: Record<string, (result: ControlResult) => boolean> = {
   All: () => true,
@@ -22,15 +22,6 @@ function rank({ verdict, catalog, capability }: ControlResult): number {
   );
 }
 
-function Status({ result }: { result: ControlResult }): ReactNode {
-  const { verdict, catalog, withhold, role } = result;
-  if (verdict !== 'unverified') return <VerdictBadge verdict={verdict} />;
-  if (!role) return null;
-  const mark = markFor(catalog, withhold);
-  if (catalog === 'unknown') return <Badge>unchecked</Badge>;
-  return <EffectBadge effect={catalog}>{mark ? MARK_LABELS[mark] : 'allowed'}</EffectBadge>;
-}
-
 function ResultRow({ result, report }: { result: ControlResult; report: TabReport }): ReactElement {
   const selected = usePanel((state) => state.selectedId === result.id);
   const { key, name, capability, instances, rows, section, openedBy, pageUrl } = result;
@@ -46,7 +37,7 @@ function ResultRow({ result, report }: { result: ControlResult; report: TabRepor
         {name || <i>Unnamed {result.controlRole}</i>}
         {instances > 1 && <span className="muted"> ×{instances}</span>}
       </span>
-      <Status result={result} />
+      <ResultStatus result={result} />
       <small className="muted one-line">{[capability, place].filter(Boolean).join(' · ') || result.controlRole}</small>
     </button>
   );

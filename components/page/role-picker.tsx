@@ -1,9 +1,19 @@
 import { useState, type ReactElement } from 'react';
+import { RoleSelect } from '@/components/persona/role-select';
 import { usePanel, type PanelState } from '@/components/stores/panel';
 import { Button } from '@/components/ui';
+import { indexCatalog } from '@/shared/catalog/index-catalog';
+import type { Catalog } from '@/shared/catalog/schema';
+import { personaLabel } from '@/shared/decision/persona';
 import { quickAssignment } from '@/shared/page/quick-assignment';
+import { RoleNameForm } from './role-name-form';
 
 const SHOWN_ROLES = 8;
+/** In letters: about two rows of a side panel, and the room that a button takes besides its name. */
+const [TWO_ROWS, BUTTON_EDGES] = [80, 5];
+
+const fitsTwoRows = ({ roles }: Catalog): boolean =>
+  roles.reduce((width, { name }) => width + name.length + BUTTON_EDGES, 0) <= TWO_ROWS;
 
 const MODES: { mode: PanelState['mode']; label: string; hint: string }[] = [
   { mode: 'preview', label: 'Preview', hint: 'You are the admin. Marks what the role should not have.' },
@@ -34,36 +44,21 @@ function ModeChoice(): ReactElement {
 
 /** With no catalog, a role is only a name for the account's evidence. */
 function NamedRole(): ReactElement {
-  const [name, setName] = useState('');
   const { setPersona, setView } = usePanel.getState();
+  function check(role: string): void {
+    usePanel.setState({ mode: 'signed-in' });
+    void setPersona({ assignments: [{ role }] });
+  }
   return (
-    <form
-      className="stack"
-      onSubmit={(event) => {
-        event.preventDefault();
-        usePanel.setState({ mode: 'signed-in' });
-        void setPersona({ assignments: [{ role: name.trim() }] });
-      }}
-    >
+    <div className="stack">
       <p className="muted">
         With no catalog, RoleLens still finds controls that the page offers and the backend refuses.
       </p>
-      <div className="row">
-        <input
-          className="grow"
-          aria-label="Role of this account"
-          placeholder="Role of this account"
-          required
-          pattern=".*\S.*"
-          value={name}
-          onChange={({ target }) => setName(target.value)}
-        />
-        <Button type="submit">Check as this role</Button>
-      </div>
+      <RoleNameForm onCheck={check} />
       <Button variant="quiet" onClick={() => void setView({ mode: 'reference', persona: { assignments: [] } })}>
         Record the admin’s view
       </Button>
-    </form>
+    </div>
   );
 }
 
@@ -73,17 +68,46 @@ export function RolePicker(): ReactElement {
   const scope = usePanel((state) => state.report?.page?.scope);
   const [query, setQuery] = useState('');
   const [showAll, setShowAll] = useState(false);
+  const [hadFocus, setHadFocus] = useState(false);
   if (!catalog) return <NamedRole />;
+
+  const pick = (name: string): void => {
+    const role = indexCatalog(catalog).role(name);
+    const assignment = role ? quickAssignment(catalog, role, scope) : { role: name };
+    void usePanel.getState().setPersona({ user: view?.persona.user, assignments: [assignment] });
+  };
+  const heading = (
+    <div className="row">
+      <h2 className="grow">View as</h2>
+      <ModeChoice />
+    </div>
+  );
+  // While a role is viewed, the room belongs to the list of controls.
+  if (view && !fitsTwoRows(catalog)) {
+    const [only, ...others] = view.persona.assignments;
+    return (
+      <>
+        {heading}
+        <div className="row" onBlur={() => setHadFocus(false)}>
+          <RoleSelect
+            catalog={catalog}
+            label="Viewed role"
+            none={only ? personaLabel(view.persona) : 'Choose a role…'}
+            value={only && !others.length ? only.role : ''}
+            autoFocus={hadFocus}
+            onChange={pick}
+          />
+        </div>
+      </>
+    );
+  }
 
   const held = new Set(view?.persona.assignments.map(({ role }) => role.toLowerCase()));
   const matching = catalog.roles.filter(({ name }) => name.toLowerCase().includes(query.trim().toLowerCase()));
   const shown = matching.filter(({ name }, at) => at < (showAll ? 100 : SHOWN_ROLES) || held.has(name.toLowerCase()));
   return (
     <>
-      <div className="row">
-        <h2 className="grow">View as</h2>
-        <ModeChoice />
-      </div>
+      {heading}
       {catalog.roles.length > SHOWN_ROLES && (
         <input
           type="search"
@@ -99,11 +123,10 @@ export function RolePicker(): ReactElement {
             key={role.name}
             title={role.description}
             aria-pressed={held.has(role.name.toLowerCase())}
-            onClick={() =>
-              void usePanel
-                .getState()
-                .setPersona({ user: view?.persona.user, assignments: [quickAssignment(catalog, role, scope)] })
-            }
+            onClick={() => {
+              setHadFocus(true);
+              pick(role.name);
+            }}
           >
             {role.name}
           </Button>

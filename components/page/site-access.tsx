@@ -25,13 +25,19 @@ export function TurnOn({ url, variant }: { url: string; variant?: 'primary' }): 
   );
 }
 
+interface Props {
+  report: TabReport;
+  /** Another button of the view is the main one. */
+  secondary?: boolean;
+}
+
 /** Why RoleLens is not running in this tab, and what would start it. */
-export function SiteAccess({ report: { access, url } }: { report: TabReport }): ReactElement {
+export function SiteAccess({ report: { access, url }, secondary }: Props): ReactElement {
   if (access === 'off' && url) {
     return (
       <Section title="RoleLens is off on this site">
         <p>Turn it on to see this page as any role. The browser asks you to allow this one site.</p>
-        <TurnOn url={url} variant="primary" />
+        <TurnOn url={url} variant={secondary ? undefined : 'primary'} />
       </Section>
     );
   }

@@ -4,6 +4,7 @@ import { Button, Callout, Checkbox } from '@/components/ui';
 import { viewTitle } from '@/shared/state/view-title';
 import type { TabReport, View } from '@/shared/state/types';
 import { summaryOf } from '@/shared/verdict/coverage';
+import { CheckedCount } from './checked-count';
 import { TurnOn } from './site-access';
 
 /** The running view: who it is, how much was checked, its switches and the way out. */
@@ -17,18 +18,15 @@ export function ViewBar({
   children: ReactNode;
 }): ReactElement {
   const { setView, updateView } = usePanel.getState();
-  const { checked, controls, warning } = summaryOf(report);
-  const { coverage, identity, hasReference, page } = report;
+  const { warning } = summaryOf(report);
+  const { identity, hasReference, page } = report;
   const signedIn = view.mode === 'signed-in';
   return (
     <>
       <div className="callout row">
         <div className="grow">
-          <strong>{viewTitle(view)}</strong>
-          <p className="muted">
-            {checked} of {controls} controls checked{coverage.page > 0 && `, ${coverage.page} on the role’s page`}
-            {coverage.backend > 0 && `, ${coverage.backend} against the backend`}
-          </p>
+          <strong>{viewTitle(view, warning)}</strong>
+          <CheckedCount report={report} />
           {signedIn && !warning && (
             <p className="muted">
               {identity?.status === 'verified' ? `Account ${identity.user}, verified` : 'Account as you state it'}

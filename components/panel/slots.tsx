@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
-import { Button, VerdictBadge } from '@/components/ui';
+import { ResultStatus } from '@/components/page/result-status';
+import { Button } from '@/components/ui';
 import type { ControlResult } from '@/shared/verdict/types';
 import type { DetailSection, PageSection } from './types';
 
@@ -15,6 +16,8 @@ export function Slot({ name }: { name: PageSection['slot'] }): ReactNode {
 }
 
 export function ControlDetails({ result, onClose }: { result: ControlResult; onClose: () => void }): ReactElement {
+  const lead = ([, { leads }]: (typeof details)[number]): number => Number(leads?.(result) ?? false);
+  const parts = details.toSorted((one, other) => lead(other) - lead(one));
   return (
     <section
       className="details"
@@ -23,13 +26,13 @@ export function ControlDetails({ result, onClose }: { result: ControlResult; onC
     >
       <div className="details-head row">
         <h2 className="grow one-line">{result.name || `Unnamed ${result.controlRole}`}</h2>
-        <VerdictBadge verdict={result.verdict} />
+        <ResultStatus result={result} />
         <Button variant="quiet" aria-label="Close details" onClick={onClose}>
           ✕
         </Button>
       </div>
       <div className="details-body" tabIndex={0} key={result.id}>
-        {details.map(([path, { Component }]) => (
+        {parts.map(([path, { Component }]) => (
           <Component key={path} result={result} />
         ))}
       </div>

@@ -15,16 +15,18 @@ export interface PanelView {
 /** A part of the selected control's details: the default export of a file in `details/`. */
 export interface DetailSection {
   order: number;
+  /** Whether it comes before the rest for this control. */
+  leads?: (result: ControlResult) => boolean;
   Component: ComponentType<{ result: ControlResult }>;
 }
 
 /** A part of the Page tab: the default export of a file in `sections/`. */
 export interface PageSection {
   /**
-   * `start` shows until a role is viewed, with or without site access. `site` is under the choice of profile, `role`
-   * under the roles, and `view` among the switches of a running view.
+   * `start` and `ask` show until a role is viewed, with or without site access. `site` is under the choice of profile,
+   * `role` under the roles, and `view` among the switches of a running view.
    */
-  slot: 'start' | 'site' | 'role' | 'view';
+  slot: 'start' | 'ask' | 'site' | 'role' | 'view';
   order: number;
   Component: ComponentType;
 }

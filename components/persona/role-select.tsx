@@ -29,15 +29,17 @@ interface Props {
   /** What it shows while no role is chosen. */
   none?: string;
   value: string;
+  autoFocus?: boolean;
   onChange: (role: string) => void;
 }
 
-export function RoleSelect({ catalog, label, none, value, onChange }: Props): ReactElement {
+export function RoleSelect({ catalog, label, none, value, autoFocus, onChange }: Props): ReactElement {
   const known = indexCatalog(catalog).role(value);
   return (
     <select
       className="grow"
       aria-label={label}
+      autoFocus={autoFocus}
       value={known?.name ?? value}
       onChange={({ target }) => onChange(target.value)}
     >

@@ -98,3 +98,9 @@ export function selectedResult({ report, selectedId }: PanelState): ControlResul
   const isSelected = ({ id }: ControlResult): boolean => id === selectedId;
   return report?.results.find(isSelected) ?? report?.elsewhere.find(isSelected);
 }
+
+/** A key for parts whose dialogs, fields and messages mean nothing in another tab or site, or once access changes. */
+export function placeKey({ report }: PanelState): string {
+  const origin = report?.url && URL.canParse(report.url) ? new URL(report.url).origin : '';
+  return [report?.tabId, report?.site?.id ?? origin, report?.access].join(' ');
+}

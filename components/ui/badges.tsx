@@ -1,16 +1,18 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Effect } from '@/shared/decision/types';
+import { GLYPHS, MARK_LABELS } from '@/shared/page/marks';
 import { isFinding, type Verdict } from '@/shared/verdict/types';
 import { MEANINGS } from '@/shared/verdict/verdict';
 
-export type Tone = 'bad' | 'warn' | 'good' | 'plain';
+export type Tone = 'bad' | 'warn' | 'good' | 'open' | 'plain';
 
 export function Badge({
   tone = 'plain',
   title,
   children,
 }: {
-  tone?: Tone;
+  /** `finding` is filled, so that it is not taken for what a role is only expected to lack. */
+  tone?: Tone | 'finding';
   title?: string;
   children: ReactNode;
 }): ReactElement {
@@ -21,32 +23,49 @@ export function Badge({
   );
 }
 
-const SHAPES: Record<Tone, string> = { bad: '✕', warn: '◆', good: '✓', plain: '○' };
-const Shape = ({ tone }: { tone: Tone }): ReactElement => <span aria-hidden="true">{SHAPES[tone]} </span>;
+interface Look {
+  sign: string;
+  tone: Tone | 'finding';
+}
 
-export function VerdictBadge({ verdict }: { verdict: Verdict }): ReactElement {
-  const tone = isFinding(verdict)
-    ? 'bad'
-    : verdict === 'needs-review'
-      ? 'warn'
-      : verdict === 'agrees'
-        ? 'good'
-        : 'plain';
+/** A state that the page marks has the mark's sign and colour. */
+const LOOKS = {
+  hidden: { sign: GLYPHS.hidden, tone: 'bad' },
+  disabled: { sign: GLYPHS.disabled, tone: 'warn' },
+  conditional: { sign: GLYPHS.conditional, tone: 'open' },
+  finding: { sign: GLYPHS.finding, tone: 'finding' },
+  allow: { sign: '✓', tone: 'good' },
+  deny: { sign: '✕', tone: 'bad' },
+  unknown: { sign: '○', tone: 'plain' },
+} satisfies Record<string, Look>;
+
+function verdictLook(verdict: Verdict): Look {
+  if (isFinding(verdict)) return LOOKS.finding;
+  if (verdict === 'needs-review') return { sign: '◆', tone: 'warn' };
+  return verdict === 'agrees' ? LOOKS.allow : LOOKS.unknown;
+}
+
+function Signed({ sign, tone, title, children }: Look & { title?: string; children: ReactNode }): ReactElement {
   return (
-    <Badge tone={tone} title={MEANINGS[verdict]}>
-      <Shape tone={tone} />
-      {verdict}
+    <Badge tone={tone} title={title}>
+      <span aria-hidden="true">{sign} </span>
+      {children}
     </Badge>
   );
 }
 
-const EFFECT_TONES: Record<Effect, Tone> = { allow: 'good', deny: 'bad', conditional: 'warn', unknown: 'plain' };
+export function VerdictBadge({ verdict }: { verdict: Verdict }): ReactElement {
+  return (
+    <Signed {...verdictLook(verdict)} title={MEANINGS[verdict]}>
+      {verdict}
+    </Signed>
+  );
+}
 
 export function EffectBadge({ effect, children = effect }: { effect: Effect; children?: ReactNode }): ReactElement {
-  return (
-    <Badge tone={EFFECT_TONES[effect]}>
-      <Shape tone={EFFECT_TONES[effect]} />
-      {children}
-    </Badge>
-  );
+  return <Signed {...LOOKS[effect]}>{children}</Signed>;
+}
+
+export function MarkBadge({ mark }: { mark: 'hidden' | 'disabled' | 'conditional' }): ReactElement {
+  return <Signed {...LOOKS[mark]}>{MARK_LABELS[mark]}</Signed>;
 }

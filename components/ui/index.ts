@@ -1,7 +1,7 @@
 import './theme.css';
 import './controls.css';
 
-export { Badge, EffectBadge, VerdictBadge, type Tone } from './badges';
+export { Badge, EffectBadge, MarkBadge, VerdictBadge, type Tone } from './badges';
 export { download, downloadJson } from './download';
 export { Button, Checkbox, CopyButton, Field } from './inputs';
 export { Callout, Dialog, Empty, ErrorMessage, Section } from './layout';

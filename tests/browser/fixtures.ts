@@ -1,6 +1,8 @@
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { expect, test as base } from '@playwright/test';
 import { startPracticeSite } from '@/demo/server';
+import { connectBridge } from '@/entrypoints/cli/browser/bridge';
 import { launchExtension } from '@/entrypoints/cli/browser/launch';
 import { isFinding } from '@/shared/verdict/types';
 
@@ -9,8 +11,23 @@ export { expect };
 const LOOPBACK = ['http://127.0.0.1', 'http://localhost'];
 
 /** A browser with the built extension, and what tests do with it. Each has cookies and storage of its own. */
-export async function openLens(options = {}) {
-  const extension = await launchExtension({ origins: LOOPBACK, ...options });
+export const openLens = async (options = {}) => lensOn(await launchExtension({ origins: LOOPBACK, ...options }));
+
+/** Swaps in a fresh install. It gets another id, since the browser clears the old one's data some time after. */
+export async function reinstall(lens, { without = '', enableInIncognito = true }) {
+  const { context } = lens;
+  const path = `${lens.extensionPath}-again`;
+  cpSync(lens.extensionPath, path, { recursive: true });
+  const manifest = JSON.parse(readFileSync(`${path}/manifest.json`, 'utf8'));
+  const permissions = manifest.permissions.filter((permission) => permission !== without);
+  writeFileSync(`${path}/manifest.json`, JSON.stringify({ ...manifest, permissions }));
+  const session = await context.browser().newBrowserCDPSession();
+  await session.send('Extensions.uninstall', { id: lens.extensionId });
+  const { id } = await session.send('Extensions.loadUnpacked', { path, enableInIncognito });
+  Object.assign(lens, lensOn({ ...lens, extensionId: id, extensionPath: path, ...connectBridge(context, id) }));
+}
+
+function lensOn(extension) {
   const { context, send, tabIdOf, extensionId } = extension;
   const report = async (page) => send('tab.report', { tabId: await tabIdOf(page) });
   const lens = {

@@ -1,3 +1,4 @@
+import { catalog } from '../fixtures/shop';
 import { bannerOf, expect, marksOf } from './fixtures';
 import { html, ordersTable, test } from './shop';
 
@@ -127,10 +128,9 @@ test('in a long list, marks follow filtered rows and stay off a sticky header', 
       buttons
         .filter((button) => {
           const { x, y, width, bottom } = button.getBoundingClientRect();
-          return (
-            y < innerHeight &&
-            document.elementFromPoint(x + width / 2, (y + Math.min(bottom, innerHeight)) / 2) === button
-          );
+          const stack = document.elementsFromPoint(x + width / 2, (y + Math.min(bottom, innerHeight)) / 2);
+          // Until the frame after a scroll, a badge may lie over the button.
+          return y < innerHeight && stack.find(({ localName }) => localName !== 'rolelens-overlay') === button;
         })
         .map((button) => `${button.ariaLabel}: should be disabled`)
         .sort(),
@@ -140,5 +140,45 @@ test('in a long list, marks follow filtered rows and stay off a sticky header', 
     const expected = await inSight();
     expect(expected.length).toBeGreaterThan(5);
     await expectMarks(page, expected);
+  }
+});
+
+test('in a long run of plain items, marks follow scrolling and a fixed control keeps its own', async ({
+  lens,
+  page,
+  shop,
+}) => {
+  const items = Array.from(
+    { length: 400 },
+    (_, at) => `<p><button>${at % 200 ? 'Help' : `Delete ${at ? 'late' : 'early'}`}</button></p>`,
+  );
+  await shop(
+    `<main><h1>Orders</h1><nav style="position:fixed;right:90px"><button>New order</button></nav><aside style="position:fixed;top:100%">Saved</aside>${items.join('')}</main>`,
+  );
+  await lens.view(page, 'Viewer');
+  const fixed = 'New order: should be hidden';
+  await expect.poll(() => marksOf(page)).toEqual(['Delete early: should be disabled', fixed]);
+  await page
+    .getByRole('button', { name: 'Delete late' })
+    .evaluate((button) => button.scrollIntoView({ block: 'center' }));
+  await expect.poll(() => marksOf(page)).toEqual(['Delete late: should be disabled', fixed]);
+});
+
+test('with a large catalog, the page is marked for one role after another', async ({ lens, page, shop }) => {
+  const names = Array.from({ length: 300 }, (_, at) => `Edit thing ${at}`);
+  const capabilities = [...catalog.capabilities, ...names.map((name) => ({ name }))];
+  const teams = Array.from({ length: 100 }, (_, at) => ({ name: `Team ${at}`, allow: names }));
+  await lens.send('library.saveCatalog', {
+    catalog: { ...catalog, capabilities, roles: [...catalog.roles, ...teams] },
+  });
+  await shop('<button>New order</button> <button class="refund">Refund</button>');
+  const refund = 'Refund: should be disabled';
+  for (const [role, marks] of [
+    ['Clerk', [refund]],
+    ['Manager', []],
+    ['Team 7', ['New order: should be hidden', refund]],
+  ]) {
+    await lens.view(page, role);
+    await expect.poll(() => marksOf(page)).toEqual(marks);
   }
 });

@@ -25,6 +25,7 @@ test('a tester goes from a role table to marks, and a colleague gets the same fr
   await pick(panel, 'Send reminders');
 
   await panel.getByRole('tab', { name: 'Page' }).click();
+  await expect(panel.getByLabel('This site is…').locator('option:checked')).toHaveText(/^Ledger/);
   await press(panel, 'Clerk');
   await page.bringToFront();
   await expect.poll(() => markedOn(page)).toEqual(MARKS);

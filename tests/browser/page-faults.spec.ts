@@ -1,4 +1,4 @@
-import { catalog } from '../fixtures/shop';
+import { catalog, profile } from '../fixtures/shop';
 import { bannerOf, expect, marksOf } from './fixtures';
 import { html, test } from './shop';
 
@@ -68,6 +68,25 @@ test('a page that mutates without pause is marked and comes to count as settled'
   await expectMarked(page);
   await expect.poll(async () => (await lens.report(page)).page.settled).toBe(false);
   expect((await lens.settled(page)).results.map(({ name }) => name)).toEqual(['New order', 'Feed']);
+});
+
+test('selectors that would freeze a page are not run on it, and the banner says so', async ({ lens, page, shop }) => {
+  const rows = (count) => `${BUTTON}<ul>${'<li><span><b>Order</b></span>'.repeat(count)}</ul>`;
+  const selector = 'ul:has(> .rush) *, body:has(.late) *';
+  const slow = { id: 'rush', requires: profile.bindings[0].requires, control: { selector } };
+  const origin = await shop({ '/': html(rows(5)), '/all': html(rows(20_000)) });
+  await lens.send('library.saveProfile', { profile: { ...profile, bindings: [...profile.bindings, slow] } });
+  await lens.view(page, 'Viewer');
+  await expectMarked(page);
+
+  await page.goto(`${origin}/all`);
+  await expect(bannerOf(page)).toContainText('the profile’s selectors would freeze it');
+  const report = await lens.report(page);
+  expect(report.page.settled).toBe(false);
+  expect(report.results).toMatchObject([{ name: 'New order', verdict: 'unverified' }]);
+
+  await page.goto(origin);
+  await expectMarked(page);
 });
 
 test('roles named __proto__ or with markup are only names', async ({ lens, page, shop }) => {

@@ -32,7 +32,7 @@ test('a persona is built from scoped roles and facts, warned about, saved and ch
   await dialog.getByLabel('Role 1').selectOption('Automation Developer');
   await dialog.getByLabel('Scope of Automation Developer').fill('Finance/ Payroll/');
   await expectUsable(panel, 'builder');
-  await dialog.getByRole('button', { name: 'Add Allow to be Automation Developer' }).click();
+  await dialog.getByRole('button', { name: 'Add “Allow to be Automation Developer”' }).click();
   await expect(dialog).not.toContainText('half of a pair');
   await dialog.getByText('Facts').click();
   await dialog.getByLabel('The account is a robot account').selectOption('yes');

@@ -222,6 +222,48 @@ test('deep in a long list, a control that its own or its row’s style takes awa
   ]);
 });
 
+test('deep in a long list, another control or a row with other facts is measured for itself', async ({
+  lens,
+  page,
+  shop,
+}) => {
+  const rows = Array.from({ length: 300 }, (_, at) => {
+    const [owner, last] = at < 290 ? ['ann', ''] : ['<i>bob</i>', '<button>Approve</button>'];
+    return `<tr><td>Order ${at}<td class="owner">${owner}<td><button>Delete</button>${last}`;
+  });
+  await shop(`<style>tr:has(i) button { pointer-events: none }</style><table>${rows.join('')}</table>`);
+  const { controls } = (await lens.settled(page)).page;
+  const disabled = ({ name, instances }) => [name, instances.filter(({ state }) => state === 'disabled').length];
+  expect(controls.map(disabled)).toEqual([
+    ['Delete', 10],
+    ['Approve', 10],
+  ]);
+});
+
+test('the record of a large page follows rows that come, change and go, over a stopped worker too', async ({
+  lens,
+  page,
+  shop,
+}) => {
+  const row = (at) => `<tr id="r${at}"><td>Order ${at}<td><button>Delete</button>`;
+  await shop(`<table>${Array.from({ length: 2500 }, (_, at) => row(at)).join('')}</table>`);
+  const oddOnes = async () => {
+    const { controls, rows, settled } = (await lens.report(page)).page;
+    const { instances } = controls[0];
+    const odd = instances.filter(({ row, state }) => state === 'disabled' || /^Order (5|6|9000)$/.test(row));
+    return [settled, instances.length, rows.length, ...odd.map(({ row, state }) => `${row} ${state}`)];
+  };
+  await page.evaluate((added) => {
+    document.querySelector('tbody').insertAdjacentHTML('beforeend', added);
+    document.querySelector('#r5').remove();
+    document.querySelector('#r7 button').disabled = true;
+  }, row(9000));
+  await expect.poll(oddOnes).toEqual([true, 2500, 2500, 'Order 6 offered', 'Order 7 disabled', 'Order 9000 offered']);
+  await lens.stopWorker(page);
+  await page.evaluate(() => document.querySelector('#r6').remove());
+  await expect.poll(oddOnes).toEqual([true, 2499, 2499, 'Order 7 disabled', 'Order 9000 offered']);
+});
+
 test('a card is not named after the heading of a field, nor a menu item after its key', async ({
   lens,
   page,

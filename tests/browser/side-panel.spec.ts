@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { bannerOf, expect, marksOf } from './fixtures';
+import { expectUsable } from './look';
 import { openAs } from './practice';
 import { test } from './shop';
 
@@ -72,4 +73,31 @@ test('a page of the browser’s own gets an explanation', async ({ lens, page, s
   const panel = await lens.panel(page);
   await page.goto('chrome://version');
   await expect(panel.getByText(/extensions cannot touch/i)).toBeVisible();
+});
+
+test('among many roles, a viewed one leaves room for the controls, and the next is one choice away', async ({
+  lens,
+  page,
+  practice,
+}) => {
+  const { orchestrator } = practice.products;
+  await lens.turnOn(orchestrator.url, { profileId: 'orchestrator' });
+  await openAs(page, orchestrator, orchestrator.admin);
+  await lens.settled(page);
+  const panel = await lens.panel(page);
+  // What a window 900 px high leaves of a side panel.
+  await panel.setViewportSize({ width: 360, height: 730 });
+  await panel.getByRole('button', { name: 'Automation User', exact: true }).click();
+  await expect(panel.getByText(/half of a pair/)).toBeVisible();
+  await expect(panel.getByLabel('Viewed role')).toBeFocused();
+  await expect(panel.getByRole('list', { name: 'Controls' }).getByRole('listitem').nth(4)).toBeInViewport({
+    ratio: 0.9,
+  });
+  expect(await panel.getByRole('tabpanel').evaluate((view) => view.scrollHeight - view.clientHeight)).toBe(0);
+  await expectUsable(panel, 'many-roles');
+
+  await panel.getByLabel('Viewed role').selectOption('Folder Administrator');
+  await expect
+    .poll(async () => (await lens.report(page)).view.persona.assignments)
+    .toEqual([{ role: 'Folder Administrator', scope: 'Finance' }]);
 });

@@ -12,5 +12,14 @@ Object.defineProperties(HTMLElement.prototype, {
   clientWidth: { value: 360 },
 });
 
+vi.stubGlobal(
+  'ResizeObserver',
+  class {
+    observe() {}
+    unobserve() {}
+    disconnect() {}
+  },
+);
+
 // The polyfill refuses to load outside an extension. Tests mock the messaging module for what they need.
 vi.mock('webextension-polyfill', () => ({ default: {} }));

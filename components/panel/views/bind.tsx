@@ -1,10 +1,10 @@
-import { useEffect, type ReactNode } from 'react';
+import { Fragment, useEffect, type ReactNode } from 'react';
 import '@/components/binding/binding.css';
 import { Bindings } from '@/components/binding/bindings';
 import { Drafting } from '@/components/binding/drafting';
 import { SiteAccess } from '@/components/page/site-access';
 import { readBinding, useBinding } from '@/components/stores/binding';
-import { usePanel } from '@/components/stores/panel';
+import { placeKey, usePanel } from '@/components/stores/panel';
 import { Empty, Section } from '@/components/ui';
 import { isDraft } from '@/shared/binding/draft';
 import type { PanelView } from '../types';
@@ -13,11 +13,12 @@ function BindView(): ReactNode {
   const report = usePanel((state) => state.report);
   const catalog = usePanel((state) => state.catalog);
   const work = useBinding((state) => state.work);
+  const place = usePanel(placeKey);
   useEffect(() => void readBinding(), [report]);
   if (!report) return null;
-  if (!report.site) return <SiteAccess report={report} />;
+  if (!report.site) return <SiteAccess key={place} report={report} />;
   return (
-    <>
+    <Fragment key={place}>
       {!catalog && (
         <Section>
           <p>This site has no catalog to bind to. Choose one on the Page tab, import its role table, or draft one.</p>
@@ -26,7 +27,7 @@ function BindView(): ReactNode {
       {catalog && !report.page && <Empty>The page has not been read yet. If it has loaded, reload it.</Empty>}
       {catalog && report.page && work && <Bindings catalog={catalog} page={report.page} work={work} />}
       {(!catalog || isDraft(catalog)) && <Drafting report={report} />}
-    </>
+    </Fragment>
   );
 }
 

@@ -28,7 +28,7 @@ const COLUMNS: Column<ControlResult>[] = [
   source('Backend', ({ backend }) => backend),
   {
     title: 'Verdict',
-    width: '140px',
+    width: '148px',
     text: ({ verdict }) => verdict,
     rank,
     draw: ({ verdict }) => <VerdictBadge verdict={verdict} />,

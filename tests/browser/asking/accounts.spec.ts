@@ -1,4 +1,5 @@
 import { PASSWORD } from '@/demo/server';
+import { bannerOf, reinstall } from '../fixtures';
 import { expectUsable } from '../look';
 import { drawn, openAs, personaOf } from '../practice';
 import { expect, test } from './fixtures';
@@ -30,7 +31,9 @@ test('a role opens beside the admin, is compared with the admin’s page, and is
   const window = await openRoleWindow(lens, panel, 'Open as User');
   await expect(panel.getByText('Sign in there with an account that has User.')).toBeVisible();
   await expect(panel.getByRole('button', { name: 'Save its account' })).toBeDisabled();
+  await expect(bannerOf(window)).toContainText(/^Not signed in as User/);
   await signInAt(window, 'user');
+  await expect(bannerOf(window)).toContainText(/^Signed in as User/);
   await expect(panel.getByText('user is signed in there as User.')).toBeVisible();
   await expect(panel.getByRole('list', { name: 'Findings of User' }).getByRole('listitem')).toHaveText([
     /^Import.*missing/,
@@ -45,6 +48,7 @@ test('a role opens beside the admin, is compared with the admin’s page, and is
   const next = await openRoleWindow(lens, panel, 'Open as Read-Only');
   await expect.poll(() => window.isClosed()).toBe(true);
   await expect(next.getByLabel('Password')).toBeVisible();
+  await expect.poll(async () => (await asking.status()).roleWindow?.shared).toBe(false);
   await panel.getByRole('button', { name: 'Close its window' }).click();
 
   await lens.view(page, 'User');
@@ -133,9 +137,7 @@ test('an account that is signed out after it was saved is not used', async ({ le
 });
 
 test('where incognito is not allowed, the panel says how to allow it', async ({ lens, page, practice, asking }) => {
-  const session = await lens.context.browser().newBrowserCDPSession();
-  await session.send('Extensions.uninstall', { id: lens.extensionId });
-  await session.send('Extensions.loadUnpacked', { path: lens.extensionPath, enableInIncognito: false });
+  await reinstall(lens, { enableInIncognito: false });
   await asking.open(practice.products.studio, 'admin');
   await lens.view(page, 'User');
   const panel = await asking.backendPanel();

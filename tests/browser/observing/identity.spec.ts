@@ -42,3 +42,17 @@ test('after a sign-in in another tab, the page counts only once it is loaded aga
   const { results } = await app.rest(page);
   expect(results).toMatchObject([{ name: 'Delete', ui: 'absent', verdict: 'agrees' }]);
 });
+
+test('an account that signs in during Preview does not become the reference', async ({ shop, page, lens }) => {
+  const app = await shop(routes, profile);
+  await app.open(page, 'admin', 'Clerk');
+  await page.goto(`${app.origin}/login`);
+  await app.rest(page);
+  await app.signIn('clerk');
+  await page.goto(app.origin);
+  expect((await app.rest(page)).identity).toMatchObject({ status: 'mismatch', user: 'clerk' });
+  await expect(page.getByText('Preview began as admin, and clerk is signed in now.')).toBeVisible();
+
+  await lens.view(page, 'Clerk', SIGNED_IN);
+  expect((await app.rest(page)).results).toMatchObject([{ name: 'Delete', ui: 'absent', verdict: 'agrees' }]);
+});

@@ -130,6 +130,33 @@ test('a request belongs to the control behind it, through a dialog too, and poll
     .toEqual(['Archive', 'Close', 'Ship'].map((name) => `exposed-control: ${name}`));
 });
 
+test("a poll's first request belongs to no control, though it comes just after a click", async ({
+  shop,
+  page,
+  lens,
+}) => {
+  const app = await shop({
+    '/': `<h1>Orders</h1><button id="more">More</button><button onclick="setTimeout(send, 600, 'ship')">Ship</button>
+      <script>
+        const send = (name, method = 'POST') => fetch('/api/' + name, { method });
+        const onceClicked = (work) => { let done; return () => { if (window.clicked && !done) done = work(); }; };
+        more.onclick = () => (window.clicked = true);
+        setInterval(onceClicked(() => send('queue', 'GET')), 1000);
+        setInterval(onceClicked(async () => { for (let hop = 0; hop < 20; hop++) await 0; send('presence'); }), 300);
+        const xhr = onceClicked(() => { const xhr = new XMLHttpRequest(); xhr.open('POST', '/api/lock'); xhr.send(); return 1; });
+        (function again() { setTimeout(() => { setTimeout(xhr); again(); }, 500); })();
+      </script>`,
+    ...Object.fromEntries(['queue', 'presence', 'lock', 'ship'].map((name) => [`/api/${name}`, () => [403]])),
+  });
+  await app.open(page, 'clerk', 'Clerk', SIGNED_IN);
+  await page.getByRole('button', { name: 'More' }).click();
+  await expect.poll(() => app.calls.filter((call) => call.includes('/api/'))).toHaveLength(3);
+  await page.getByRole('button', { name: 'Ship' }).click();
+  await expect.poll(() => app.calls).toContain('POST /api/ship');
+  await app.rest(page);
+  expect(await lens.findings(page)).toEqual(['exposed-control: Ship']);
+});
+
 test("a form's refusal is told from its failed CSRF check by the page that comes back", async ({
   shop,
   page,

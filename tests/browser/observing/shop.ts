@@ -4,7 +4,7 @@ import { test as base } from '../fixtures';
 
 export { expect } from '../fixtures';
 
-export const catalog = {
+const catalog = {
   format: 'rolelens-catalog',
   version: 1,
   id: 'shop',

@@ -136,6 +136,30 @@ test('fetch and XHR behave as they do without the tap, streams and aborts includ
   expect((await lens.report(page)).evidence.map(({ request }) => request.url)).toContain(`${app.origin}/echo`);
 });
 
+test('timers behave as they do without the tap', async ({ shop, page }) => {
+  const app = await shop({ '/': '<h1>Orders</h1>' });
+  await app.open(page, 'clerk', 'Clerk', SIGNED_IN);
+  const seen = await page.evaluate(async () => {
+    const seen = [setTimeout.name, /native code/.test(String(setInterval))];
+    addEventListener('error', ({ message }) => seen.push(message));
+    clearTimeout(setTimeout(() => seen.push('cleared'), 200));
+    setTimeout(
+      function (...given) {
+        seen.push([this === window, ...given]);
+      },
+      210,
+      'a',
+      2,
+    );
+    setTimeout('window.fromText = 1', 220);
+    setTimeout('setTimeout(() => { throw new Error("late") }, 200)', 30);
+    const id = setInterval(() => (seen.push('tick'), clearInterval(id)), 600);
+    await new Promise((done) => setTimeout(done, 1500));
+    return [...seen, window.fromText];
+  });
+  expect(seen).toEqual(['setTimeout', true, [true, 'a', 2], 'Uncaught Error: late', 'tick', 1]);
+});
+
 test('a body is read up to the limit, in any form, and one past it decides nothing', async ({ shop, page, lens }) => {
   const refusal = (length) => {
     const text = JSON.stringify({ errors: [{ extensions: { code: 'FORBIDDEN' } }] });

@@ -6,24 +6,13 @@ import { RolePicker } from '@/components/page/role-picker';
 import { SiteAccess } from '@/components/page/site-access';
 import { usePanel } from '@/components/stores/panel';
 import { sendMessage } from '@/entrypoints/common/messaging';
-import { crossCheck } from '@/shared/verdict/cross-check';
-import { catalog, control, profile, record } from '../../fixtures/shop';
+import { catalog, control } from '../../fixtures/shop';
+import { shopTab } from '../panel/page-tab';
 
 vi.mock('@/entrypoints/common/messaging', () => ({ sendMessage: vi.fn(async () => ({})) }));
 vi.mock('@/entrypoints/common/site-access', () => ({ requestAccess: async () => false }));
 
-function reportOf(controls) {
-  const view = { mode: 'signed-in', persona: { assignments: [{ role: 'Viewer' }] } };
-  const [{ page, results }] = crossCheck({
-    pages: [record(controls)],
-    references: [],
-    evidence: [],
-    catalog,
-    profile,
-    view,
-  });
-  return { tabId: 1, page, results, elsewhere: [], view };
-}
+const reportOf = (controls) => ({ ...shopTab(controls, 'Viewer', { mode: 'signed-in' }), elsewhere: [] });
 
 beforeEach(() => usePanel.setState({ tabId: 1, catalog, report: undefined, mode: 'preview' }));
 

@@ -1,0 +1,13 @@
+import type { ReactNode } from 'react';
+import { Badge, EffectBadge, MarkBadge, VerdictBadge } from '@/components/ui';
+import type { ControlResult } from '@/shared/verdict/types';
+
+/** A control's verdict or, until it has one, what the catalog expects of it, as the page marks it. */
+export function ResultStatus({ result }: { result: ControlResult }): ReactNode {
+  const { verdict, catalog, withhold = 'disabled', role } = result;
+  if (verdict !== 'unverified') return <VerdictBadge verdict={verdict} />;
+  if (!role) return null;
+  if (catalog === 'unknown') return <Badge>unchecked</Badge>;
+  if (catalog === 'allow') return <EffectBadge effect={catalog}>allowed</EffectBadge>;
+  return <MarkBadge mark={catalog === 'deny' ? withhold : catalog} />;
+}
