@@ -3,7 +3,7 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-const react = ['react', 'react/*', 'react-dom', 'react-dom/*', 'zustand', 'zustand/*', '@/components/*'];
+const react = ['react', 'react-dom', 'zustand', 'radix-ui', '@tanstack/react-*', '**/components/**'];
 const extensionApis = [
   'webextension-polyfill',
   'wxt',
@@ -48,7 +48,12 @@ export default tseslint.config(
         [...react, ...extensionApis],
         'shared/ uses no React and no extension API.',
       ),
-      'no-restricted-globals': ['error', 'chrome', 'browser'],
+      'no-restricted-globals': ['error', { globals: ['chrome', 'browser'], checkGlobalObject: true }],
+      // The rule for imports sees neither of these.
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'ImportExpression, TSImportType, JSXElement', message: 'shared/ has plain imports and no JSX.' },
+      ],
     },
   },
   {
