@@ -4,11 +4,11 @@ import type { View } from '@/shared/state/types';
 import type { LiveControl } from './agent-types';
 import type { Applier } from './apply';
 import type { Judge } from './judge';
-import type { Box } from './overlay/badge-spot';
 import type { Banner } from './overlay/banner';
 import type { Host } from './overlay/host';
 import { createMarks, type Marks } from './overlay/marks';
 import type { Messages } from './overlay/messages';
+import type { Marked } from './overlay/slot';
 import type { Tracker } from './tracker';
 
 export interface PresenterParts {
@@ -37,12 +37,12 @@ export function createPresenter({ host, banner, messages, applier, tracker, judg
   const pending = new Set<Element>();
   const scrollers = new WeakSet<Node>();
 
-  function explain(control: LiveControl, mark: Mark, near: Box): void {
+  function explain({ control, mark, box }: Marked): void {
     const decision = judge()?.decisionOf(control);
     const finding = judge()?.findingOf(control);
     const name = control.traits.name || (control.bound?.label ?? 'This control');
     const lines = [...(finding ? [finding.summary] : []), ...(decision?.reasons.map(({ text }) => text) ?? [])];
-    messages.explain({ title: `${name}: ${finding?.verdict ?? MARK_LABELS[mark]}`, lines }, near);
+    messages.explain({ title: `${name}: ${finding?.verdict ?? MARK_LABELS[mark]}`, lines }, box);
     sendMessage('agent.select', { key: control.key, effect: decision?.effect }).catch(() => undefined);
   }
 

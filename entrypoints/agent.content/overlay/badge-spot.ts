@@ -28,31 +28,32 @@ export function createTaken(height: number): Taken {
     },
     isClear(box) {
       for (let at = bandAt(box.top), last = bandAt(box.bottom); at <= last; at++) {
-        if (bands[at]?.some((other) => overlap(box, other))) return false;
+        for (const other of bands[at] ?? []) if (overlap(box, other)) return false;
       }
       return true;
     },
   };
 }
 
+const boxAt = (left: number, top: number): Box => ({ left, top, right: left + SIZE, bottom: top + SIZE });
+
+const isInside = (spot: Box, window: Box): boolean =>
+  spot.left >= 0 && spot.top >= 0 && spot.right <= window.right && spot.bottom <= window.bottom;
+
 /** Where a badge goes: never on its own control, and clear of other controls and badges where there is room. */
 export function badgeSpot(control: Box, taken: Taken, window: Box, inMenu: boolean): Box {
-  const middle = (control.top + control.bottom - SIZE) / 2;
-  const corners: [number, number][] = [
-    [control.right - SIZE, control.top - SIZE - GAP],
-    [control.right + GAP, middle],
-    [control.left - SIZE - GAP, middle],
-    [control.right - SIZE, control.bottom + GAP],
-    [control.left, control.top - SIZE - GAP],
-  ];
-  const boxAt = ([left, top]: [number, number]): Box => ({ left, top, right: left + SIZE, bottom: top + SIZE });
-  let fallback: Box | undefined;
+  const { left, top, right, bottom } = control;
+  const above = top - SIZE - GAP;
   // Above a menu's item is the item before it.
-  for (const corner of inMenu ? corners.slice(1) : corners) {
-    const spot = boxAt(corner);
-    if (spot.left < 0 || spot.top < 0 || spot.right > window.right || spot.bottom > window.bottom) continue;
-    if (taken.isClear(spot)) return spot;
-    fallback ??= spot;
-  }
-  return fallback ?? boxAt(corners[0] as [number, number]);
+  const usual = boxAt(right - SIZE, above);
+  if (!inMenu && isInside(usual, window) && taken.isClear(usual)) return usual;
+  const middle = (top + bottom - SIZE) / 2;
+  const spots = [
+    ...(inMenu ? [] : [usual]),
+    boxAt(right + GAP, middle),
+    boxAt(left - SIZE - GAP, middle),
+    boxAt(right - SIZE, bottom + GAP),
+    boxAt(left, above),
+  ].filter((spot) => isInside(spot, window));
+  return spots.find(taken.isClear) ?? spots[0] ?? usual;
 }

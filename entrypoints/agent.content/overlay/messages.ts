@@ -2,7 +2,7 @@ import type { Agent, Notice } from '../agent-types';
 import { faceOf } from '../scan/state-of';
 import type { Box } from './badge-spot';
 import { button, h, type Host } from './host';
-import { place } from './marks';
+import { place } from './slot';
 
 /** Notices, questions and the outline, drawn above the page. */
 export interface Messages extends Pick<Agent, 'notice' | 'ask' | 'highlight'> {
