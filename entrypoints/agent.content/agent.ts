@@ -20,6 +20,7 @@ import { createTracker, type Tracker } from './tracker';
 import { connectWorker } from './worker-link';
 
 const FLASH_MS = 1500;
+const isFrame = window !== top;
 
 function running(tracker: Tracker | undefined): Tracker {
   if (!tracker) throw new Error('RoleLens is not turned on for this site.');
@@ -81,8 +82,7 @@ export function startAgent(): Agent & { tracker: () => Tracker | undefined } {
     config = next;
     if (JSON.stringify(next?.view?.persona) !== JSON.stringify(before?.view?.persona)) summary = undefined;
     // A frame that shows no scope of its own is in that of the page around it.
-    const context = (): ReturnType<Tracker['context']> =>
-      (window !== top && summary?.context) || (tracker?.context() ?? {});
+    const context = (): ReturnType<Tracker['context']> => (isFrame && summary?.context) || (tracker?.context() ?? {});
     judge = next && createJudge(next, context, () => summary);
     if (next) tracker ??= track(next);
     const refreshed = next && tracker?.refresh(!bindsAlike(before, next));
@@ -116,7 +116,7 @@ export function startAgent(): Agent & { tracker: () => Tracker | undefined } {
   });
   listen('page.summary', (next) => {
     if (!config?.view || JSON.stringify(next) === JSON.stringify(summary)) return;
-    const moved = window !== top && JSON.stringify(next.context) !== JSON.stringify(summary?.context);
+    const moved = isFrame && JSON.stringify(next.context) !== JSON.stringify(summary?.context);
     summary = next;
     banner.update({ summary });
     presenter.flush(moved);

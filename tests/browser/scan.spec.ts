@@ -77,6 +77,51 @@ test('the same control in many rows or cards is one control, whatever their orde
   expect(await summary()).toEqual(expected);
 });
 
+test('a fieldset disables its controls whatever its role, but not those of its legend', async ({
+  lens,
+  page,
+  shop,
+}) => {
+  await shop(`<fieldset disabled role="none"><legend><button>Unlock</button></legend><p><button>Save</button></fieldset>
+    <fieldset><button>Send</button></fieldset>`);
+  const states = (await controlsOf(lens, page)).map(({ name, instances }) => `${name} ${instances[0].state}`);
+  expect(states).toEqual(['Unlock offered', 'Save disabled', 'Send offered']);
+});
+
+test('controls of one name in different rows are told apart by section and selector', async ({ lens, page, shop }) => {
+  const table = (rows) => `<table>${rows.map(([name, control]) => `<tr><td>${name}<td>${control}`).join('')}</table>`;
+  const undo = '<button>Undo</button>';
+  await shop(`<h2>Open</h2>${table([
+    ['Tea', undo],
+    ['Jam', '<button class="refund">Undo</button>'],
+    ['Rye', undo],
+  ])}
+    <h2>Closed</h2>${table([['Oil', undo]])}`);
+  const rowsByKey = (await controlsOf(lens, page)).map(({ key, instances }) => [
+    key,
+    ...instances.map(({ row }) => row),
+  ]);
+  expect(rowsByKey).toEqual([
+    ['/|Open|Undo', 'Tea', 'Rye'],
+    ['/|Open|#refund', 'Jam'],
+    ['/|Closed|Undo', 'Oil'],
+  ]);
+});
+
+test('a grid’s row that has no box of its own is a row of the page, until it is hidden', async ({
+  lens,
+  page,
+  shop,
+}) => {
+  const row = (name) =>
+    `<div role="row" style="display:contents"><div role="gridcell">${name}</div><div role="gridcell"></div></div>`;
+  await shop(`<div role="grid" style="display:grid;grid-template-columns:1fr 1fr">${row('Tea')}${row('Jam')}</div>`);
+  const labels = async () => (await lens.settled(page)).page.rows.map(({ label }) => label);
+  expect(await labels()).toEqual(['Tea', 'Jam']);
+  await page.evaluate(() => (document.querySelector('[role=row]').style.display = 'none'));
+  await expect.poll(labels).toEqual(['Jam']);
+});
+
 test('a card is not labelled by the captions of its fields', async ({ lens, page, shop }) => {
   const card = (name) => `<div class="x1"><b>${name}</b><h5>Due</h5>May<h5>Paid</h5>No<button>Archive</button></div>`;
   await shop(`<h1>Orders</h1><div>${card('One')}${card('Two')}</div>`);
@@ -138,7 +183,10 @@ test('a site is recognised by its title, unless the user has chosen', async ({ l
 
 test('the fast path gives the same names as the full computation', async ({ page }) => {
   const { outputFiles } = await build({
-    entryPoints: ['entrypoints/agent.content/scan/name-of.ts'],
+    stdin: {
+      contents: `export * from './name-of'; export * from './markup';`,
+      resolveDir: 'entrypoints/agent.content/scan',
+    },
     bundle: true,
     write: false,
     globalName: 'names',
@@ -164,6 +212,11 @@ test('the fast path gives the same names as the full computation', async ({ page
     'A&nbsp;B',
     '<span><span>Deep</span></span>',
     'A<!-- c -->B',
+    '<i></i>',
+    '<span><img alt="Logo"></span>',
+    '<span><i aria-label="Bin"></i></span>',
+    '<svg><use href="#bin"/></svg>',
+    '<span><input value="Typed"></span>',
   ];
   const attributes = [
     '',
@@ -190,7 +243,7 @@ test('the fast path gives the same names as the full computation', async ({ page
     [...document.querySelectorAll('[data-as]')]
       .map((element) => ({
         html: element.outerHTML,
-        fast: window.names.simpleName(element, element.dataset.as),
+        fast: window.names.simpleName(window.names.markupOf(element), element.dataset.as),
         full: window.names.fullName(element),
       }))
       .filter(({ fast }) => fast !== undefined),

@@ -3,8 +3,8 @@ export type Root = Document | ShadowRoot;
 export const OVERLAY_TAG = 'rolelens-overlay';
 
 /** The parent as it is drawn: through slots, and out of shadow roots. */
-export function parentOf(node: Element): Element | null {
-  return node.assignedSlot ?? node.parentElement ?? (node.parentNode as ShadowRoot | null)?.host ?? null;
+export function parentOf(node: Element, parentElement: Element | null = node.parentElement): Element | null {
+  return node.assignedSlot ?? parentElement ?? (node.parentNode as ShadowRoot | null)?.host ?? null;
 }
 
 export function closestWhere(start: Element | null, test: (element: Element) => boolean): Element | undefined {

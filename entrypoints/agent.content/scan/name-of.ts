@@ -1,14 +1,18 @@
 import { computeAccessibleName } from 'dom-accessibility-api';
 import { classOf, tidy } from './dom';
+import { attribute, has, type Markup } from './markup';
 import { faceOf } from './state-of';
 
 const LONGEST_NAME = 120;
 const NAMED_BY_CONTENT = new Set(['button', 'link', 'menuitem', 'tab']);
 const NAMING = '[aria-label],[aria-labelledby],[title],[alt],[role],title';
+/** Anything but the parts of an unnamed icon. */
+const RICHER = `${NAMING},:not(i,span,svg,g,path,use,circle,rect,line,polyline,polygon)`;
 
 /** The text of content that has at most one piece of text, beside unnamed icons. Undefined for anything richer. */
 function simpleText(element: Element): string | undefined {
-  if (!element.firstElementChild) return element.textContent;
+  const all = element.textContent;
+  if (!element.childElementCount || (!all && !element.querySelector(RICHER))) return all;
   let text = '';
   for (let node = element.firstChild; node; node = node.nextSibling) {
     let piece = node.nodeType === Node.TEXT_NODE ? (node.nodeValue ?? '') : '';
@@ -27,16 +31,17 @@ function simpleText(element: Element): string | undefined {
 }
 
 /** The accessible name where it is plain to see, which is several times faster than computing it in full. */
-export function simpleName(element: Element, role: string): string | undefined {
-  if (element.hasAttribute('aria-labelledby') || element.getAttribute('aria-hidden') === 'true') return undefined;
-  const label = tidy(element.getAttribute('aria-label'));
+export function simpleName(markup: Markup, role: string): string | undefined {
+  if (has(markup, 'aria-labelledby') || attribute(markup, 'aria-hidden') === 'true') return undefined;
+  const label = tidy(attribute(markup, 'aria-label'));
   if (label) return label;
-  const tag = element.localName;
-  if (!NAMED_BY_CONTENT.has(role) || tag === 'input' || element.shadowRoot || element.hasAttribute('aria-owns'))
+  const { element, tag, parent } = markup;
+  if (!NAMED_BY_CONTENT.has(role) || tag === 'input' || has(markup, 'aria-owns')) return undefined;
+  // A button may have a label, and most other elements a shadow root. A link has neither.
+  if (tag === 'button' ? has(markup, 'id') || parent?.localName === 'label' : tag !== 'a' && element.shadowRoot)
     return undefined;
-  if (tag === 'button' && (element.id || element.parentElement?.localName === 'label')) return undefined;
   const text = simpleText(element);
-  return text === undefined ? undefined : tidy(text) || tidy(element.getAttribute('title'));
+  return text === undefined ? undefined : tidy(text) || tidy(attribute(markup, 'title'));
 }
 
 export const fullName = (element: Element): string => tidy(computeAccessibleName(element));
@@ -58,11 +63,11 @@ function informalName(element: Element, role: string): string {
   return text || tidy(TOOLTIPS.map((name) => element.getAttribute(name)).find(Boolean));
 }
 
-export function nameOf(element: Element, role: string): string {
-  const name = simpleName(element, role) ?? fullName(element);
+export function nameOf(markup: Markup, role: string): string {
+  const name = simpleName(markup, role) ?? fullName(markup.element);
   // Icon fonts draw with private-use characters, which say nothing.
   const readable = /[\uE000-\uF8FF]/.test(name) ? tidy(name.replace(/[\uE000-\uF8FF]/g, '')) : name;
-  return (readable || informalName(element, role)).slice(0, LONGEST_NAME);
+  return (readable || informalName(markup.element, role)).slice(0, LONGEST_NAME);
 }
 
 const SHORTCUT = / \(?((ctrl|alt|cmd|shift|meta) ?[-+] ?|[⌘⌥⇧⌃]){1,4}(\S|f\d\d?|enter|space|del(ete)?|esc(ape)?)\)?$/i;

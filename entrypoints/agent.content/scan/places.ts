@@ -1,5 +1,6 @@
 import type { Row } from '../agent-types';
 import { classOf, parentOf, tidy } from './dom';
+import type { Markup } from './markup';
 import { fullName } from './name-of';
 import { HEADINGS, isCard, isListRow, isTableRow } from './rows';
 
@@ -12,6 +13,8 @@ export interface Place {
   amongCommands?: boolean;
   inMain?: boolean;
   disabled?: boolean;
+  /** A fieldset disables the controls in it with no sign on them. */
+  inFieldset?: boolean;
   row?: Row;
 }
 
@@ -76,7 +79,7 @@ export interface RowMaker {
 
 /** Finds places for one scan, and remembers them for no longer, since the page moves on. */
 export function createPlaces(rows: RowMaker): {
-  around: (element: Element) => Place;
+  around: (markup: Markup) => Place;
   inside: (element: Element) => Place;
 } {
   const known = new Map<Element, Place>();
@@ -95,16 +98,13 @@ export function createPlaces(rows: RowMaker): {
     return text;
   }
 
-  function around(element: Element): Place {
-    const parent = parentOf(element);
+  function around(element: Element, tag: string, parent: Element | null): Place {
     const outer = parent ? inside(parent) : TOP;
-    const heading = outer.row || outer.popup || element.localName === 'tr' ? '' : headingBefore(element);
+    const heading = outer.row || outer.popup || tag === 'tr' ? '' : headingBefore(element);
     return heading ? { ...outer, section: heading } : outer;
   }
 
-  function rowAt(element: Element, kind: string, outer: Place): Row | undefined {
-    const parent = parentOf(element);
-    if (!parent) return undefined;
+  function rowAt(element: Element, kind: string, parent: Element, outer: Place): Row | undefined {
     const isListItem = kind === 'li' || kind === 'article' || kind === 'listitem';
     const isRow =
       (rows.selector && element.matches(rows.selector)) ||
@@ -117,10 +117,13 @@ export function createPlaces(rows: RowMaker): {
   }
 
   function compute(element: Element): Place {
-    const role = element.getAttribute('role');
-    const kind = role ?? element.localName;
-    const outer = around(element);
-    const isPlain = PLAIN.has(kind) || (kind === 'div' && !element.hasAttributes());
+    const { localName: tag } = element;
+    const isBare = !element.hasAttributes();
+    const kind = isBare ? tag : (element.getAttribute('role') ?? tag);
+    const parent = parentOf(element);
+    const above = around(element, tag, parent);
+    const outer = tag === 'fieldset' ? { ...above, inFieldset: true } : above;
+    const isPlain = PLAIN.has(kind) || (kind === 'div' && isBare);
     if (isPlain && !(rows.selector && element.matches(rows.selector))) return outer;
     const popup = kind === 'tr' || element === document.body ? undefined : popupKind(element, kind);
     if (popup && outer.popup?.kind !== popup) {
@@ -136,7 +139,7 @@ export function createPlaces(rows: RowMaker): {
         disabled: false,
       };
     }
-    const row = rowAt(element, kind, outer);
+    const row = parent && rowAt(element, kind, parent, outer);
     if (row) return { ...outer, row };
     const isNavigation =
       kind === 'nav' ||
@@ -164,5 +167,5 @@ export function createPlaces(rows: RowMaker): {
     return place;
   }
 
-  return { around, inside };
+  return { around: ({ element, tag, parent }) => around(element, tag, parentOf(element, parent)), inside };
 }

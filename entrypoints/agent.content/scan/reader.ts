@@ -1,10 +1,10 @@
-import { controlKey, plainText } from '@/shared/page/control-key';
 import { readValue } from '@/shared/page/facts';
 import type { ControlTraits } from '@/shared/page/types';
 import type { LiveControl, Row } from '../agent-types';
-import { markOf } from '../binding/features-of';
-import { isValidSelector } from './dom';
+import { parentOf } from './dom';
+import { createIdentifier } from './identify';
 import { createLooks, isTrusted, tally } from './lookalikes';
+import type { Markup } from './markup';
 import { iconOf, nameOf, withoutShortcut } from './name-of';
 import { textReader, type PageSetting } from './page-setting';
 import { createPlaces, type Place } from './places';
@@ -22,8 +22,8 @@ export interface ReaderHooks {
 /** Reads elements during one scan. */
 export interface Reader {
   /** Gives nothing for a control that is not shown. */
-  readShown: (element: Element, role: string, before?: LiveControl) => LiveControl | undefined;
-  read: (element: Element, role: string, before?: LiveControl) => LiveControl;
+  readShown: (markup: Markup, role: string, before?: LiveControl) => LiveControl | undefined;
+  read: (markup: Markup, role: string, before?: LiveControl) => LiveControl;
   rowAt: (element: Element) => Row | undefined;
 }
 
@@ -57,16 +57,18 @@ export function createReader(setting: PageSetting, hooks: ReaderHooks, onRow: (r
   const places = createPlaces({ selector: setting.rowSelector, make: createRowMaker(setting, onRow) });
   const isInReach = createReachTest();
   const lookOf = createLooks();
+  const identify = createIdentifier(setting);
   const baseOrigin = /^https?:\/\/[^/@]+(?=\/)/.exec(document.baseURI)?.[0];
 
   /** All that needs no box and no computed style. */
-  function readMarkup(element: Element, role: string, before?: LiveControl): LiveControl {
-    const place = places.around(element);
+  function readMarkup(markup: Markup, role: string, before?: LiveControl): LiveControl {
+    const { element } = markup;
+    const place = places.around(markup);
     const override = hooks.overrideOf(element);
     const opener = hooks.openerOf(element, place, before);
     const row = place.row ?? (place.popup && opener?.row);
     // What is not displayed has no accessible name, so a control that Apply hid keeps the one it had.
-    const shown = override?.hidden && before ? before.traits.name : nameOf(element, role);
+    const shown = override?.hidden && before ? before.traits.name : nameOf(markup, role);
     const name = place.popup?.kind === 'menu' ? withoutShortcut(shown) : shown;
     const traits: ControlTraits = {
       role,
@@ -75,23 +77,12 @@ export function createReader(setting: PageSetting, hooks: ReaderHooks, onRow: (r
       section: place.section,
       popup: place.popup?.kind,
       navigation: place.navigation,
-      href: hrefOf(element, role, baseOrigin),
+      href: hrefOf(markup, role, baseOrigin),
       row: row?.name,
       rowKind: row?.kind,
     };
-    const { bound, suggested } = setting.binder.bind(
-      traits,
-      (selector) => isValidSelector(selector) && element.matches(selector),
-    );
-    const identity = bound?.id
-      ? `#${bound.id}`
-      : name
-        ? plainText(name, row?.name)
-        : `(${traits.icon ?? role + markOf(element, row?.name)})`;
-    // One name can bind to two capabilities, by its link's target or its row's kind.
-    const byName = bound && !bound.id ? `=${bound.requires.allOf?.join()}` : '';
-    const key = controlKey(setting.pattern, plainText(place.section, row?.name), identity + byName);
-    const state = place.disabled || isDisabled(element, override?.own) ? 'disabled' : 'offered';
+    const { key, bound, suggested } = identify(element, traits);
+    const state = place.disabled || isDisabled(markup, place.inFieldset, override?.own) ? 'disabled' : 'offered';
     return { element, key, traits, bound, suggested, state, row, opener };
   }
 
@@ -102,14 +93,15 @@ export function createReader(setting: PageSetting, hooks: ReaderHooks, onRow: (r
 
   return {
     rowAt: (element) => places.inside(element).row,
-    read: (element, role, before) => withPointerState(readMarkup(element, role, before)),
-    readShown(element, role, before) {
+    read: (markup, role, before) => withPointerState(readMarkup(markup, role, before)),
+    readShown(markup, role, before) {
+      const { element, tag, parent } = markup;
       const isHiddenByUs = hooks.overrideOf(element)?.hidden;
-      const face = isHiddenByUs ? (element.parentElement ?? document.body) : faceOf(element);
-      if (!isRendered(face)) return undefined;
-      const control = readMarkup(element, role, before);
+      const face = isHiddenByUs ? parentOf(element, parent) : tag === 'input' ? faceOf(element) : element;
+      if (!face || !isRendered(face)) return undefined;
+      const control = readMarkup(markup, role, before);
       const { key, row, traits, state } = control;
-      const look = row && !traits.popup && state === 'offered' ? lookOf(element, key, row) : undefined;
+      const look = row && !traits.popup && state === 'offered' ? lookOf(markup, key, row) : undefined;
       if (isTrusted(look)) return control;
       const measured = isHiddenByUs || isInReach(face) ? withPointerState(control) : undefined;
       tally(look, measured?.state === 'offered');

@@ -4,11 +4,12 @@ import type { AgentConfig } from '@/shared/state/types';
 import type { LiveControl, Row } from '../agent-types';
 import { closestWhere, isValidSelector, OVERLAY_TAG, select, shadowOf, type Root } from './dom';
 import { createLookout, type Lookout } from './lookout';
+import { attribute, markupOf, type Markup } from './markup';
 import { bindsAlike, createSetting, pageTraits, type PageSetting } from './page-setting';
 import { createReader, type Reader, type ReaderHooks } from './reader';
 import { CANDIDATES, roleOf } from './role-of';
-import { ROW_CANDIDATES } from './rows';
-import { isRendered } from './state-of';
+import { isRowRole, ROW_TAGS } from './rows';
+import { isRowShown } from './state-of';
 
 export interface RegistryHooks extends ReaderHooks {
   onRoot: (root: Root) => void;
@@ -61,7 +62,7 @@ export function createRegistry(hooks: RegistryHooks): Registry {
   let changes = 0;
 
   function put(element: Element, control: LiveControl | undefined, isHidden = false): void {
-    if (isHidden !== hidden.has(element)) {
+    if (isHidden !== (hidden.size > 0 && hidden.has(element))) {
       hidden[isHidden ? 'add' : 'delete'](element);
       hooks.onHidden(element, isHidden);
     }
@@ -76,7 +77,7 @@ export function createRegistry(hooks: RegistryHooks): Registry {
 
   function putRow(row: Row): void {
     const before = rows.get(row.element);
-    if (!isRendered(row.element)) return dropRow(row.element);
+    if (!isRowShown(row.element)) return dropRow(row.element);
     if (before?.label !== row.label) changes++;
     rows.set(row.element, row);
     hooks.onRow(row.element, row);
@@ -88,31 +89,36 @@ export function createRegistry(hooks: RegistryHooks): Registry {
     hooks.onRow(element, undefined);
   }
 
-  const roleHere = (element: Element): string | undefined =>
-    roleOf(element) ?? (adopted.has(element) || (selected && element.matches(selected)) ? 'generic' : undefined);
+  const isChosen = (element: Element): boolean =>
+    adopted.has(element) || (selected !== '' && element.matches(selected));
+  const roleHere = (markup: Markup): string | undefined =>
+    roleOf(markup) ?? (isChosen(markup.element) ? 'generic' : undefined);
 
-  function visit(element: Element, reader: Reader): LiveControl | undefined {
-    const role = element.isConnected ? roleHere(element) : undefined;
-    const control = role ? reader.readShown(element, role, controls.get(element)) : undefined;
-    put(element, control, Boolean(role) && !control);
+  function visit(markup: Markup, reader: Reader): LiveControl | undefined {
+    const { element } = markup;
+    const role = roleHere(markup);
+    const control = role ? reader.readShown(markup, role, controls.get(element)) : undefined;
+    put(element, control, !control && role !== undefined && element.isConnected);
     return control;
   }
 
   function* walk(start: Element | Root, reader: Reader, visited?: Set<Element>): Generator<void> {
     let count = 0;
     lookout.changed(start);
+    const rowsByRole: Element[] = [];
     for (const element of select(start, selected ? `${CANDIDATES},${selected}` : CANDIDATES)) {
-      visit(element, reader);
+      const markup = markupOf(element);
+      visit(markup, reader);
       visited?.delete(element);
+      if (isRowRole(attribute(markup, 'role'))) rowsByRole.push(element);
       if (++count % 16 === 0) yield;
     }
-    const rowSelectors = setting?.rowSelector ? [...ROW_CANDIDATES, setting.rowSelector] : ROW_CANDIDATES;
+    const rowSelectors = setting?.rowSelector ? [...ROW_TAGS, setting.rowSelector] : ROW_TAGS;
     // The browser has a fast path for a lone selector, so in a large subtree several searches take less than one.
-    for (const selector of count > LARGE_SUBTREE ? rowSelectors : [rowSelectors.join()]) {
-      for (const element of select(start, selector)) {
-        if (reader.rowAt(element)?.element !== element) dropRow(element);
-        if (++count % 200 === 0) yield;
-      }
+    const searches = count > LARGE_SUBTREE ? rowSelectors : [rowSelectors.join()];
+    for (const element of rowsByRole.concat(...searches.map((selector) => select(start, selector)))) {
+      if (reader.rowAt(element)?.element !== element) dropRow(element);
+      if (++count % 200 === 0) yield;
     }
     for (const element of select(start, `:not(${NO_HOSTS},${OVERLAY_TAG})`)) {
       const root = shadowOf(element);
@@ -174,14 +180,16 @@ export function createRegistry(hooks: RegistryHooks): Registry {
       if (!whole) {
         if (removed.length) dropDetached(removed);
         for (const subtree of subtrees) if (subtree.isConnected) yield* walk(subtree, reader);
-        for (const element of adopted) visit(element, reader);
+        for (const element of adopted) visit(markupOf(element), reader);
         return;
       }
       const unvisited = new Set([...controls.keys(), ...hidden, ...adopted]);
+      const earlierRows = [...rows.values()];
       const rootCount = roots.size;
       yield* walk(document, reader, unvisited);
-      for (const element of unvisited) visit(element, reader);
-      for (const element of rows.keys()) if (!element.isConnected || !isRendered(element)) dropRow(element);
+      for (const element of unvisited) visit(markupOf(element), reader);
+      for (const row of earlierRows)
+        if (rows.get(row.element) === row && !isRowShown(row.element)) dropRow(row.element);
       for (const set of [roots, adopted])
         for (const node of set) if (!node.isConnected) (set as Set<Node>).delete(node);
       // The page's heading may be inside a shadow root that only this walk found.
@@ -191,12 +199,12 @@ export function createRegistry(hooks: RegistryHooks): Registry {
       const reader = newReader();
       if (!reader) return undefined;
       const labelled = (at: Element): Element =>
-        at instanceof HTMLLabelElement && !roleHere(at) ? (at.control ?? at) : at;
+        at instanceof HTMLLabelElement && !roleHere(markupOf(at)) ? (at.control ?? at) : at;
       let innermost: LiveControl | undefined;
       // A binding may select a wrapper around the element that is clicked, so the nearest bound control comes first.
       closestWhere(start, (at) => {
-        const element = labelled(at);
-        const control = roleHere(element) ? visit(element, reader) : undefined;
+        const markup = markupOf(labelled(at));
+        const control = roleHere(markup) ? visit(markup, reader) : undefined;
         if (control && (!innermost || (control.bound?.id && control.traits.role === 'generic'))) innermost = control;
         return Boolean(innermost?.bound);
       });
@@ -205,9 +213,12 @@ export function createRegistry(hooks: RegistryHooks): Registry {
     adopt(element) {
       const reader = newReader();
       adopted.add(element);
-      return reader && visit(element, reader);
+      return reader && visit(markupOf(element), reader);
     },
-    describe: (element) => newReader()?.read(element, roleOf(element) ?? 'generic', controls.get(element)),
+    describe(element) {
+      const markup = markupOf(element);
+      return newReader()?.read(markup, roleOf(markup) ?? 'generic', controls.get(element));
+    },
     clear() {
       for (const element of [...controls.keys(), ...hidden]) put(element, undefined);
       for (const collection of [rows, roots, adopted]) collection.clear();

@@ -1,4 +1,4 @@
-import { classOf } from './dom';
+import { attribute, has, type Markup } from './markup';
 
 const ROLES = new Set(
   'button link menuitem menuitemcheckbox menuitemradio tab switch checkbox radio combobox textbox searchbox slider spinbutton treeitem'.split(
@@ -29,45 +29,45 @@ const INPUT_ROLES: Record<string, string> = {
 const BUTTON_CLASS = /(^|[\s_-])(btn|button)(\s|$)/;
 
 /** Not a control by its markup, but styled or scripted as one, and neither around nor inside a real control. */
-function looksLikeControl(element: Element): boolean {
+function looksLikeControl(markup: Markup): boolean {
+  const { element, tag, parent } = markup;
   const hinted =
-    element.hasAttribute('onclick') ||
-    BUTTON_CLASS.test(classOf(element)) ||
-    ((element.localName === 'a' || element.getAttribute('tabindex') === '0') &&
-      getComputedStyle(element).cursor === 'pointer');
+    has(markup, 'onclick') ||
+    BUTTON_CLASS.test(attribute(markup, 'class') ?? '') ||
+    ((tag === 'a' || attribute(markup, 'tabindex') === '0') && getComputedStyle(element).cursor === 'pointer');
   return (
     hinted &&
     !element.querySelector(SURE) &&
-    !element.parentElement?.closest(SURE) &&
+    !parent?.closest(SURE) &&
     !element.matches('tr,[role=row],[role=option],body')
   );
 }
 
 /** The ARIA role of a control, `generic` for what only looks like one, and nothing for any other element. */
-export function roleOf(element: Element): string | undefined {
-  const declared = element.getAttribute('role');
+export function roleOf(markup: Markup): string | undefined {
+  const declared = attribute(markup, 'role');
   if (declared && ROLES.has(declared)) return declared;
-  switch (element.localName) {
+  switch (markup.tag) {
     case 'button':
     case 'summary':
       return 'button';
     case 'input':
-      return (INPUT_ROLES[(element as HTMLInputElement).type] ?? 'textbox') || undefined;
+      return (INPUT_ROLES[(markup.element as HTMLInputElement).type] ?? 'textbox') || undefined;
     case 'select':
       return 'combobox';
     case 'textarea':
       return 'textbox';
     case 'a':
-      if (element.hasAttribute('href')) return 'link';
+      if (has(markup, 'href')) return 'link';
   }
-  return looksLikeControl(element) ? 'generic' : undefined;
+  return looksLikeControl(markup) ? 'generic' : undefined;
 }
 
 /** A path that resolving would leave as it is written. */
 const PLAIN_PATH = /^(\/[\w~-][\w.~-]*)+\/?(\?[\w.~=&-]+)?$/;
 
-export function hrefOf(element: Element, role: string, baseOrigin: string | undefined): string | undefined {
-  if (element instanceof HTMLAnchorElement) {
+export function hrefOf({ element, tag }: Markup, role: string, baseOrigin: string | undefined): string | undefined {
+  if (tag === 'a' && element instanceof HTMLAnchorElement) {
     const written = element.getAttribute('href');
     if (written && baseOrigin && PLAIN_PATH.test(written)) return baseOrigin + written;
     return !written || /^(#(?!!?\/)|javascript:)/i.test(written) ? undefined : element.href;

@@ -1,6 +1,7 @@
 import { classOf, tidy } from './dom';
 
-export const ROW_CANDIDATES = ['tr', 'li', 'article', '[role=row]', '[role=listitem]'];
+export const ROW_TAGS = ['tr', 'li', 'article'];
+export const isRowRole = (role: string | null): boolean => role === 'row' || role === 'listitem';
 export const HEADINGS = 'h1,h2,h3,h4,h5,h6,[role=heading]';
 
 const LONGEST_LABEL = 80;
@@ -10,12 +11,9 @@ const ACTIONS = 'button,[role=button]';
 
 function firstText(element: Element, skipped: string, depth = 0): string {
   for (let node = (element.shadowRoot ?? element).firstChild; node && depth < 12; node = node.nextSibling) {
-    const text =
-      node.nodeType === Node.TEXT_NODE
-        ? tidy(node.nodeValue)
-        : node instanceof Element && !node.matches(skipped)
-          ? firstText(node, skipped, depth + 1)
-          : '';
+    let text = '';
+    if (node instanceof Text) text = tidy(node.data);
+    else if (node instanceof Element && !node.matches(skipped)) text = firstText(node, skipped, depth + 1);
     // A lone symbol or initial is an icon or an avatar.
     if (text && (text.length > 1 || /[\p{N}\p{Lo}]/u.test(text))) return text;
   }

@@ -1,7 +1,12 @@
 import { classOf, parentOf } from './dom';
+import { attribute, has, type Markup } from './markup';
 
 const VISIBLE = { visibilityProperty: true };
 export const isRendered = (element: Element): boolean => element.checkVisibility(VISIBLE);
+
+/** A grid's row is often `display: contents`, which has no box and so counts as not rendered, though its cells are. */
+export const isRowShown = (row: Element): boolean =>
+  isRendered(row) || (row.firstElementChild !== null && isRendered(row.firstElementChild));
 
 /** What the user sees of a control. A styled checkbox or switch is hidden itself, and drawn by its label. */
 export function faceOf(element: Element): Element {
@@ -66,12 +71,19 @@ export interface OwnAttributes {
   'aria-disabled': string | null;
 }
 
-export function isDisabled(element: Element, own?: OwnAttributes): boolean {
-  if (own ? own.disabled !== null : element.matches(':disabled,[disabled]:not([disabled=false])')) return true;
-  if ((own ? own['aria-disabled'] : element.getAttribute('aria-disabled')) === 'true') return true;
-  if ((element.getAttribute('data-disabled') ?? 'false') !== 'false' || DISABLED_CLASS.test(classOf(element)))
+function isDisabledNatively(markup: Markup, inFieldset: boolean | undefined): boolean {
+  const isPlainlyNot = !inFieldset && (markup.tag === 'button' || markup.tag === 'a') && !has(markup, 'disabled');
+  return !isPlainlyNot && markup.element.matches(':disabled,[disabled]:not([disabled=false])');
+}
+
+const saysDisabled = (classes: string | null): boolean => Boolean(classes && DISABLED_CLASS.test(classes));
+
+export function isDisabled(markup: Markup, inFieldset: boolean | undefined, own?: OwnAttributes): boolean {
+  if (own ? own.disabled !== null : isDisabledNatively(markup, inFieldset)) return true;
+  if ((own ? own['aria-disabled'] : attribute(markup, 'aria-disabled')) === 'true') return true;
+  if ((attribute(markup, 'data-disabled') ?? 'false') !== 'false' || saysDisabled(attribute(markup, 'class')))
     return true;
-  const parent = element.parentElement;
-  if (!parent || !DISABLED_CLASS.test(classOf(parent))) return false;
+  const { parent } = markup;
+  if (!parent || !saysDisabled(classOf(parent))) return false;
   return parent.localName === 'li' || parent.localName === 'label' || parent.childElementCount === 1;
 }

@@ -103,6 +103,7 @@ export function createWatcher(hooks: WatcherHooks): Watcher {
       for (const node of removedNodes) if (node instanceof Element) removed.push(node);
       for (const node of addedNodes) {
         if (node instanceof Element && node.localName !== OVERLAY_TAG) touch(node.localName === 'style' ? null : node);
+        if (whole) break;
       }
       // A long list is not read again for one of its rows, but text that changed may be part of a name or label.
       if (element && (!element.children.item(2) || widest(element) !== element || hooks.isUnit(element)))
