@@ -35,7 +35,7 @@ export function TableView({ tools, details, children }: Props): ReactNode {
         />
         {tools}
         <span className="grow" />
-        <GoToPage>{report.view ? viewTitle(report.view, summaryOf(report).warning) : 'Pick a role'}</GoToPage>
+        <GoToPage>{report.view ? viewTitle(report.view, summaryOf(report).wrongAccount) : 'Pick a role'}</GoToPage>
       </div>
       <div className="table-split">
         {children(deferred)}

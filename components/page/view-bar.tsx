@@ -18,16 +18,16 @@ export function ViewBar({
   children: ReactNode;
 }): ReactElement {
   const { setView, updateView } = usePanel.getState();
-  const { warning } = summaryOf(report);
+  const { warning, wrongAccount } = summaryOf(report);
   const { identity, hasReference, page } = report;
   const signedIn = view.mode === 'signed-in';
   return (
     <>
       <div className="callout row">
         <div className="grow">
-          <strong>{viewTitle(view, warning)}</strong>
+          <strong>{viewTitle(view, wrongAccount)}</strong>
           <CheckedCount report={report} />
-          {signedIn && !warning && (
+          {signedIn && !wrongAccount && (
             <p className="muted">
               {identity?.status === 'verified' ? `Account ${identity.user}, verified` : 'Account as you state it'}
             </p>

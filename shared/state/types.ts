@@ -79,6 +79,8 @@ export interface PageSummary {
   context?: Context;
   /** Why nothing on the page counts as the role's. */
   warning?: string;
+  /** The warning is about who is signed in. */
+  wrongAccount?: boolean;
 }
 
 /** What panels and the command line see of a tab. */

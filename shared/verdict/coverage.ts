@@ -21,6 +21,7 @@ export function summaryOf({ results, coverage, identity, page }: TabReport): Pag
     ({ catalog, backend, controlRole }) =>
       controlRole !== NO_CONTROL && (catalog !== 'unknown' || backend !== 'unknown'),
   );
+  const accountWarning = identity && 'reason' in identity ? identity.reason : undefined;
   return {
     checked: checked.length,
     controls: coverage.controls,
@@ -28,6 +29,7 @@ export function summaryOf({ results, coverage, identity, page }: TabReport): Pag
       .filter(({ verdict }) => isFinding(verdict))
       .map(({ key, catalog, verdict, summary }) => ({ key, catalog, verdict, summary })),
     context: page && { scope: page.scope, scopeUnknown: page.scopeUnknown, facts: page.facts },
-    warning: identity && 'reason' in identity ? identity.reason : page?.tooSlow ? TOO_SLOW : undefined,
+    warning: accountWarning ?? (page?.tooSlow ? TOO_SLOW : undefined),
+    wrongAccount: Boolean(accountWarning) || undefined,
   };
 }

@@ -84,7 +84,10 @@ test('selectors that would freeze a page are not run on it, and the banner says 
   const report = await lens.report(page);
   expect(report.page.settled).toBe(false);
   expect(report.results).toMatchObject([{ name: 'New order', verdict: 'unverified' }]);
+  await lens.view(page, 'Viewer', { mode: 'signed-in' });
+  await expect(bannerOf(page)).toContainText(/^Signed in as Viewer.*would freeze it/);
 
+  await lens.view(page, 'Viewer');
   await page.goto(origin);
   await expectMarked(page);
 });

@@ -35,7 +35,7 @@ export function createBanner(host: Host, onExit: () => void): Banner {
     const findings = summary?.findings.length;
     main.hidden = !view;
     status.replaceChildren(
-      h('strong', {}, view && viewTitle(view, summary?.warning)),
+      h('strong', {}, view && viewTitle(view, summary?.wrongAccount)),
       h('span', {}, summary && `${summary.checked} of ${summary.controls} controls checked`),
       ...(findings
         ? [h('strong', { className: 'warning' }, findings === 1 ? '1 finding' : `${findings} findings`)]
