@@ -1,4 +1,5 @@
 import { listen, sendMessage } from '@/entrypoints/common/messaging';
+import { tenantAt } from '@/shared/page/tenant';
 import type { Activation } from '@/shared/page/types';
 import { createEmitter } from '@/shared/state/emitter';
 import type { AgentConfig, PageSummary } from '@/shared/state/types';
@@ -64,13 +65,19 @@ export function startAgent(): Agent & { tracker: () => Tracker | undefined } {
     void settles.emit();
   }
 
+  /** Each tenant has settings of its own. A frame's is named by the tab's address, which the frame may not see. */
+  function followTenant(now: string, before: string): void {
+    const profile = config?.profile;
+    if (profile?.tenant && (isFrame || tenantAt(now, profile) !== tenantAt(before, profile))) void worker.refresh();
+  }
+
   function track(first: AgentConfig): Tracker {
     const started = createTracker({
       config: () => config ?? first,
       applier,
       onControl: presenter.onControl,
       onScanned: (contextChanged, onlyRows) => worker.isAlive() && presenter.flush(contextChanged, !onlyRows),
-      onAddress: () => void (config?.profile?.tenant && worker.refresh()),
+      onAddress: followTenant,
       onSettling: (settled) => void (settled && worker.isAlive() && onSettled(started)),
     });
     for (const request of requests) request.end = started.busy();

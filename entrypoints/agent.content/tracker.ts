@@ -23,7 +23,7 @@ export interface TrackerHooks {
   /** With `onlyRows`, the scan found rows added or removed, and nothing else. */
   onScanned: (contextChanged: boolean, onlyRows: boolean) => void;
   onSettling: (settled: boolean) => void;
-  onAddress: () => void;
+  onAddress: (now: string, before: string) => void;
 }
 
 /** Follows one frame's page for as long as its site is turned on. */
@@ -135,11 +135,11 @@ export function createTracker(hooks: TrackerHooks): Tracker {
   }
 
   function followAddress(): void {
-    const now = pageUrl(config());
-    if (now === url) return;
-    url = now;
+    const before = url;
+    url = pageUrl(config());
+    if (url === before) return;
     startJournal();
-    hooks.onAddress();
+    hooks.onAddress(url, before);
   }
 
   /** Another scope or other facts at one address are another page, for which what was kept does not hold. */

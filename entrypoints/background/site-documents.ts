@@ -1,4 +1,5 @@
 import type { Catalog } from '@/shared/catalog/schema';
+import { tenantAt } from '@/shared/page/tenant';
 import type { Profile } from '@/shared/profile/schema';
 import { withCustomRoles } from '@/shared/catalog/custom-roles';
 import type { Site } from '@/shared/state/types';
@@ -26,12 +27,7 @@ export async function documentsOf(site: Site): Promise<Documents> {
 /** The site that an address belongs to, if its origin is turned on. */
 export async function siteAt(url: string): Promise<Site | undefined> {
   const base = URL.canParse(url) ? await getSite(new URL(url).origin) : undefined;
-  const pattern = base?.profileId && (await getProfile(base.profileId))?.tenant;
-  const tenant =
-    pattern &&
-    Object.values(matchUrl(pattern, url) ?? {})
-      .reverse()
-      .join('/');
+  const tenant = base?.profileId && tenantAt(url, await getProfile(base.profileId));
   return base && tenant ? getSite(`${base.origin}/${tenant}`) : base;
 }
 

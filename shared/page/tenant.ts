@@ -1,0 +1,10 @@
+import type { Profile } from '@/shared/profile/schema';
+import { matchUrl } from '@/shared/text/pattern';
+
+/** The tenant that an address names, or '' where it names none. */
+export function tenantAt(url: string, profile: Profile | undefined): string {
+  const captures = profile?.tenant ? matchUrl(profile.tenant, url) : undefined;
+  return Object.values(captures ?? {})
+    .reverse()
+    .join('/');
+}
