@@ -1,4 +1,5 @@
 import browser from 'webextension-polyfill';
+import { pause } from '@/entrypoints/common/pause';
 import { hasAccess, originPattern } from '@/entrypoints/common/site-access';
 import { listSites } from './sites';
 
@@ -31,7 +32,7 @@ async function injectIntoOpenTabs(matches: string[]): Promise<void> {
   const tabs = matches.length ? await browser.tabs.query({ url: matches, discarded: false }) : [];
   // A frozen tab runs nothing until it is shown again, so nobody waits for it for long.
   const injected = Promise.allSettled(tabs.flatMap(({ id }) => (id === undefined ? [] : inject(id))));
-  await Promise.race([injected, new Promise((resolve) => setTimeout(resolve, 3000))]);
+  await Promise.race([injected, pause(3000)]);
 }
 
 async function sync(everyOpenTab: boolean): Promise<void> {

@@ -1,3 +1,4 @@
+import { pushTo } from '@/shared/catalog/names';
 import type { Capability, Catalog } from '@/shared/catalog/schema';
 import { phrasesOf, type Phrase } from './phrases';
 import { meaningOf } from './verbs';
@@ -18,20 +19,14 @@ export interface Lexicon {
   doing: Map<string, Entry[]>;
 }
 
-function add<T>(map: Map<string, T[]>, key: string, value: T): void {
-  const list = map.get(key);
-  if (!list) map.set(key, [value]);
-  else if (list.at(-1) !== value) list.push(value);
-}
-
 function addCapability(lexicon: Lexicon, { id, name, section = '', aliases = [] }: Capability): void {
   const capability = id ?? name;
   for (const text of [name, ...aliases]) {
-    add(lexicon.named, nounsIn(text).join(' '), capability);
+    pushTo(lexicon.named, nounsIn(text).join(' '), capability);
     for (const phrase of phrasesOf(text, section).flatMap(withOwnVerb)) {
       const entry = { ...phrase, capability, section: nounsIn(section) };
-      for (const word of [...entry.object, entry.object.join('')]) add(lexicon.about, word, entry);
-      if (entry.verb) add(lexicon.doing, meaningOf(entry.verb) ?? entry.verb, entry);
+      for (const word of [...entry.object, entry.object.join('')]) pushTo(lexicon.about, word, entry);
+      if (entry.verb) pushTo(lexicon.doing, meaningOf(entry.verb) ?? entry.verb, entry);
     }
   }
 }

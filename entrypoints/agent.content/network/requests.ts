@@ -1,3 +1,4 @@
+import { pause } from '@/entrypoints/common/pause';
 import { isBackground } from '@/shared/backend/attribution';
 import { operationName } from '@/shared/backend/graphql';
 import { isRead } from '@/shared/backend/match-request';
@@ -113,7 +114,7 @@ export function watchRequests(agent: Agent, { loadOf, onExchange }: Listeners): 
     if (isReady || !hinted) return decide(id, entry) ? undefined : tellTap({ type: 'wait', id });
     if (request.urgent) return release(id, entry, isRead(request) ? undefined : 'block');
     tellTap({ type: 'wait', id });
-    void Promise.race([ready, new Promise((resolve) => setTimeout(resolve, CONFIG_PATIENCE_MS))]).then(() => {
+    void Promise.race([ready, pause(CONFIG_PATIENCE_MS)]).then(() => {
       if (open.get(id) === entry) decide(id, entry);
     });
   }

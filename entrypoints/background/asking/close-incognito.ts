@@ -1,4 +1,5 @@
 import browser from 'webextension-polyfill';
+import { pause } from '@/entrypoints/common/pause';
 import { cookieStoreOf } from '../cookie-store';
 
 const LONGEST_WAIT_MS = 5000;
@@ -25,7 +26,7 @@ export async function closeIncognito(windowId: number, tabId: number): Promise<b
   const deadline = Date.now() + LONGEST_WAIT_MS;
   while (storeId && (await storeExists(storeId))) {
     if (Date.now() > deadline || (await incognitoWindows()).some(({ id }) => id !== windowId)) return false;
-    await new Promise((resolve) => setTimeout(resolve, STEP_MS));
+    await pause(STEP_MS);
   }
   return true;
 }

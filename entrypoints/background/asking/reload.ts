@@ -1,4 +1,5 @@
 import browser from 'webextension-polyfill';
+import { pause } from '@/entrypoints/common/pause';
 import type { PageRecord } from '@/shared/page/types';
 import { readPage } from '../pages';
 
@@ -11,7 +12,7 @@ export async function restedPage(tabId: number): Promise<PageRecord | undefined>
     const page = await readPage(tabId);
     const isOpen = await browser.tabs.get(tabId).then(Boolean, () => false);
     if (page?.settled || !isOpen || Date.now() > end) return page;
-    await new Promise((resolve) => setTimeout(resolve, LOOK_EVERY_MS));
+    await pause(LOOK_EVERY_MS);
   }
 }
 

@@ -1,3 +1,4 @@
+import { pause } from '@/entrypoints/common/pause';
 import { askAgent } from '../agents';
 import { forgetAdmin, isVerifying, verifyIdentity } from '../observing/identity';
 import { watchNavigations } from '../observing/navigations';
@@ -20,7 +21,7 @@ async function settle(tabId: number, timeoutMs: number): Promise<boolean> {
   const deadline = Date.now() + timeoutMs;
   let looks = 0;
   while (looks < QUIET_LOOKS && Date.now() < deadline) {
-    await new Promise((resolve) => setTimeout(resolve, LOOK_MS));
+    await pause(LOOK_MS);
     looks = (await isQuiet(tabId)) ? looks + 1 : 0;
   }
   if ((await getTab(tabId))?.view) await verifyIdentity(tabId);

@@ -1,4 +1,5 @@
 import browser from 'webextension-polyfill';
+import { pause } from '@/entrypoints/common/pause';
 import { personaLabel } from '@/shared/decision/persona';
 import type { TabReport } from '@/shared/state/types';
 import { summaryOf } from '@/shared/verdict/coverage';
@@ -42,7 +43,7 @@ export default function status(): void {
     changedAgain.set(tabId, true);
     if (running) return;
     while (changedAgain.get(tabId)) {
-      await new Promise((resolve) => setTimeout(resolve, GATHER_MS));
+      await pause(GATHER_MS);
       changedAgain.set(tabId, false);
       await publish(tabId).catch(unlessClosed);
     }
