@@ -182,3 +182,22 @@ test('with a large catalog, the page is marked for one role after another', asyn
     await expect.poll(() => marksOf(page)).toEqual(marks);
   }
 });
+
+test('a control that Apply hid stays hidden in a slot, and in a parent with no box', async ({ lens, page, shop }) => {
+  await shop(`<h2>Slotted</h2><x-bar><button>New order</button></x-bar>
+    <h2>Boxless</h2><div style="display:contents"><button>New order</button></div>
+    <script>document.querySelector('x-bar').attachShadow({ mode: 'open' }).innerHTML = '<p>Bar <slot></slot></p>'</script>`);
+  await lens.view(page, 'Viewer', { apply: true });
+  await expect(page.locator('button:visible', { hasText: 'New order' })).toHaveCount(0);
+  const changes = await page.evaluate(async () => {
+    let count = 0;
+    const observer = new MutationObserver((records) => (count += records.length));
+    for (const button of document.querySelectorAll('button')) observer.observe(button, { attributes: true });
+    dispatchEvent(new Event('resize'));
+    await new Promise((done) => setTimeout(done, 1000));
+    return count;
+  });
+  const { controls } = (await lens.settled(page)).page;
+  expect(controls.map(({ section }) => section)).toEqual(['Slotted', 'Boxless']);
+  expect(changes).toBe(0);
+});

@@ -1,7 +1,6 @@
 import { readValue } from '@/shared/page/facts';
 import type { ControlTraits } from '@/shared/page/types';
 import type { LiveControl, Row } from '../agent-types';
-import { parentOf } from './dom';
 import { createIdentifier } from './identify';
 import { createLooks, isTrusted, tally } from './lookalikes';
 import type { Markup } from './markup';
@@ -10,7 +9,15 @@ import { textReader, type PageSetting } from './page-setting';
 import { createPlaces, type Place } from './places';
 import { hrefOf } from './role-of';
 import { rowKind, rowLabel } from './rows';
-import { createReachTest, faceOf, ignoresPointer, isDisabled, isRendered, type OwnAttributes } from './state-of';
+import {
+  boxAround,
+  createReachTest,
+  faceOf,
+  ignoresPointer,
+  isDisabled,
+  isRendered,
+  type OwnAttributes,
+} from './state-of';
 
 export interface ReaderHooks {
   /** The control whose activation revealed an element. */
@@ -95,9 +102,9 @@ export function createReader(setting: PageSetting, hooks: ReaderHooks, onRow: (r
     rowAt: (element) => places.inside(element).row,
     read: (markup, role, before) => withPointerState(readMarkup(markup, role, before)),
     readShown(markup, role, before) {
-      const { element, tag, parent } = markup;
+      const { element, tag } = markup;
       const isHiddenByUs = hooks.overrideOf(element)?.hidden;
-      const face = isHiddenByUs ? parentOf(element, parent) : tag === 'input' ? faceOf(element) : element;
+      const face = isHiddenByUs ? boxAround(element) : tag === 'input' ? faceOf(element) : element;
       if (!face || !isRendered(face)) return undefined;
       const control = readMarkup(markup, role, before);
       const { key, row, traits, state } = control;

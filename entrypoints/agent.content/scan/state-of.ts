@@ -1,4 +1,4 @@
-import { classOf, parentOf } from './dom';
+import { classOf, closestWhere, parentOf } from './dom';
 import { attribute, has, type Markup } from './markup';
 
 const VISIBLE = { visibilityProperty: true };
@@ -7,6 +7,10 @@ export const isRendered = (element: Element): boolean => element.checkVisibility
 /** A grid's row is often `display: contents`, which has no box and so counts as not rendered, though its cells are. */
 export const isRowShown = (row: Element): boolean =>
   isRendered(row) || (row.firstElementChild !== null && isRendered(row.firstElementChild));
+
+/** What stands for an element that Apply hid. A slot, like any parent with `display: contents`, has no box to ask. */
+export const boxAround = (element: Element): Element | undefined =>
+  closestWhere(parentOf(element), (at) => isRendered(at) || getComputedStyle(at).display !== 'contents');
 
 /** What the user sees of a control. A styled checkbox or switch is hidden itself, and drawn by its label. */
 export function faceOf(element: Element): Element {
