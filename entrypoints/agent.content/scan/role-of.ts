@@ -8,7 +8,7 @@ const ROLES = new Set(
 const NATIVE = 'button,a[href],input,select,textarea,summary';
 const SURE = `${NATIVE},${[...ROLES].map((role) => `[role=${role}]`).join()}`;
 
-/** Everything that `roleOf` might accept. */
+/** Everything that `roleOf` might accept. A scan also finds rows with an ARIA role among these. */
 export const CANDIDATES =
   'button,a,input,select,textarea,summary,[role],[onclick],[tabindex],[class*=btn],[class*=button]';
 
