@@ -21,8 +21,9 @@ const LAYERS = [
   ['page', 'http', 'account'],
   ['record'],
   ['binding', 'evidence', 'verdict'],
-  ['report', 'advice', 'probe', 'explore'],
+  ['report', 'advice', 'probe'],
   ['importers', 'library', 'messages'],
+  ['explore'],
 ].flat();
 
 const ruleForLayer = (layer, at) => ({

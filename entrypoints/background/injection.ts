@@ -1,5 +1,5 @@
 import browser from 'webextension-polyfill';
-import { pause } from '@/entrypoints/common/pause';
+import { pause } from '@/shared/util/pause';
 import { hasAccess, originPattern } from '@/entrypoints/common/site-access';
 import { inTurn } from './in-turn';
 import { listSites } from './sites';

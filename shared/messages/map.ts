@@ -28,3 +28,9 @@ export type PanelNews =
 export type MessageType = keyof Messages;
 export type DataOf<T extends MessageType> = Parameters<Messages[T]>[0];
 export type AnswerOf<T extends MessageType> = ReturnType<Messages[T]>;
+
+/** Sends the worker what a panel would. */
+export type Send = <Type extends keyof Messages>(
+  type: Type,
+  ...data: Parameters<Messages[Type]>
+) => Promise<Awaited<ReturnType<Messages[Type]>>>;

@@ -6,3 +6,6 @@ export class InputError extends Error {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** Playwright's messages start with the call's name and end in a log, which can hold what was typed. */
+export const firstLine = (error: unknown): string => (messageOf(error).split('\n')[0] ?? '').replace(/^\w+\.\w+: /, '');

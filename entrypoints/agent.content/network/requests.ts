@@ -1,4 +1,4 @@
-import { pause } from '@/entrypoints/common/pause';
+import { pause } from '@/shared/util/pause';
 import { isStoppedByBrowser } from '@/shared/http/blocked-requests';
 import { callsOf, operationName, TELLING_HEADERS } from '@/shared/http/calls';
 import { isBackground, isRead } from '@/shared/http/match-request';

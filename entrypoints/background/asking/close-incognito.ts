@@ -1,5 +1,5 @@
 import browser from 'webextension-polyfill';
-import { pause } from '@/entrypoints/common/pause';
+import { pause } from '@/shared/util/pause';
 import { cookieStoreOf } from '../cookie-store';
 
 const LONGEST_WAIT_MS = 5000;

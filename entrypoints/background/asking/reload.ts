@@ -1,5 +1,5 @@
 import browser from 'webextension-polyfill';
-import { pause } from '@/entrypoints/common/pause';
+import { pause } from '@/shared/util/pause';
 import type { PageRecord } from '@/shared/page/types';
 import { readPage } from '../report';
 

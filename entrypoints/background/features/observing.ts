@@ -1,4 +1,4 @@
-import { pause } from '@/entrypoints/common/pause';
+import { pause } from '@/shared/util/pause';
 import { askAgent } from '../agents';
 import { framesOf, sightsOf } from '../frames';
 import { confirmIdentity, forgetAdmin, isVerifying, verifyIdentity } from '../observing/identity';

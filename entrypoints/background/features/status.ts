@@ -1,5 +1,5 @@
 import browser from 'webextension-polyfill';
-import { pause } from '@/entrypoints/common/pause';
+import { pause } from '@/shared/util/pause';
 import { personaLabel } from '@/shared/decision/persona';
 import { pageSummary } from '@/shared/messages/page-summary';
 import type { TabReport } from '@/shared/messages/tab';

@@ -1,4 +1,4 @@
-import { pause } from '@/entrypoints/common/pause';
+import { pause } from '@/shared/util/pause';
 import { entryOf } from '@/shared/util/entry-of';
 import { inTurn } from '../in-turn';
 

@@ -1,3 +1,6 @@
+import type { Observed } from '@/shared/explore/visit/observe';
+import type { AuditPage, AuditSite } from '@/shared/explore/visit/plan';
+import type { Scan } from '@/shared/explore/visit/scan';
 import { redactUrl } from '@/shared/http/redact';
 import { pageAddress } from '@/shared/page/address';
 import { pathOf } from '@/shared/page/page-url';
@@ -6,17 +9,6 @@ import { listResults } from '@/shared/report/list-results';
 import { entryOf } from '@/shared/util/entry-of';
 import { judgeRecord } from '@/shared/verdict/judge';
 import type { ControlResult } from '@/shared/verdict/types';
-import type { AuditAccount, AuditPage, AuditSite } from './load-plan';
-import type { Scan } from './scan';
-import type { Attempt } from './try-sequence';
-
-/** All that the extension saw of one account. */
-export interface Observed {
-  account: AuditAccount;
-  scans: Scan[];
-  entries: Entry[];
-  attempts: Attempt[];
-}
 
 interface Place {
   path: string;

@@ -1,12 +1,13 @@
+import type { Observed } from '@/shared/explore/visit/observe';
+import { photograph } from '@/shared/explore/visit/pictures';
+import type { AuditPlan } from '@/shared/explore/visit/plan';
+import type { SessionPool } from '@/shared/explore/visit/session';
 import { isFinding } from '@/shared/verdict/types';
-import type { Observed, PlacedResult } from './account-results';
-import type { LoadedPlan } from './load-plan';
-import { photograph } from './pictures';
-import type { SessionPool } from './session-pool';
+import type { PlacedResult } from './account-results';
 
 /** The pictures of one account's findings, by their ids. */
 export async function findingPictures(
-  plan: LoadedPlan,
+  plan: AuditPlan,
   sessions: SessionPool,
   { account, attempts, results }: Observed & { results: PlacedResult[] },
 ): Promise<Map<string, string>> {

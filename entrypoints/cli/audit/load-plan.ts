@@ -6,15 +6,15 @@ import { builtInCatalogs, builtInProfiles } from '@/catalogs';
 import type { Catalog } from '@/shared/catalog/schema';
 import { parseAssignment, personaLabel } from '@/shared/decision/persona';
 import { resolvePersona } from '@/shared/decision/resolve-persona';
-import type { Persona } from '@/shared/decision/types';
+import type { AuditAccount as Account, AuditPlan, AuditSite } from '@/shared/explore/visit/plan';
 import { pageUrl } from '@/shared/page/page-url';
 import { parseProfile } from '@/shared/profile/parse';
 import type { Profile } from '@/shared/profile/schema';
 import { parsePlan } from '@/shared/report/plan/parse';
-import type { Exploring, Plan, PlanAccount, PlanPage, PlanSignIn } from '@/shared/report/plan/schema';
+import type { Exploring, Plan, PlanAccount, PlanSignIn } from '@/shared/report/plan/schema';
 import { InputError, messageOf } from '@/shared/util/input-error';
 import { parseJson } from '@/shared/util/parse-document';
-import { readState, type StorageState } from '../browser/storage-state';
+import { readState } from '../browser/storage-state';
 import { readTextFile } from '../files';
 import { loadCatalog } from '../load-catalog';
 
@@ -22,38 +22,13 @@ const DEFAULT_TIMEOUT_SECONDS = 30;
 
 export type SignInScript = (given: { page: Page; context: BrowserContext; url: string; user?: string }) => unknown;
 
-export interface AuditAccount {
-  /** Its roles as the plan writes them, or "the reference". */
-  label: string;
-  isReference: boolean;
-  isVisitor?: boolean;
-  persona: Persona;
-  /** The file that signs it in. */
-  source?: string;
-  state?: StorageState;
+export interface AuditAccount extends Account {
   signIn?: SignInScript;
 }
 
-export interface AuditSite {
-  url: string;
-  apiOrigins?: string[];
-  catalog?: Catalog;
-  profile?: Profile;
-  timeoutMs: number;
-  ignoreHTTPSErrors?: boolean;
-}
-
-export interface AuditPage extends PlanPage {
-  url: string;
-  /** Exploring found it. Nobody promised that it loads, or that its steps can be taken. */
-  isFound?: boolean;
-}
-
-export interface LoadedPlan {
-  site: AuditSite;
+export interface LoadedPlan extends AuditPlan {
   reference?: AuditAccount;
   accounts: AuditAccount[];
-  pages: AuditPage[];
   explore?: Exploring;
 }
 
@@ -114,6 +89,7 @@ export async function loadAccount(
     isVisitor: fields.signedOut,
     persona: catalog ? resolvePersona(catalog, typed) : typed,
     source: signIn ?? storageState,
+    signsInItself: Boolean(signIn),
     state: storageState ? await readState(resolve(folder, storageState)) : undefined,
     signIn: signIn ? await loadScript(resolve(folder, signIn)) : undefined,
   };

@@ -1,36 +1,25 @@
-import type { PageRecord } from '@/shared/page/types';
+import { createSelectorLog } from '@/shared/explore/visit/clicks';
+import { makeTries, observeAll, recordsOf, type Audit, type Walk } from '@/shared/explore/visit/observe';
+import { assertCatalogBinds, scanNotes, selectorNotes } from '@/shared/explore/visit/plan-checks';
+import { createReference } from '@/shared/explore/visit/reference';
 import { redactUrl } from '@/shared/http/redact';
 import { buildReport, sourcesOf, unseenCapabilities } from '@/shared/report/build-report';
 import { reportControl } from '@/shared/report/report-control';
 import type { Report } from '@/shared/report/schema';
 import type { LaunchOptions } from '../browser/launch';
-import { resultsOf, type Observed } from './account-results';
-import { createSelectorLog } from './clicks';
+import { resultsOf } from './account-results';
 import { findingPictures } from './finding-pictures';
-import type { Session } from './session';
-import type { AuditPage, LoadedPlan } from './load-plan';
-import { makeTries, observeAll, type Audit } from './observe';
-import { assertCatalogBinds, scanNotes, selectorNotes } from './plan-checks';
-import { createReference } from './reference';
+import type { LoadedPlan } from './load-plan';
+import type { BrowserSession } from './session';
 import { createSessionPool } from './session-pool';
 
 export interface AuditOptions extends Pick<Audit, 'progress' | 'pictures'> {
   launch?: LaunchOptions;
   /** Gets each browser once it is signed in. */
-  prepare?: (session: Session) => Promise<void>;
+  prepare?: (session: BrowserSession) => Promise<void>;
   /** Fills the record. By default it follows the plan's pages. */
   walk?: (audit: Audit) => Promise<Walk>;
 }
-
-/** What the accounts were shown and did. The reference, if there is one, comes first. */
-export interface Walk {
-  everyone: Observed[];
-  pages: AuditPage[];
-  notes: string[];
-}
-
-export const recordsOf = (some: readonly Observed[]): PageRecord[] =>
-  some.flatMap(({ scans }) => scans.flatMap(({ records }) => records));
 
 async function followPlan(audit: Audit): Promise<Walk> {
   // Every account sees every page before anyone's clicks can change what the others would be shown.

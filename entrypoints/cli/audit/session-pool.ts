@@ -1,33 +1,26 @@
+import { availableParallelism } from 'node:os';
+import type { AuditSite } from '@/shared/explore/visit/plan';
+import type { SessionPool } from '@/shared/explore/visit/session';
 import type { LaunchOptions } from '../browser/launch';
 import { captureState } from '../browser/storage-state';
-import type { AuditAccount, AuditSite } from './load-plan';
-import { createSecrets, type Secrets } from './secrets';
-import { openSession, type Session } from './session';
+import type { AuditAccount } from './load-plan';
+import { createSecrets } from './secrets';
+import { openSession, type BrowserSession } from './session';
 
 /** Each is a whole browser, so a plan with many accounts must not keep them all. */
 const MOST_OPEN = 3;
-
-export interface SessionPool {
-  secrets: Secrets;
-
-  /** Lends an account's browser, which is opened if need be. */
-  with<Result>(account: AuditAccount, work: (session: Session) => Promise<Result>): Promise<Result>;
-  /** Closes an account's browser, and keeps its latest state in the account. */
-  release: (account: AuditAccount) => Promise<void>;
-  close: () => Promise<void>;
-}
 
 /** `prepare` gets each browser once it is signed in. */
 export function createSessionPool(
   site: AuditSite,
   options: LaunchOptions,
-  prepare?: (session: Session) => Promise<void>,
+  prepare?: (session: BrowserSession) => Promise<void>,
 ): SessionPool {
-  const open = new Map<AuditAccount, Session>();
+  const open = new Map<AuditAccount, BrowserSession>();
   const secrets = createSecrets();
   const inUse = new Set<AuditAccount>();
 
-  async function retire({ account, extension }: Session): Promise<void> {
+  async function retire({ account, extension }: BrowserSession): Promise<void> {
     open.delete(account);
     // The app may have renewed its tokens, and then no longer takes those of the file.
     const state = await captureState(extension.context).catch(() => undefined);
@@ -38,6 +31,8 @@ export function createSessionPool(
 
   return {
     secrets,
+    // Most of a page's time is spent waiting for it to rest.
+    atOnce: availableParallelism() > 2 ? 3 : 2,
     async with(account, work) {
       inUse.add(account);
       try {

@@ -1,32 +1,28 @@
 import type { Page } from 'playwright-core';
+import type { AuditSite } from '@/shared/explore/visit/plan';
+import type { Session } from '@/shared/explore/visit/session';
 import type { TabReport } from '@/shared/messages/tab';
-import type { Entry } from '@/shared/record/entries';
-import { InputError, messageOf } from '@/shared/util/input-error';
+import { firstLine, InputError } from '@/shared/util/input-error';
 import { launchExtension, type LaunchedExtension, type LaunchOptions } from '../browser/launch';
 import { restoreState } from '../browser/storage-state';
 import { scriptFailure } from '../script-failure';
-import type { AuditAccount, AuditSite } from './load-plan';
+import type { AuditAccount } from './load-plan';
+import { driveWithPlaywright } from './playwright-driver';
+import { isSameSite } from './same-site';
 import type { Secrets } from './secrets';
-import { watchTraffic, type Traffic } from './traffic';
+import { watchTraffic } from './traffic';
 
 /** One account's own browser, with the extension turned on for the site. */
-export interface Session {
-  site: AuditSite;
+export interface BrowserSession extends Session {
   account: AuditAccount;
   extension: LaunchedExtension;
   page: Page;
-  tabId: number;
-  traffic: Traffic;
   secrets: Secrets;
   /** The other origins that are turned on. */
   apiOrigins: Set<string>;
-  /** The sites that its tab has been on. A host that serves many tenants is many sites. */
-  siteIds: Set<string>;
-  hasView?: boolean;
-  report(): Promise<TabReport>;
 }
 
-export async function approveOrigins(session: Session, origins: readonly string[]): Promise<void> {
+export async function approveOrigins(session: BrowserSession, origins: readonly string[]): Promise<void> {
   const { extension, site, apiOrigins } = session;
   for (const origin of origins) apiOrigins.add(origin);
   const choice = { catalogId: site.catalog?.id ?? null, profileId: site.profile?.id ?? null };
@@ -34,7 +30,16 @@ export async function approveOrigins(session: Session, origins: readonly string[
   await extension.send('site.turnOn', { url: site.url, ...choice, apiOrigins: [...apiOrigins] });
 }
 
-async function signIn({ account, extension, page, site, secrets }: Session): Promise<void> {
+/** Turns on the app's other servers that the page has used, unless the plan lists them. True if there were any. */
+async function approveSeenOrigins(session: BrowserSession): Promise<boolean> {
+  const { site, traffic, apiOrigins } = session;
+  const isNew = (origin: string): boolean => origin !== new URL(site.url).origin && !apiOrigins.has(origin);
+  const found = site.apiOrigins ? [] : [...traffic.origins].filter((each) => isNew(each) && isSameSite(each, site.url));
+  if (found.length) await approveOrigins(session, found);
+  return found.length > 0;
+}
+
+async function signIn({ account, extension, page, site, secrets }: BrowserSession): Promise<void> {
   const { context } = extension;
   if (account.state) {
     secrets.addState(account.state);
@@ -50,15 +55,12 @@ async function signIn({ account, extension, page, site, secrets }: Session): Pro
   }
 }
 
-/** Playwright's messages start with the call's name and end in a log, which can hold what was typed. */
-export const firstLine = (error: unknown): string => (messageOf(error).split('\n')[0] ?? '').replace(/^\w+\.\w+: /, '');
-
 export async function openSession(
   site: AuditSite,
   account: AuditAccount,
   secrets: Secrets,
   options: LaunchOptions,
-): Promise<Session> {
+): Promise<BrowserSession> {
   const extension = await launchExtension({
     ...options,
     // Which other origins the app uses shows only once it runs. The extension still works only on those turned on.
@@ -77,7 +79,7 @@ export async function openSession(
       if (now.site) siteIds.add(now.site.id);
       return now;
     }
-    const session = {
+    const session: BrowserSession = {
       site,
       account,
       extension,
@@ -88,6 +90,7 @@ export async function openSession(
       apiOrigins: new Set<string>(),
       siteIds,
       report,
+      driver: { ...driveWithPlaywright(page, extension, tabId), approveSeenOrigins: () => approveSeenOrigins(session) },
     };
     await signIn(session);
     if (site.catalog) await send('library.saveCatalog', { catalog: site.catalog });
@@ -98,24 +101,4 @@ export async function openSession(
     await extension.close();
     throw error;
   }
-}
-
-export async function startView(session: Session, url?: string): Promise<void> {
-  const { extension, tabId, account } = session;
-  session.hasView = true;
-  const mode = account.isReference ? 'reference' : 'signed-in';
-  await extension.send('tab.setView', {
-    tabId,
-    url,
-    view: { mode, persona: account.persona, quiet: true, visitor: account.isVisitor },
-  });
-}
-
-/** What the session's browser has recorded, by site. */
-export async function recordOf({ extension, siteIds }: Session, since?: number): Promise<Map<string, Entry[]>> {
-  const read = async (siteId: string): Promise<[string, Entry[]]> => [
-    siteId,
-    await extension.send('record.export', { siteId, since }),
-  ];
-  return new Map(await Promise.all([...siteIds].map(read)));
 }

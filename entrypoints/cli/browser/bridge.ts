@@ -1,10 +1,5 @@
 import type { BrowserContext, Page } from 'playwright-core';
-import type { Messages } from '@/shared/messages/map';
-
-export type Send = <Type extends keyof Messages>(
-  type: Type,
-  ...data: Parameters<Messages[Type]>
-) => Promise<Awaited<ReturnType<Messages[Type]>>>;
+import type { Send } from '@/shared/messages/map';
 
 export interface Bridge {
   /** Sends a message as a panel would. */

@@ -41,6 +41,7 @@ export async function auditPlan(written: Plan, folder: string, flags: AuditFlags
   const { gatedCoverage, gatedLine, verifiedPercent } = await import('@/shared/report/gated');
   const { WRITERS } = await import('@/shared/report/formats');
   const { loadPlan } = await import('../audit/load-plan');
+  const { filterTraffic } = await import('../explore/filter-traffic');
   const { runAudit } = await import('../audit/run-audit');
 
   const format = flags.format ?? formatOfFile(flags.out) ?? 'text';
@@ -49,11 +50,12 @@ export async function auditPlan(written: Plan, folder: string, flags: AuditFlags
   const baseline = flags.baseline && parseReport(await readTextFile(flags.baseline, 'the baseline'), flags.baseline);
   for (const file of [flags.out, flags.savePlan]) if (file) await assertWritable(file);
   const pictures = flags.pictures && (format === 'html' || format === 'json');
-  const exploration = plan.explore && (await import('../explore/explore')).createExploration(plan.explore);
+  const exploration = plan.explore && (await import('@/shared/explore/explore')).createExploration(plan.explore);
   // A service worker's own requests would get round the exploration's guard.
   const contextOptions = exploration && { serviceWorkers: 'block' as const };
   const found = await runAudit(plan, {
-    ...exploration,
+    walk: exploration?.walk,
+    prepare: exploration && ((session) => filterTraffic(exploration.guard, session)),
     progress: tell,
     pictures,
     launch: { headless: !flags.headed, contextOptions },

@@ -1,15 +1,16 @@
 import { resolve } from 'node:path';
 import { startPracticeSite, type RunningProduct } from '@/demo/server';
 import { assignmentLabel } from '@/shared/decision/persona';
+import { loadPage } from '@/shared/explore/visit/load-page';
+import type { AuditSite } from '@/shared/explore/visit/plan';
+import { settle } from '@/shared/explore/visit/settle';
 import { plainText } from '@/shared/report/escape';
 import { toText } from '@/shared/report/formats/text';
 import { plural } from '@/shared/report/wording';
-import { loadPage, navigate } from '../audit/load-page';
-import { loadAccount, loadSite, type AuditAccount, type AuditSite } from '../audit/load-plan';
+import { loadAccount, loadSite, type AuditAccount } from '../audit/load-plan';
 import { runAudit } from '../audit/run-audit';
 import { createSecrets } from '../audit/secrets';
-import { openSession, type Session } from '../audit/session';
-import { settle } from '../audit/settle';
+import { openSession, type BrowserSession } from '../audit/session';
 import { saveFile } from '../files';
 import { tell } from '../output';
 import { signInToPractice } from './practice';
@@ -21,7 +22,7 @@ async function shoot(
   site: AuditSite,
   account: AuditAccount,
   file: string,
-  show: (session: Session) => Promise<void>,
+  show: (session: BrowserSession) => Promise<void>,
 ): Promise<void> {
   const session = await openSession(site, account, createSecrets(), {});
   try {
@@ -65,7 +66,7 @@ export async function tourPracticeSite(screenshot: string): Promise<void> {
 export async function lookAt(url: string, screenshot: string): Promise<void> {
   const site = await loadSite({ url }, '.');
   await shoot(site, await loadAccount({}, site, '.'), screenshot, async (session) => {
-    await navigate(session, url);
+    await session.driver.navigate(url);
     const { page } = await settle(session);
     const seen = page
       ? `${plural(page.controls.length, 'control')} on "${page.title}"`

@@ -1,8 +1,7 @@
 import { resolve } from 'node:path';
 import type { Page } from 'playwright-core';
 import { PASSWORD, startPracticeSite, type PracticeSite } from '@/demo/server';
-import { InputError } from '@/shared/util/input-error';
-import { firstLine } from '../audit/session';
+import { firstLine, InputError } from '@/shared/util/input-error';
 import { launchExtension, type LaunchedExtension } from '../browser/launch';
 import type { OpenFlags } from '../commands/open';
 import { tell } from '../output';

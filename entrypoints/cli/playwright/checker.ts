@@ -1,3 +1,9 @@
+import { loadPage } from '@/shared/explore/visit/load-page';
+import { assertCatalogBinds } from '@/shared/explore/visit/plan-checks';
+import { createReference } from '@/shared/explore/visit/reference';
+import { recordOf, type Session } from '@/shared/explore/visit/session';
+import { settle } from '@/shared/explore/visit/settle';
+import { assertLooksSignedIn, assertSignedIn } from '@/shared/explore/visit/signed-in';
 import { redactUrl } from '@/shared/http/redact';
 import { pageUrl } from '@/shared/page/page-url';
 import type { PageRecord } from '@/shared/page/types';
@@ -7,12 +13,6 @@ import { reportControl } from '@/shared/report/report-control';
 import type { Report } from '@/shared/report/schema';
 import { InputError } from '@/shared/util/input-error';
 import { judgeRecord } from '@/shared/verdict/judge';
-import { loadPage } from '../audit/load-page';
-import { assertCatalogBinds } from '../audit/plan-checks';
-import { createReference } from '../audit/reference';
-import { recordOf, type Session } from '../audit/session';
-import { settle } from '../audit/settle';
-import { assertLooksSignedIn, assertSignedIn } from '../audit/signed-in';
 
 export interface Checker {
   visit: (path: string) => Promise<void>;

@@ -5,7 +5,7 @@ import type { Report } from '@/shared/report/schema';
 import { InputError } from '@/shared/util/input-error';
 import { loadAccount, loadSite } from '../audit/load-plan';
 import { createSecrets } from '../audit/secrets';
-import { openSession, type Session } from '../audit/session';
+import { openSession, type BrowserSession } from '../audit/session';
 import { parseState } from '../browser/storage-state';
 import { webAddress } from '../web-address';
 import { createChecker } from './checker';
@@ -16,7 +16,7 @@ export { expect } from '@playwright/test';
 interface Fixtures {
   rolelensOptions: Public.RoleLensOptions;
   rolelens: Public.RoleLens;
-  rolelensSessions: { own: Session; reference?: Session };
+  rolelensSessions: { own: BrowserSession; reference?: BrowserSession };
 }
 
 /** Each test has a browser of its own, so workers and shards share nothing. */
@@ -40,7 +40,7 @@ export const test: typeof Public.test = base.extend<Fixtures>({
     const launch = { headless, browserType: playwright.chromium, contextOptions: { baseURL: url, viewport } };
     const secrets = createSecrets();
     const own = await openSession(site, account, secrets, launch);
-    let admins: Session | undefined;
+    let admins: BrowserSession | undefined;
     try {
       admins = admin && (await openSession(site, admin, secrets, launch));
       await use({ own, reference: admins });

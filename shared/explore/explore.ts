@@ -1,20 +1,18 @@
-import { deletes } from '@/shared/explore/caution';
-import { createFrontier } from '@/shared/explore/frontier';
+import type { SignInState } from '@/shared/account/sign-in-state';
+import { deletes } from './caution';
+import { createFrontier } from './frontier';
 import { isSecretName } from '@/shared/http/redact';
 import type { Exploring, PlanPage, Step } from '@/shared/report/plan/schema';
 import { selectorOf } from '@/shared/report/plan/schema';
 import { entryOf } from '@/shared/util/entry-of';
 import { InputError } from '@/shared/util/input-error';
-import type { Observed } from '../audit/account-results';
-import type { AuditAccount, AuditPage } from '../audit/load-plan';
-import { makeTries, observeAll, type Audit } from '../audit/observe';
-import { assertCatalogBinds } from '../audit/plan-checks';
-import { recordsOf, type AuditOptions, type Walk } from '../audit/run-audit';
-import type { Scan } from '../audit/scan';
-import type { StorageState } from '../browser/storage-state';
-import { createHarmGuard } from './harm-guard';
+import { createHarmGuard, type HarmGuard } from './harm-guard';
 import { foundPage, mapSite, offerLinks, type FoundPage } from './map-site';
 import { replayWrites } from './replay-writes';
+import { makeTries, observeAll, recordsOf, type Audit, type Observed, type Walk } from './visit/observe';
+import type { AuditAccount, AuditPage } from './visit/plan';
+import { assertCatalogBinds } from './visit/plan-checks';
+import type { Scan } from './visit/scan';
 
 const USUAL = { pages: 100, minutes: 30 };
 /** The share of the time for mapping. The rest is for the accounts' own visits. */
@@ -22,7 +20,7 @@ const MAPPING_SHARE = 0.5;
 const MOST_LISTED = 30;
 
 /** Mapping folds side bars and picks filters. Of what it leaves in the browser, only a renewed sign-in is kept. */
-function renewed(first: StorageState, latest: StorageState): StorageState {
+function renewed(first: SignInState, latest: SignInState): SignInState {
   const origins = first.origins?.map((stored) => {
     const now = latest.origins?.find(({ origin }) => origin === stored.origin)?.localStorage ?? [];
     const localStorage = stored.localStorage.map(
@@ -49,10 +47,16 @@ function asPlanned(pages: readonly FoundPage[], { selectors }: Audit): PlanPage[
   });
 }
 
-/** An audit that finds its own pages. `planned` gives them afterwards, as a plan lists them. */
-export function createExploration(
-  settings: Exploring,
-): Pick<AuditOptions, 'prepare' | 'walk'> & { planned: () => PlanPage[] } {
+export interface Exploration {
+  walk: (audit: Audit) => Promise<Walk>;
+  /** Each of the walk's tabs must send nothing without asking it. */
+  guard: HarmGuard;
+  /** The pages that were found, as a plan lists them. */
+  planned: () => PlanPage[];
+}
+
+/** An audit that finds its own pages. */
+export function createExploration(settings: Exploring): Exploration {
   const { pages: mostPages = USUAL.pages, minutes = USUAL.minutes, exclude = [], writes = false } = settings;
   const guard = createHarmGuard(exclude);
   const skipped = new Map<string, Set<string>>();
@@ -151,5 +155,5 @@ export function createExploration(
     return { everyone, pages, notes };
   }
 
-  return { walk, prepare: guard.watch, planned: () => planned };
+  return { walk, guard, planned: () => planned };
 }

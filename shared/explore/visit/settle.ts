@@ -1,4 +1,4 @@
-import { pause } from '@/entrypoints/common/pause';
+import { pause } from '@/shared/util/pause';
 import type { TabProgress, TabReport } from '@/shared/messages/tab';
 import type { Session } from './session';
 

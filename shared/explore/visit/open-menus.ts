@@ -2,7 +2,7 @@ import type { TabReport } from '@/shared/messages/tab';
 import { selectorOf, type Step } from '@/shared/report/plan/schema';
 import { find, takeStep, type Reach } from './clicks';
 import { loadPage } from './load-page';
-import type { AuditPage } from './load-plan';
+import type { AuditPage } from './plan';
 import type { Session } from './session';
 import { settle } from './settle';
 
@@ -16,8 +16,8 @@ export async function* openMenus(
   session: Session,
   { url, open = [], isFound }: AuditPage,
 ): AsyncGenerator<{ step: Step; reach: Reach; report: TabReport }> {
-  const { page } = session;
-  const start = page.url();
+  const { driver } = session;
+  const start = driver.address();
   // Exploring took each of its steps on a page at rest.
   const lateMs = isFound ? 0 : LATE_MS;
   const onPage = new Set<Step>();
@@ -29,9 +29,9 @@ export async function* openMenus(
   let isOpen = false;
   for (const step of open) {
     const startsOver: boolean = isOpen && onPage.has(step);
-    if (startsOver && page.url() !== start) await loadPage(session, url);
+    if (startsOver && driver.address() !== start) await loadPage(session, url);
     else if (startsOver) {
-      await page.keyboard.press('Escape');
+      await driver.press('Escape');
       await settle(session);
     }
     let { reach } = await takeStep(session, step, startsOver ? 0 : lateMs);

@@ -1,10 +1,10 @@
 import type { InspectedControl } from '@/shared/messages/inspect';
 import type { PortableWrite } from '@/shared/probe/replay';
-import type { Observed } from '../audit/account-results';
-import { loadPage, recover } from '../audit/load-page';
-import type { AuditPage } from '../audit/load-plan';
-import type { Audit } from '../audit/observe';
-import { firstLine, type Session } from '../audit/session';
+import { firstLine } from '@/shared/util/input-error';
+import { loadPage, recover } from './visit/load-page';
+import type { AuditPage } from './visit/plan';
+import type { Audit, Observed } from './visit/observe';
+import type { Session } from './visit/session';
 import type { HarmGuard } from './harm-guard';
 
 /** The one write that a control would have sent as the admin. */

@@ -1,16 +1,19 @@
 import type { ControlRef } from '@/shared/messages/inspect';
 import { loadPage } from './load-page';
-import type { AuditPage } from './load-plan';
+import type { AuditPage } from './plan';
 import { openMenus } from './open-menus';
 import type { Session } from './session';
 
 /** A picture of a control that is on the page now, as a data URL. */
-export async function pictureOf({ extension, tabId, page }: Session, control: ControlRef): Promise<string | undefined> {
+export async function pictureOf(
+  { extension, tabId, driver }: Session,
+  control: ControlRef,
+): Promise<string | undefined> {
   const framed = await extension.send('inspect.frame', { tabId, control });
   if (!framed) return undefined;
-  const png = await page.screenshot({ clip: framed.area }).catch(() => undefined);
+  const picture = await driver.screenshot(framed.area);
   await extension.send('inspect.frame', { tabId });
-  return png && `data:image/png;base64,${png.toString('base64')}`;
+  return picture;
 }
 
 /** Loads a page again, and opens its menus until each control has been seen. Gives the pictures by the same ids. */

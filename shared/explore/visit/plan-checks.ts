@@ -2,7 +2,7 @@ import type { PageRecord } from '@/shared/page/types';
 import { InputError } from '@/shared/util/input-error';
 import type { SelectorLog } from './clicks';
 import { selectorOf } from '@/shared/report/plan/schema';
-import type { AuditAccount, AuditPage, AuditSite } from './load-plan';
+import type { AuditAccount, AuditPage, AuditSite } from './plan';
 import type { Scan } from './scan';
 
 /** A catalog that touches nothing would pass any app. */

@@ -1,21 +1,18 @@
-import { availableParallelism } from 'node:os';
-import { pause } from '@/entrypoints/common/pause';
+import { pause } from '@/shared/util/pause';
 import { redactUrl } from '@/shared/http/redact';
 import type { PageRecord } from '@/shared/page/types';
 import type { Entry } from '@/shared/record/entries';
-import type { Observed } from './account-results';
 import type { SelectorLog } from './clicks';
 import { loadPage, recover } from './load-page';
-import type { AuditAccount, LoadedPlan } from './load-plan';
+import type { AuditAccount, AuditPage, AuditPlan } from './plan';
 import type { Reference } from './reference';
 import { assertPagesExist, scanPage, type Scan } from './scan';
-import { recordOf, type Session } from './session';
-import type { SessionPool } from './session-pool';
+import { recordOf, type Session, type SessionPool } from './session';
 import { assertLooksSignedIn } from './signed-in';
-import { entriesOfAttempt, trySequence } from './try-sequence';
+import { entriesOfAttempt, trySequence, type Attempt } from './try-sequence';
 
 export interface Audit {
-  plan: LoadedPlan;
+  plan: AuditPlan;
   sessions: SessionPool;
   selectors: SelectorLog;
   reference: Reference;
@@ -26,8 +23,23 @@ export interface Audit {
   deadline?: number;
 }
 
-/** Most of a page's time is spent waiting for it to rest, so accounts go through the plan side by side. */
-const AT_ONCE = availableParallelism() > 2 ? 3 : 2;
+/** All that the extension saw of one account. */
+export interface Observed {
+  account: AuditAccount;
+  scans: Scan[];
+  entries: Entry[];
+  attempts: Attempt[];
+}
+
+/** What the accounts were shown and did. The reference, if there is one, comes first. */
+export interface Walk {
+  everyone: Observed[];
+  pages: AuditPage[];
+  notes: string[];
+}
+
+export const recordsOf = (some: readonly Observed[]): PageRecord[] =>
+  some.flatMap(({ scans }) => scans.flatMap(({ records }) => records));
 
 const entriesOf = async (session: Session, since?: number): Promise<Entry[]> =>
   [...(await recordOf(session, since)).values()].flat().filter(({ account }) => !account.reference);
@@ -87,7 +99,7 @@ export async function observeAll({
       );
     }
   }
-  await Promise.all(Array.from({ length: AT_ONCE }, takeTurns));
+  await Promise.all(Array.from({ length: sessions.atOnce }, takeTurns));
   const failed = accounts.find((account) => failures.has(account));
   if (failed) throw failures.get(failed);
   return observed;

@@ -4,7 +4,7 @@ import type { PageRecord } from '@/shared/page/types';
 import { InputError } from '@/shared/util/input-error';
 import { find, type SelectorLog } from './clicks';
 import { loadWhole, type Loaded } from './load-page';
-import type { AuditPage } from './load-plan';
+import type { AuditPage } from './plan';
 import { openMenus } from './open-menus';
 import type { Session } from './session';
 import { settle } from './settle';

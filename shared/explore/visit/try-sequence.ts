@@ -1,14 +1,14 @@
 import { selectorOf, type Step } from '@/shared/report/plan/schema';
-import type { Dialog, Page } from 'playwright-core';
 import type { InspectedControl } from '@/shared/messages/inspect';
 import { addressOf } from '@/shared/page/address';
 import { shownId } from '@/shared/page/sight';
 import type { PageRecord } from '@/shared/page/types';
 import type { ClickEntry, Operation, Entry } from '@/shared/record/entries';
 import { createRedactor } from '@/shared/record/redaction';
-import { click, controlOf, find, takeStep, type Found, type SelectorLog } from './clicks';
+import { find, takeStep, type SelectorLog } from './clicks';
+import type { Found } from './driver';
 import { loadPage } from './load-page';
-import type { AuditPage } from './load-plan';
+import type { AuditPage } from './plan';
 import { openMenus } from './open-menus';
 import { pictureOf } from './pictures';
 import type { Session } from './session';
@@ -55,20 +55,6 @@ async function prepare(
   return find(session, selector);
 }
 
-/** While it runs, the browser's own confirmation boxes are part of the sequence, and windows that it opens are closed. */
-export async function withDialogs<T>(page: Page, work: () => Promise<T>): Promise<T> {
-  const accept = (dialog: Dialog): void => void dialog.accept(dialog.defaultValue()).catch(() => undefined);
-  const popups: Page[] = [];
-  const keep = (popup: Page): void => void popups.push(popup);
-  page.on('dialog', accept).on('popup', keep);
-  try {
-    return await work();
-  } finally {
-    page.off('dialog', accept).off('popup', keep);
-    await Promise.all(popups.map((popup) => popup.close()));
-  }
-}
-
 /** Makes one `try` entry on a fresh load. Nothing is clicked where its first control is withheld. */
 export async function trySequence(
   session: Session,
@@ -82,7 +68,7 @@ export async function trySequence(
   const { matched, target } = await (at
     ? prepare(session, planned, steps.slice(0, at), first, selectors)
     : reveal(session, planned, first));
-  const seen = target && (await controlOf(session, target));
+  const seen = target && (await target.control());
   selectors.note(planned.path, first, matched ? 'withheld' : 'unmatched');
   if (!target || !seen || seen.instances[0]?.state === 'disabled') return undefined;
   const picture = withPicture ? await pictureOf(session, { key: seen.key, row: seen.instances[0]?.row }) : undefined;
@@ -91,9 +77,9 @@ export async function trySequence(
     seen.name || seen.bound
       ? seen
       : { ...seen, key: `${seen.key}|${first}`, shown: { ...seen.shown, pickedBy: first } };
-  return withDialogs(session.page, async () => {
+  return session.driver.withDialogs(async () => {
     const from = Date.now();
-    const clicked = await click(target);
+    const clicked = await target.act(first);
     selectors.note(planned.path, first, clicked ? 'clicked' : 'covered');
     if (!clicked) return undefined;
     const menuItems: string[] = [];

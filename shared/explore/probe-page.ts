@@ -1,15 +1,15 @@
-import { deletes, doubtAbout, isAboutAccounts } from '@/shared/explore/caution';
-import { confirmerAmong, fillsFor, gesturesFor, isWorthUsing, sampledRows, selectorsFor } from '@/shared/explore/leads';
+import { deletes, doubtAbout, isAboutAccounts } from './caution';
+import { confirmerAmong, fillsFor, gesturesFor, isWorthUsing, sampledRows, selectorsFor } from './leads';
 import { endpointKey } from '@/shared/http/same-request';
 import { SOCKET_METHOD, type RequestLine } from '@/shared/http/types';
 import type { InspectedControl } from '@/shared/messages/inspect';
 import { addressOf } from '@/shared/page/address';
 import type { PageRecord, SeenControl } from '@/shared/page/types';
 import type { Step } from '@/shared/report/plan/schema';
-import { controlOf, find, takeStep } from '../audit/clicks';
-import { loadPage, loadWhole } from '../audit/load-page';
-import type { Session } from '../audit/session';
-import { settle } from '../audit/settle';
+import { find, takeStep } from './visit/clicks';
+import { loadPage, loadWhole } from './visit/load-page';
+import type { Session } from './visit/session';
+import { settle } from './visit/settle';
 import { touchesAccounts } from './harm-guard';
 import type { DroppedWrite } from './replay-writes';
 
@@ -80,7 +80,7 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
     for (const within of control.popup === 'dialog' ? [':is(dialog,[role$=dialog]) >> ', ''] : ['']) {
       for (const selector of selectorsFor(control, row).map((each) => within + each)) {
         const { target } = await find(session, selector);
-        if (target && (await controlOf(session, target))?.key === control.key) return selector;
+        if (target && (await target.control())?.key === control.key) return selector;
       }
     }
     return undefined;

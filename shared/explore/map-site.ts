@@ -1,14 +1,13 @@
-import type { Frontier } from '@/shared/explore/frontier';
+import type { Frontier } from './frontier';
 import { redactUrl } from '@/shared/http/redact';
 import { addressOf } from '@/shared/page/address';
 import { kindOfPage } from '@/shared/page/page-kind';
 import type { SeenControl } from '@/shared/page/types';
 import { pathOf } from '@/shared/page/page-url';
 import type { Step } from '@/shared/report/plan/schema';
-import { loadWhole, recover } from '../audit/load-page';
-import type { AuditPage } from '../audit/load-plan';
-import { firstLine } from '../audit/session';
-import { withDialogs } from '../audit/try-sequence';
+import { firstLine } from '@/shared/util/input-error';
+import { loadWhole, recover } from './visit/load-page';
+import type { AuditPage } from './visit/plan';
 import { probePage, type Probing } from './probe-page';
 import type { DroppedWrite } from './replay-writes';
 
@@ -69,10 +68,12 @@ export async function mapSite(mapping: Mapping): Promise<{ pages: FoundPage[]; u
     const address = url ?? found?.url;
     if (!address) break;
     progress?.(`exploring: ${redactUrl(pathOf(address))}${found ? ', its controls' : ''} (${pages.length} found)`);
-    await withDialogs(session.page, () => (found ? probe(found) : visit(address))).catch(async (error: unknown) => {
-      await recover(session);
-      skip(pathOf(address), `could not be explored (${firstLine(error)})`);
-    });
+    await session.driver
+      .withDialogs(() => (found ? probe(found) : visit(address)))
+      .catch(async (error: unknown) => {
+        await recover(session);
+        skip(pathOf(address), `could not be explored (${firstLine(error)})`);
+      });
   }
   return { pages, unprobed: toProbe.length };
 }

@@ -18,7 +18,7 @@ function signedOut(session: Session, why: string): InputError {
 /** Ends the audit where one load shows that the account is signed out, or is someone else. */
 export function assertSignedIn(session: Session, { identity, page }: TabReport): void {
   if (session.account.isVisitor) return;
-  const landed = session.page.url();
+  const landed = session.driver.address();
   if (landed.startsWith('http') && new URL(landed).origin !== new URL(session.site.url).origin) {
     throw signedOut(session, `it was sent to ${new URL(landed).origin}, which is not the plan's url`);
   }
@@ -49,13 +49,19 @@ export function assertLooksSignedIn(
   ) {
     throw signedOut(session, 'every page offers to sign in');
   }
-  const { state, signIn } = session.account;
+  const { state, signsInItself } = session.account;
   const stored = state?.origins?.some(
     (each) => each.localStorage.length || each.sessionStorage?.length || each.indexedDB,
   );
   const isLive = ({ expires }: Record<string, unknown>): boolean =>
     typeof expires !== 'number' || expires < 0 || expires * 1000 > Date.now();
-  if (state && !signIn && !stored && !state.cookies?.some(isLive) && loads.every(({ status }) => status >= 400)) {
+  if (
+    state &&
+    !signsInItself &&
+    !stored &&
+    !state.cookies?.some(isLive) &&
+    loads.every(({ status }) => status >= 400)
+  ) {
     throw signedOut(session, 'its state holds no live cookie and no storage, and every page is refused');
   }
 }

@@ -1,0 +1,126 @@
+import { randomUUID } from 'node:crypto';
+import type { Dialog, Locator, Page } from 'playwright-core';
+import type { Driver, StepOnElement } from '@/shared/explore/visit/driver';
+import { redactUrl } from '@/shared/http/redact';
+import type { InspectedControl } from '@/shared/messages/inspect';
+import { firstLine, InputError } from '@/shared/util/input-error';
+import type { Bridge } from '../browser/bridge';
+
+const CLICK_MS = 5000;
+const MOST_MATCHES_TRIED = 20;
+
+async function locate(page: Page, selector: string): Promise<{ matched: boolean; target?: Locator }> {
+  let matched = false;
+  for (const frame of page.frames()) {
+    const matches = frame.locator(selector);
+    const count = await matches.count().catch((error: unknown) => {
+      if (!/selector|engine/i.test(firstLine(error))) return 0;
+      throw new InputError(`The selector ${selector} is not valid: ${firstLine(error)}`);
+    });
+    if (!count) continue;
+    matched = true;
+    for (const target of (await matches.filter({ visible: true }).all()).slice(0, MOST_MATCHES_TRIED)) {
+      if (await target.isEnabled({ timeout: CLICK_MS }).catch(() => false)) return { matched, target };
+    }
+  }
+  return { matched };
+}
+
+/** A real click, which is never forced through whatever lies on top. */
+async function click(target: Locator): Promise<boolean> {
+  try {
+    // Only the trial may time out and be repeated, so that no click is ever made twice.
+    await target.click({ trial: true, timeout: CLICK_MS });
+  } catch {
+    return false;
+  }
+  await target.click({ noWaitAfter: true });
+  return true;
+}
+
+async function act(step: StepOnElement, target: Locator): Promise<boolean> {
+  if (typeof step === 'string') return click(target);
+  const timeout = CLICK_MS;
+  const acting =
+    'fill' in step
+      ? target.fill(step.with, { timeout })
+      : 'hover' in step
+        ? target.hover({ timeout })
+        : target.click({ button: 'right', timeout });
+  return acting.then(
+    () => true,
+    () => false,
+  );
+}
+
+async function navigate(page: Page, url: string): Promise<number> {
+  let status = 0;
+  const noteStatus = (response: { status(): number; request(): { isNavigationRequest(): boolean } }): void => {
+    if (response.request().isNavigationRequest()) status = response.status();
+  };
+  page.on('response', noteStatus);
+  try {
+    // Going to an address that differs only in its fragment would not load the page afresh.
+    if (url.includes('#')) await page.goto('about:blank');
+    return (await page.goto(url, { waitUntil: 'domcontentloaded' }))?.status() ?? status;
+  } catch (error) {
+    // An error status with no body is shown as the browser's own error page, and an app may redirect while it loads.
+    if (status >= 400 || /interrupted by another navigation/.test(firstLine(error))) return status;
+    throw new InputError(`Cannot load ${redactUrl(url)}: ${firstLine(error).replace(/ at http\S+$/, '')}`);
+  } finally {
+    page.off('response', noteStatus);
+  }
+}
+
+async function withDialogs<T>(page: Page, work: () => Promise<T>): Promise<T> {
+  const accept = (dialog: Dialog): void => void dialog.accept(dialog.defaultValue()).catch(() => undefined);
+  const popups: Page[] = [];
+  const keep = (popup: Page): void => void popups.push(popup);
+  page.on('dialog', accept).on('popup', keep);
+  try {
+    return await work();
+  } finally {
+    page.off('dialog', accept).off('popup', keep);
+    await Promise.all(popups.map((popup) => popup.close()));
+  }
+}
+
+export function driveWithPlaywright(page: Page, { send }: Bridge, tabId: number): Omit<Driver, 'approveSeenOrigins'> {
+  async function controlOf(target: Locator): Promise<InspectedControl | undefined> {
+    const event = randomUUID();
+    await send('inspect.expect', { tabId, event });
+    const answer = await target.evaluate((element, event) => {
+      let detail: string | undefined;
+      element.addEventListener(`${event}:answer`, (reply) => (detail = (reply as CustomEvent<string>).detail));
+      element.dispatchEvent(new Event(event, { composed: true }));
+      return detail;
+    }, event);
+    return answer === undefined ? undefined : (JSON.parse(answer) as InspectedControl);
+  }
+
+  return {
+    navigate: (url) => navigate(page, url),
+    address: () => page.url(),
+    withDialogs: (work) => withDialogs(page, work),
+    async find(selector) {
+      const { matched, target } = await locate(page, selector);
+      return { matched, target: target && { control: () => controlOf(target), act: (step) => act(step, target) } };
+    },
+    press: (key) =>
+      page.keyboard.press(key).catch((error: unknown) => {
+        throw new InputError(`The key ${key} cannot be pressed: ${firstLine(error)}`);
+      }),
+    scroll: (to) =>
+      page
+        .evaluate((toEnd) => {
+          const before = scrollY;
+          scroll({ top: toEnd ? document.documentElement.scrollHeight : 0, behavior: 'instant' });
+          return scrollY !== before;
+        }, to === 'end')
+        .catch(() => false),
+    async screenshot(clip) {
+      const png = await page.screenshot({ clip }).catch(() => undefined);
+      return png && `data:image/png;base64,${png.toString('base64')}`;
+    },
+  };
+}

@@ -1,0 +1,55 @@
+import { isAboutAccounts, isHarmless } from './caution';
+import { isExcluded } from './frontier';
+import { callsOf } from '@/shared/http/calls';
+import { redactUrl } from '@/shared/http/redact';
+import { SOCKET_METHOD, type RequestLine } from '@/shared/http/types';
+import { saysSignOut } from '@/shared/language/access-words';
+import { pathOf } from '@/shared/page/page-url';
+import type { Profile } from '@/shared/profile/schema';
+import type { AuditAccount } from './visit/plan';
+
+export type Fate = 'pass' | 'write' | 'drop';
+
+/** Decides what an exploration's tabs may send to the app. */
+export interface HarmGuard {
+  fateOf: (account: AuditAccount, line: RequestLine, profile: Profile | undefined) => Fate;
+  /** The writes of an account that were dropped since the last call. */
+  takeDropped: (account: AuditAccount) => RequestLine[];
+  /** `own` writes are those of the plan's own tries. Others leave accounts, passwords and roles alone. */
+  allowWrites: (which?: 'own' | 'found') => void;
+  /** A line for each write that was sent. */
+  sent: string[];
+  noteSent: (account: AuditAccount, line: RequestLine, status?: number) => void;
+}
+
+export const touchesAccounts = (line: RequestLine): boolean =>
+  callsOf(line).some(({ url, meaning }) =>
+    [pathOf(url), ...meaning.names].some((text) => isAboutAccounts(text) || saysSignOut(text)),
+  );
+
+export function createHarmGuard(exclude: readonly string[]): HarmGuard {
+  const dropped = new Map<AuditAccount, RequestLine[]>();
+  const sent: string[] = [];
+  let allowed: 'own' | 'found' | undefined;
+
+  const noteSent: HarmGuard['noteSent'] = ({ label }, { method, url }, status) =>
+    void sent.push(`Sent as ${label}: ${method} ${pathOf(redactUrl(url))}${status ? `, which gave ${status}` : ''}.`);
+
+  function fateOf(account: AuditAccount, line: RequestLine, profile: Profile | undefined): Fate {
+    if (line.method !== SOCKET_METHOD && isExcluded(line.url, exclude)) return 'drop';
+    if (isHarmless(line, profile)) return 'pass';
+    const isUsage = callsOf(line).every(({ meaning }) => meaning.effect === 'usage');
+    if (isUsage) return 'drop';
+    if (!account.isReference && (allowed === 'own' || (allowed && !touchesAccounts(line)))) return 'write';
+    dropped.set(account, [...(dropped.get(account) ?? []).slice(-50), line]);
+    return 'drop';
+  }
+
+  return {
+    fateOf,
+    sent,
+    noteSent,
+    allowWrites: (which) => void (allowed = which),
+    takeDropped: (account) => dropped.get(account)?.splice(0) ?? [],
+  };
+}
