@@ -9,7 +9,7 @@ import { InputError } from '@/shared/util/input-error';
 import { createHarmGuard, type HarmGuard } from './harm-guard';
 import { foundPage, mapSite, offerLinks, type FoundPage } from './map-site';
 import { replayWrites } from './replay-writes';
-import { makeTries, observeAll, recordsOf, type Audit, type Observed, type Walk } from './visit/observe';
+import { goOnWithout, makeTries, observeAll, recordsOf, type Audit, type Observed, type Walk } from './visit/observe';
 import type { AuditAccount, AuditPage } from './visit/plan';
 import { assertCatalogBinds } from './visit/plan-checks';
 import type { Scan } from './visit/scan';
@@ -20,7 +20,7 @@ const MAPPING_SHARE = 0.5;
 const MOST_LISTED = 30;
 
 /** Mapping folds side bars and picks filters. Of what it leaves in the browser, only a renewed sign-in is kept. */
-function renewed(first: SignInState, latest: SignInState): SignInState {
+export function renewed(first: SignInState, latest: SignInState): SignInState {
   const origins = first.origins?.map((stored) => {
     const now = latest.origins?.find(({ origin }) => origin === stored.origin)?.localStorage ?? [];
     const localStorage = stored.localStorage.map(
@@ -51,6 +51,8 @@ export interface Exploration {
   walk: (audit: Audit) => Promise<Walk>;
   /** Each of the walk's tabs must send nothing without asking it. */
   guard: HarmGuard;
+  /** What was skipped, and each write that was sent. */
+  notesSoFar: () => string[];
   /** The pages that were found, as a plan lists them. */
   planned: () => PlanPage[];
 }
@@ -63,8 +65,16 @@ export function createExploration(settings: Exploring): Exploration {
   const skip = (what: string, why: string): void => void entryOf(skipped, why, () => new Set()).add(what);
   let planned: PlanPage[] = [];
 
+  const listOf = (all: string[]): string =>
+    all.slice(0, MOST_LISTED).join(', ') + (all.length > MOST_LISTED ? `, and ${all.length - MOST_LISTED} more` : '');
+  const notesSoFar = (): string[] => [
+    ...[...skipped].map(([why, all]) => `Skipped, since it ${why}: ${listOf([...all])}.`),
+    ...guard.sent,
+  ];
+
   async function walk(given: Audit): Promise<Walk> {
-    const start = Date.now();
+    const { clock = Date.now } = given;
+    const start = clock();
     const deadline = start + minutes * 60_000;
     const audit = { ...given, deadline };
     const { site, pages: listed } = audit.plan;
@@ -78,7 +88,7 @@ export function createExploration(settings: Exploring): Exploration {
     const { pages: found, unprobed } = await audit.sessions.with(scout, (session) =>
       mapSite({
         ...{ session, frontier, mostPages, writes, skip, progress: audit.progress },
-        isLate: () => Date.now() > start + (deadline - start) * MAPPING_SHARE,
+        isLate: () => clock() > start + (deadline - start) * MAPPING_SHARE,
         takeDropped: () => guard.takeDropped(scout),
       }),
     );
@@ -103,7 +113,7 @@ export function createExploration(settings: Exploring): Exploration {
     const own: FoundPage[] = [];
     while (!left && pages.length + own.length < mostPages && frontier.size())
       own.push(foundPage(frontier.next() as string));
-    if (own.length && Date.now() < deadline) {
+    if (own.length && clock() < deadline) {
       for (const [at, { scans, entries }] of (await observeAll(over(own))).entries()) {
         const earlier = everyone[at] as Observed;
         earlier.scans.push(...scans);
@@ -124,7 +134,9 @@ export function createExploration(settings: Exploring): Exploration {
         .map((page) => (isDeleting ? { ...page, try: page.deletes } : page));
       const due = dropped.filter(({ control }) => deletes(control) === isDeleting);
       for (const observed of tested) {
-        await makeTries(over(round), observed, adminPages);
+        await makeTries(over(round), observed, adminPages).catch((error: unknown) =>
+          goOnWithout(audit, observed.account, error),
+        );
         await replayWrites(audit, observed, due, { guard, skip });
       }
     }
@@ -141,19 +153,16 @@ export function createExploration(settings: Exploring): Exploration {
       pages.filter((page) => !failing.has(page)),
       audit,
     );
-    const isCut = frontier.size() > 0 || unprobed > 0 || Date.now() > deadline;
-    const listOf = (all: string[]): string =>
-      all.slice(0, MOST_LISTED).join(', ') + (all.length > MOST_LISTED ? `, and ${all.length - MOST_LISTED} more` : '');
+    const isCut = frontier.size() > 0 || unprobed > 0 || clock() > deadline;
     const notes = [
       `Exploring found ${pages.length} pages. ${writes ? 'The tested accounts were allowed to write.' : 'It sent no write of its own, so a fault that only a write shows was not looked for.'}`,
       ...(isCut
         ? [`Exploring reached its budget of ${mostPages} pages or ${minutes} minutes, so it did not see the whole app.`]
         : []),
-      ...[...skipped].map(([why, all]) => `Skipped, since it ${why}: ${listOf([...all])}.`),
-      ...guard.sent,
+      ...notesSoFar(),
     ];
     return { everyone, pages, notes };
   }
 
-  return { walk, guard, planned: () => planned };
+  return { walk, guard, notesSoFar, planned: () => planned };
 }

@@ -7,6 +7,7 @@ import { pathOf } from '@/shared/page/page-url';
 import type { Step } from '@/shared/report/plan/schema';
 import { firstLine } from '@/shared/util/input-error';
 import { loadWhole, recover } from './visit/load-page';
+import type { Audit } from './visit/observe';
 import type { AuditPage } from './visit/plan';
 import { probePage, type Probing } from './probe-page';
 import type { DroppedWrite } from './replay-writes';
@@ -27,7 +28,7 @@ export function offerLinks(frontier: Frontier, controls: readonly SeenControl[])
 interface Mapping extends Pick<Probing, 'session' | 'writes' | 'isLate' | 'takeDropped' | 'skip'> {
   frontier: Frontier;
   mostPages: number;
-  progress?: (line: string) => void;
+  progress?: Audit['progress'];
 }
 
 /** Finds the app's pages as the admin. Links come before clicks, so that a short budget still sees the whole app. */
@@ -67,7 +68,12 @@ export async function mapSite(mapping: Mapping): Promise<{ pages: FoundPage[]; u
     const found = url ? undefined : toProbe.shift();
     const address = url ?? found?.url;
     if (!address) break;
-    progress?.(`exploring: ${redactUrl(pathOf(address))}${found ? ', its controls' : ''} (${pages.length} found)`);
+    const path = redactUrl(pathOf(address));
+    progress?.(`exploring: ${path}${found ? ', its controls' : ''} (${pages.length} found)`, {
+      stage: 'mapping',
+      path,
+      done: pages.length,
+    });
     await session.driver
       .withDialogs(() => (found ? probe(found) : visit(address)))
       .catch(async (error: unknown) => {

@@ -3,7 +3,7 @@ import type { PortableWrite } from '@/shared/probe/replay';
 import { firstLine } from '@/shared/util/input-error';
 import { loadPage, recover } from './visit/load-page';
 import type { AuditPage } from './visit/plan';
-import type { Audit, Observed } from './visit/observe';
+import { isLate, type Audit, type Observed } from './visit/observe';
 import type { Session } from './visit/session';
 import type { HarmGuard } from './harm-guard';
 
@@ -34,16 +34,17 @@ async function sendOne(
 
 /** Sends the admin's writes as a role that has no control for them. A hidden button says nothing of the backend. */
 export async function replayWrites(
-  { sessions, progress, deadline = Infinity }: Audit,
+  audit: Audit,
   observed: Observed,
   writes: readonly (DroppedWrite & { page: AuditPage })[],
   { guard, skip }: Replaying,
 ): Promise<void> {
+  const { sessions, progress } = audit;
   const { account, attempts, entries } = observed;
   for (const { page, ...dropped } of writes) {
     const { key, name } = dropped.control;
     const wasUsed = attempts.some(({ planned, control }) => planned.url === page.url && control.key === key);
-    if (wasUsed || Date.now() > deadline) continue;
+    if (wasUsed || isLate(audit)) continue;
     progress?.(`${account.label}: ${page.path}: send the admin's write for “${name}”`);
     const operation = await sessions
       .with(account, (session) => sendOne(session, page, dropped))

@@ -1,5 +1,6 @@
 import { pause } from '@/shared/util/pause';
 import { redactUrl } from '@/shared/http/redact';
+import type { AuditStep } from '@/shared/messages/audit';
 import type { PageRecord } from '@/shared/page/types';
 import type { Entry } from '@/shared/record/entries';
 import type { SelectorLog } from './clicks';
@@ -8,7 +9,7 @@ import type { AuditAccount, AuditPage, AuditPlan } from './plan';
 import type { Reference } from './reference';
 import { assertPagesExist, scanPage, type Scan } from './scan';
 import { recordOf, type Session, type SessionPool } from './session';
-import { assertLooksSignedIn } from './signed-in';
+import { assertLooksSignedIn, LostSignIn } from './signed-in';
 import { entriesOfAttempt, trySequence, type Attempt } from './try-sequence';
 
 export interface Audit {
@@ -16,11 +17,29 @@ export interface Audit {
   sessions: SessionPool;
   selectors: SelectorLog;
   reference: Reference;
-  progress?: (line: string) => void;
+  progress?: (line: string, step?: AuditStep) => void;
   /** Takes a picture of each finding's control, which loads its page once more. */
   pictures?: boolean;
   /** No page is begun after this time. */
   deadline?: number;
+  /** The time by which the deadline goes. It stands still while the audit is paused. */
+  clock?: () => number;
+  /** Hears what the accounts are shown while the walk goes on. */
+  watcher?: {
+    onPage: (session: Session) => Promise<void>;
+    /** The walk goes on adding to it. */
+    onObserved: (observed: Observed) => void;
+  };
+  /** With this, a tested account that loses its sign-in ends only its own part of the audit. */
+  onLost?: (account: AuditAccount, why: string) => void;
+}
+
+export const isLate = ({ deadline = Infinity, clock = Date.now }: Audit): boolean => clock() > deadline;
+
+/** Throws an account's failure, unless the audit can go on without that account. */
+export function goOnWithout({ onLost }: Audit, account: AuditAccount, error: unknown): void {
+  if (!onLost || account.isReference || !(error instanceof LostSignIn)) throw error;
+  onLost(account, error.message);
 }
 
 /** All that the extension saw of one account. */
@@ -45,28 +64,29 @@ const entriesOf = async (session: Session, since?: number): Promise<Entry[]> =>
   [...(await recordOf(session, since)).values()].flat().filter(({ account }) => !account.reference);
 
 /** Every account sees every page. The reference, if there is one, comes first in the result. */
-export async function observeAll({
-  plan,
-  sessions,
-  selectors,
-  reference,
-  progress,
-  deadline = Infinity,
-}: Audit): Promise<Observed[]> {
+export async function observeAll(audit: Audit): Promise<Observed[]> {
+  const { plan, sessions, selectors, reference, progress, watcher } = audit;
   const accounts = plan.reference ? [plan.reference, ...plan.accounts] : plan.accounts;
   const adminScans: Scan[] = [];
   const failures = new Map<AuditAccount, unknown>();
 
   async function referenceReached(count: number): Promise<void> {
-    while (plan.reference && adminScans.length < count && !failures.size && Date.now() < deadline) await pause(20);
+    while (plan.reference && adminScans.length < count && !failures.size && !isLate(audit)) await pause(20);
   }
 
   async function observe(session: Session): Promise<Observed> {
     const { account } = session;
     const scans = account.isReference ? adminScans : [];
     for (const [at, planned] of plan.pages.entries()) {
-      if (failures.size || (at > 0 && Date.now() > deadline)) break;
-      progress?.(`${account.label}: ${redactUrl(planned.path)}`);
+      if (failures.size || (at > 0 && isLate(audit))) break;
+      const path = redactUrl(planned.path);
+      progress?.(`${account.label}: ${path}`, {
+        stage: 'visiting',
+        account: account.label,
+        path,
+        done: at,
+        total: plan.pages.length,
+      });
       const since = Date.now();
       const compare = (): Promise<void> => referenceReached(at + 1).then(() => reference.share(session));
       const scan = await scanPage(
@@ -80,6 +100,7 @@ export async function observeAll({
       });
       if (account.isReference) await reference.collect(session, since);
       scans.push(scan);
+      await watcher?.onPage(session);
     }
     if (failures.size) return { account, scans, entries: [], attempts: [] };
     assertLooksSignedIn(session, scans, account.isReference ? [] : adminScans.flatMap(({ records }) => records));
@@ -93,10 +114,19 @@ export async function observeAll({
   async function takeTurns(): Promise<void> {
     for (const [at, account] of waiting) {
       if (failures.size) return;
-      await sessions.with(account, observe).then(
-        (each) => (observed[at] = each),
-        (error: unknown) => failures.set(account, error),
-      );
+      await sessions
+        .with(account, observe)
+        .catch((error: unknown): Observed => {
+          goOnWithout(audit, account, error);
+          return { account, scans: [], entries: [], attempts: [] };
+        })
+        .then(
+          (each) => {
+            observed[at] = each;
+            watcher?.onObserved(each);
+          },
+          (error: unknown) => failures.set(account, error),
+        );
     }
   }
   await Promise.all(Array.from({ length: sessions.atOnce }, takeTurns));
@@ -107,7 +137,7 @@ export async function observeAll({
 
 /** Makes the plan's tries as one account, and adds what they cause to its record. */
 export async function makeTries(audit: Audit, observed: Observed, adminPages: readonly PageRecord[]): Promise<void> {
-  const { plan, sessions, selectors, progress, pictures, deadline = Infinity } = audit;
+  const { plan, sessions, selectors, progress, pictures } = audit;
   const { account, scans } = observed;
   const tries = plan.pages.flatMap((planned) => planned.try?.map((sequence) => ({ planned, sequence })) ?? []);
   const last = tries.at(-1);
@@ -118,9 +148,14 @@ export async function makeTries(audit: Audit, observed: Observed, adminPages: re
         (each) => each.planned.url === planned.url && (each.planned === planned || planned.isFound),
       );
       const records = scan?.records ?? [];
-      if (planned.isFound && (!records.length || Date.now() > deadline)) continue;
+      if (planned.isFound && (!records.length || isLate(audit))) continue;
       const steps = sequence.map((step) => (typeof step === 'string' ? step : Object.entries(step)[0]?.join(' ')));
-      progress?.(`${account.label}: ${redactUrl(planned.path)}: try ${steps.join(', then ')}`);
+      const path = redactUrl(planned.path);
+      progress?.(`${account.label}: ${path}: try ${steps.join(', then ')}`, {
+        stage: 'writing',
+        account: account.label,
+        path,
+      });
       const attempt = await trySequence(session, scan?.planned ?? planned, sequence, selectors, pictures).catch(
         async (error: unknown) => {
           if (!planned.isFound) throw error;

@@ -7,12 +7,15 @@ import { InputError } from '@/shared/util/input-error';
 import type { Loaded } from './load-page';
 import type { Session } from './session';
 
+/** An account is signed out, or is someone else. */
+export class LostSignIn extends InputError {}
+
 function accountName({ account: { isReference, label, source } }: Session): string {
   return `${isReference ? 'The reference' : `The account ${label}`}${source ? ` (${source})` : ''}`;
 }
 
-function signedOut(session: Session, why: string): InputError {
-  return new InputError(session.secrets.redact(`${accountName(session)} is signed out: ${why.replace(/\.?$/, '.')}`));
+function signedOut(session: Session, why: string): LostSignIn {
+  return new LostSignIn(session.secrets.redact(`${accountName(session)} is signed out: ${why.replace(/\.?$/, '.')}`));
 }
 
 /** Ends the audit where one load shows that the account is signed out, or is someone else. */
@@ -24,7 +27,7 @@ export function assertSignedIn(session: Session, { identity, page }: TabReport):
   }
   if (identity?.status === 'signed-out') throw signedOut(session, identity.reason);
   if (identity?.status === 'mismatch') {
-    throw new InputError(`${accountName(session)} is not who the plan says. ${identity.reason}`);
+    throw new LostSignIn(`${accountName(session)} is not who the plan says. ${identity.reason}`);
   }
   if (page?.signIn && identity?.status !== 'verified') {
     throw signedOut(session, `${pathOf(redactUrl(page.url))} is a sign-in form`);
