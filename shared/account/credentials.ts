@@ -29,6 +29,21 @@ export function isCookieFor(origin: string, { domain, hostOnly, secure }: SavedC
   return (trusted || !secure) && (hostname === host || (!hostOnly && hostname.endsWith(`.${host}`)));
 }
 
+interface Partitioned {
+  domain: string;
+  partitionKey?: { topLevelSite?: string; hasCrossSiteAncestor?: boolean };
+}
+
+/** Whether a top-level page of this origin gets the cookie. A partitioned one belongs to the site that it was set under. */
+export function isInPartitionOf(origin: string, { domain, partitionKey = {} }: Partitioned): boolean {
+  const { topLevelSite, hasCrossSiteAncestor } = partitionKey;
+  if (!topLevelSite) return true;
+  const [site, page] = [URL.parse(topLevelSite), new URL(origin)];
+  const isWithin = (host: string): boolean => `.${host}`.endsWith(`.${site?.hostname}`);
+  // The site's own cookie with a foreign ancestor was set in a frame inside another site's frame.
+  return site?.protocol === page.protocol && isWithin(page.hostname) && !(hasCrossSiteAncestor && isWithin(domain));
+}
+
 /** The headers that make a request to this address the account's. */
 export function credentialHeaders(credentials: Credentials, url: string): Record<string, string> {
   const { origin, pathname } = new URL(url);

@@ -87,6 +87,8 @@ const WORDING = {
 
   // The answer of a check.
   answered: ({ source, answer }: Answered) => `${CHECKS[source]} ${ANSWERS[answer]}.`,
+  'other-item': ({ source, answer }: Answered) =>
+    `${CHECKS[source]} ${ANSWERS[answer]} for single items, which says nothing of any other.`,
   'depends-on-item': ({ source, answer }: Answered) =>
     `${CHECKS[source]} ${ANSWERS[answer]}, but for this role it depends on the item.`,
 };

@@ -3,11 +3,13 @@ import type { Capability } from '@/shared/catalog/schema';
 import { singular } from '@/shared/language/words';
 import type { Check } from '@/shared/profile/asking-schema';
 import { matchesText } from '@/shared/util/pattern';
-import type { Question } from './reading';
+import { isInGroup } from './adapters/api-groups';
+import type { Question, Statement } from './reading';
 
 /** One way in which an API may name a capability. */
 export interface Form extends Question {
   capability: string;
+  section?: string;
   /** As the profile or the catalog writes it, which is how it is sent. */
   written: Question;
 }
@@ -15,7 +17,7 @@ export interface Form extends Question {
 export interface Names {
   forms: Form[];
   /** The forms that a name of the API stands for. A wildcard can stand for many. */
-  lookUp(question: Question): Form[];
+  lookUp(question: Question & Pick<Statement, 'group'>): Form[];
 }
 
 const squashed = (text = ''): string => text.toLowerCase().replace(/[^\p{L}\p{N}*]/gu, '');
@@ -44,8 +46,13 @@ function groupBy(forms: Form[], keyOf: (form: Form) => string): Map<string, Form
 function formsOf(capabilities: readonly Capability[], check?: Check): Form[] {
   const covered = capabilities.filter(({ name }) => !check?.except?.some((pattern) => matchesText(pattern, name)));
   if (!check?.questions) {
-    return covered.flatMap(({ id, name, aliases = [] }) =>
-      [...aliases, name].map((action) => ({ ...parted({ action }), capability: id ?? name, written: { action } })),
+    return covered.flatMap(({ id, name, section, aliases = [] }) =>
+      [...aliases, name].map((action) => ({
+        ...parted({ action }),
+        capability: id ?? name,
+        section,
+        written: { action },
+      })),
     );
   }
   const ids = new Map(
@@ -64,7 +71,7 @@ export function indexNames(capabilities: readonly Capability[], check?: Check): 
   const exact = groupBy(forms, exactKey);
   const loose = groupBy(forms, looseKey);
 
-  function lookUp(asked: Question): Form[] {
+  function named(asked: Question): Form[] {
     const question = asked.action === '*' && !asked.resource ? { action: '*', resource: '*' } : parted(asked);
     const { action, resource } = question;
     if (`${action}${resource}`.includes('*')) {
@@ -77,5 +84,9 @@ export function indexNames(capabilities: readonly Capability[], check?: Check): 
     const swapped = { action: resource ?? '', resource: action };
     return exact.get(exactKey(question)) ?? loose.get(looseKey(question)) ?? loose.get(looseKey(swapped)) ?? [];
   }
-  return { forms, lookUp };
+  return {
+    forms,
+    lookUp: ({ group, ...question }) =>
+      named(question).filter((form) => !group || isInGroup(group, form, looseName(form.resource?.split('/')[0]))),
+  };
 }

@@ -10,7 +10,7 @@ import type { Operation } from '@/shared/record/entries';
 import type { Answer } from './reading';
 
 /** Evidence about one capability, before it is given its account, page and time. */
-export interface Observation extends Classed, Pick<Operation, 'how' | 'request'> {
+export interface Observation extends Classed, Pick<Operation, 'how' | 'request' | 'item'> {
   capability: string;
 }
 
@@ -51,7 +51,7 @@ const CLASSES = { allow: 'allowed', deny: 'refused', unsure: 'inconclusive' } as
 export function observationsOf(
   answers: ReadonlyMap<string, Answer>,
   subject: Subject,
-  { source, ...common }: Pick<Observation, 'how' | 'request'> & { source: CheckSource },
+  { source, ...common }: Pick<Observation, 'how' | 'request' | 'item'> & { source: CheckSource },
 ): Observation[] {
   const varies = turnsOnFacts(subject);
   return [...answers].map(([capability, answer]) => {

@@ -45,6 +45,7 @@ const KNOWN_CHECKS: Check[] = [
     path: 'results',
     item: 'actions',
     resource: 'resource.kind',
+    resourceId: 'resource.id',
     yes: ['EFFECT_ALLOW'],
     no: ['EFFECT_DENY'],
     asked: { subject: 'principal.id' },

@@ -20,6 +20,10 @@ export interface Statement extends Question {
   answer: Answer;
   /** It holds for `some` items only, under a condition, or was asked about just `one`. */
   extent?: 'some' | 'one';
+  /** The id of the one item that it is about. */
+  item?: string;
+  /** The resource's API group, where resources have one. */
+  group?: string;
 }
 
 /** What a check reply says, in the API's own names. Later statements outrank earlier ones. */

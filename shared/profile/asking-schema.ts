@@ -24,6 +24,7 @@ const asked = z.strictObject({
   id: path.optional().describe('What ties a question of a batch to its answer. Its position by default.'),
   action: path.optional(),
   resource: path.optional(),
+  resourceId: path.optional().describe('Where it names one item. The answer is then about that item only.'),
   subject: path.optional(),
 });
 
@@ -37,6 +38,7 @@ const check = z
     path: path.optional().describe('Where the answer is in the reply. The whole reply by default.'),
     item: path.optional().describe('Where the name or the answer is in each item.'),
     resource: path.optional().describe('For a list of maps: where the resource is in each item.'),
+    resourceId: path.optional().describe('For a list of maps: where the id is of the one item that each is about.'),
     yes: z.array(text).optional().describe('Values that mean yes, beside true.'),
     no: z.array(text).optional().describe('Values that mean no, beside false.'),
     asked: asked.optional().describe('Where the question is in the body of the request.'),

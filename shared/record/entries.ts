@@ -45,6 +45,8 @@ export interface Operation extends Seen, Omit<Classed, 'reason'> {
   cause?: RecordedCause;
   /** The capability that a check answered for, as the catalog's id. */
   capability?: string;
+  /** The check was about this one item, which is the subject of the page at `pageUrl`. */
+  item?: string;
   /** It came from another account than the one being viewed, or from none. */
   void?: boolean;
   /** It is the outcome of loading `request.url` as a page, so it belongs to links with that target. */

@@ -24,7 +24,8 @@ function operationSubject(operation: Operation): unknown[] {
   const { how, request, cause, scope, capability, suspect } = operation;
   const control = cause && [pageAddress(cause.frame.url), shownId(cause.control)];
   if (operation.pageLoad) return ['load', addressOf(request.url), control];
-  if (capability) return [how, scope, capability, request.url];
+  if (capability)
+    return [how, scope, capability, request.url, ...(operation.item ? [addressOf(operation.pageUrl)] : [])];
   // A fault does not replace an answer, and a poll replaces itself.
   const decides = operation.class === 'allowed' || operation.class === 'refused';
   const sent = (cause ?? suspect) ? requestKey(request) : requestShape(request);

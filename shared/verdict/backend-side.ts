@@ -92,8 +92,13 @@ export function createBackendSides(
   return (subject) => {
     const requests = requestsOf(subject);
     const requires = subject.dependsOnItem ? undefined : subject.control.bound?.requires;
+    // An answer about one item holds on that item's page, and not for the rows of other items there.
+    const isOfItem = ({ pageUrl }: Evidence): boolean =>
+      addressOf(pageUrl) === addressOf(subject.page.url) && subject.rows.has(undefined) && !subject.control.navigation;
     const answersFor = (capability: string): Evidence[] =>
-      under(`capability ${idOf(capability)}`).filter(({ scope }) => sameScope(scope, subject.page.scope));
+      under(`capability ${idOf(capability)}`).filter(
+        (entry) => sameScope(entry.scope, subject.page.scope) && (!entry.item || isOfItem(entry)),
+      );
     const answers = [...(requires?.allOf ?? []), ...(requires?.anyOf ?? [])].flatMap(answersFor);
     // A safe read is a real request too, so it outranks what a check said.
     const answerFor = (capability: string): Evidence | undefined =>

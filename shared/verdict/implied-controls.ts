@@ -60,7 +60,7 @@ export function standInResults(
   persona: Persona | undefined,
   evidence: readonly Evidence[],
 ): { id: string; findings: ControlResult[] }[] {
-  const latest = new Map(evidence.map((entry) => [entry.scope?.toLowerCase(), entry]));
+  const latest = new Map(evidence.filter(({ item }) => !item).map((entry) => [entry.scope?.toLowerCase(), entry]));
   return [...latest.values()]
     .sort(byTime)
     .reverse()

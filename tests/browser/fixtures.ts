@@ -7,7 +7,8 @@ import { installCopy, SharedBrowser, uninstall } from './shared-browser';
 
 export { expect };
 
-const LOOPBACK = ['http://127.0.0.1', 'http://localhost'];
+// The browser shows Secure cookies only with access over HTTPS, which a user's grant includes.
+const LOOPBACK = ['http://127.0.0.1', 'https://127.0.0.1', 'http://localhost'];
 
 /** A browser with the built extension, and what tests do with it. Each has cookies and storage of its own. */
 export const openLens = async (options = {}) => lensOn(await launchExtension({ origins: LOOPBACK, ...options }));

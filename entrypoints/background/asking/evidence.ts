@@ -18,7 +18,7 @@ export function operationOf(
 export async function recordCheckReply(tabId: number, { request, reply, pageUrl, scope }: Exchange): Promise<void> {
   const { state, catalog, profile } = (await tabContext(tabId)) ?? {};
   if (state?.view?.mode !== 'signed-in' || !catalog) return;
-  const viewed = { catalog, persona: state.view.persona, checks: profile?.checks };
+  const viewed = { catalog, persona: state.view.persona, checks: profile?.checks, pageUrl };
   if (!observeCheck(request, reply, viewed).observations.length) return;
   // A page asks for its rights before it has settled, which is when its account is otherwise proved.
   const identity = state.identity && !('reason' in state.identity) ? state.identity : await verifyIdentity(tabId);

@@ -6,7 +6,7 @@ import type { Outgoing } from '@/shared/probe/reading';
 import { buildRequest, type Values } from '@/shared/probe/template';
 import { InputError } from '@/shared/util/input-error';
 import { matchUrl } from '@/shared/util/pattern';
-import { cookieStoreOf } from '../cookie-store';
+import { cookiesOfTab } from '../cookie-store';
 import { headersOfTab } from '../observing/credentials';
 import { readPage } from '../report';
 import { tabContext, type TabContext } from '../tabs';
@@ -37,9 +37,7 @@ export async function headerCredentials(tabId: number, origins: string[]): Promi
 
 /** The tab's cookies and credential headers, for the site's approved origins. */
 export async function credentialsOf({ tabId, site }: OpenTab): Promise<Credentials> {
-  const storeId = await cookieStoreOf(tabId);
-  // With no store named, the browser would give the cookies of its ordinary windows.
-  const all = storeId ? await browser.cookies.getAll({ storeId }) : [];
+  const all = await cookiesOfTab(tabId, site);
   const cookies = all.map(({ name, value, domain, hostOnly, path, secure, httpOnly, expirationDate }) => {
     return { name, value, domain, hostOnly, path, secure, httpOnly, expirationDate };
   });
@@ -50,10 +48,11 @@ export async function credentialsOf({ tabId, site }: OpenTab): Promise<Credentia
   }));
 }
 
-/** Calls as whoever is signed in in the tab. The worker shares the cookies of ordinary windows, and copies the others. */
+/** Calls as whoever is signed in in the tab. The worker shares the unpartitioned cookies of ordinary windows, and copies the others. */
 export async function callerOf(tab: OpenTab, signal?: AbortSignal): Promise<Caller> {
   const { tabId, site, values, incognito } = tab;
-  const credentials = incognito
+  const isCopied = incognito || (await cookiesOfTab(tabId, site)).some(({ partitionKey }) => partitionKey);
+  const credentials = isCopied
     ? await credentialsOf(tab)
     : await headerCredentials(tabId, [site.origin, ...site.apiOrigins]);
   return { site, values, send: callAs(credentials, site, { ownCookies: !incognito, signal }) };

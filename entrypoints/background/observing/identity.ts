@@ -1,5 +1,5 @@
-import browser from 'webextension-polyfill';
 import { accountOf } from '@/shared/account/account';
+import { isCookieFor } from '@/shared/account/credentials';
 import { identityFromReply, identityFromToken, mismatch, signedOut, type Identity } from '@/shared/account/identity';
 import type { View } from '@/shared/account/view';
 import { comparedWithView } from '@/shared/account/viewed-roles';
@@ -8,7 +8,7 @@ import { buildRequest } from '@/shared/probe/template';
 import { InputError } from '@/shared/util/input-error';
 import { matchUrl } from '@/shared/util/pattern';
 import { askAgent } from '../agents';
-import { cookieStoreOf } from '../cookie-store';
+import { cookiesOfTab } from '../cookie-store';
 import { readSights } from '../frames';
 import { doubtAbout, noteSignIn, noteUse } from '../record/tab-account';
 import { sessionStore } from '../session-store';
@@ -45,8 +45,10 @@ async function byToken(
 ): Promise<Identity | undefined> {
   const source = profile?.identity;
   if (source?.cookie) {
-    const storeId = await cookieStoreOf(state.tabId);
-    const cookie = await browser.cookies.get({ url: pageUrl, name: source.cookie, storeId });
+    const [cookie] = (await cookiesOfTab(state.tabId, site))
+      .filter((each) => each.name === source.cookie && isCookieFor(site.origin, each))
+      .filter(({ path }) => new URL(pageUrl).pathname.startsWith(path))
+      .sort((one, other) => other.path.length - one.path.length);
     if (cookie) return identityFromToken(cookie.value, source, catalog);
   }
   // With no word from the profile, a token for another origin may be for another service and another account.

@@ -1,10 +1,9 @@
-import { isCookieFor } from '@/shared/account/credentials';
 import type { Site } from '@/shared/account/site';
 import { isSecretName } from '@/shared/http/redact';
 import { couldBeSecret } from '@/shared/http/secret-values';
 import { isGeneratedId } from '@/shared/page/address';
 import { createRedactor, type Redactor } from '@/shared/record/redaction';
-import { cookieStoreOf } from '../cookie-store';
+import { cookiesOfTab } from '../cookie-store';
 
 const MOST_SECRETS = 200;
 /** Newest last. They are never stored, so a restarted worker learns them again from the cookies and the pages. */
@@ -28,12 +27,8 @@ const looksLikeToken = (value: string): boolean =>
   value.length >= 16 && /\d\D+\d/.test(value) && !isGeneratedId(value.replace(/^[^-]*$/, ''));
 
 /** Reads a tab's cookies for the redaction, and gives those that make its sign-in. */
-export async function signInCookies(tabId: number, { origin, apiOrigins }: Site): Promise<string[]> {
-  const storeId = await cookieStoreOf(tabId);
-  const hosts = [origin, ...apiOrigins];
-  const cookies = (storeId ? await browser.cookies.getAll({ storeId }) : []).filter((cookie) =>
-    hosts.some((host) => isCookieFor(host, cookie)),
-  );
+export async function signInCookies(tabId: number, site: Site): Promise<string[]> {
+  const cookies = await cookiesOfTab(tabId, site);
   const secret = cookies.filter(({ name, value, httpOnly }) => httpOnly || isSecretName(name) || looksLikeToken(value));
   noteSecrets(secret.map(({ value }) => value).filter(couldBeSecret));
   return cookies

@@ -7,7 +7,8 @@ function statementOf(evaluation: JsonObject, result: unknown): Statement[] {
   if (!action || typeof decision !== 'boolean') return [];
   // An evaluation that failed is reported as a no, with the error beside it.
   const answer = !decision && objectOf(context).error ? 'unsure' : answerOf(decision);
-  return [{ action, resource: textOf(objectOf(evaluation.resource).type), answer, extent: 'one' }];
+  const { type, id } = objectOf(evaluation.resource);
+  return [{ action, resource: textOf(type), item: textOf(id), answer, extent: 'one' }];
 }
 
 export const readAuthzen: Adapter = (exchange) => {

@@ -1,5 +1,6 @@
 import { listOf, objectOf, textOf, textsOf, type JsonObject } from '@/shared/util/loose-json';
 import { answerOf, succeeded, type Adapter, type Reading, type Statement } from '../reading';
+import { CORE_GROUP, NO_RESOURCE } from './api-groups';
 
 function readAccessReview(spec: JsonObject, status: JsonObject): Reading | undefined {
   const attributes = objectOf(spec.resourceAttributes ?? spec.nonResourceAttributes);
@@ -7,10 +8,12 @@ function readAccessReview(spec: JsonObject, status: JsonObject): Reading | undef
   const resource = textsOf([attributes.resource ?? attributes.path, attributes.subresource]).join('/');
   if (!action || !resource || typeof status.allowed !== 'boolean') return undefined;
   const answer = !status.allowed && status.evaluationError ? 'unsure' : answerOf(status.allowed);
+  const group = spec.resourceAttributes ? textOf(attributes.group) || CORE_GROUP : NO_RESOURCE;
   // In a question `*` means "every one", so a no to it is no refusal of any in particular.
-  if (answer !== 'allow' && `${action}${resource}`.includes('*')) return undefined;
+  if (answer !== 'allow' && `${action}${resource}${group}`.includes('*')) return undefined;
+  const item = textOf(attributes.name);
   return {
-    statements: [{ action, resource, answer, extent: attributes.name ? 'one' : undefined }],
+    statements: [{ action, resource, group, item, answer, extent: item ? 'one' : undefined }],
     complete: false,
     subjects: spec.user || spec.groups ? textsOf(spec.user) : undefined,
     scope: textOf(attributes.namespace),
@@ -21,12 +24,16 @@ function readRulesReview(spec: JsonObject, status: JsonObject): Reading {
   const statements = [...listOf(status.resourceRules), ...listOf(status.nonResourceRules)].flatMap((entry) => {
     const rule = objectOf(entry);
     const resources = textsOf(rule.resources ?? rule.nonResourceURLs);
-    const everyGroup = !rule.apiGroups || textsOf(rule.apiGroups).includes('*');
+    const named = listOf(rule.apiGroups ?? ['*']).map((group) => textOf(group) || CORE_GROUP);
+    const groups = rule.resources ? named : [NO_RESOURCE];
     return resources.flatMap((resource) => {
       // "Every resource" of one API group says nothing sure about a resource whose group is not known.
-      const limited = listOf(rule.resourceNames).length > 0 || (resource === '*' && !(everyGroup && rule.resources));
+      const limited =
+        listOf(rule.resourceNames).length > 0 || (resource === '*' && Boolean(rule.resources) && !named.includes('*'));
       const extent = limited ? 'some' : undefined;
-      return textsOf(rule.verbs).map((action): Statement => ({ action, resource, answer: 'allow', extent }));
+      return groups.flatMap((group) =>
+        textsOf(rule.verbs).map((action): Statement => ({ action, resource, group, answer: 'allow', extent })),
+      );
     });
   });
   return { statements, complete: status.incomplete === false, scope: textOf(spec.namespace) };

@@ -19,10 +19,10 @@ function fromMap(map: JsonObject, check?: Check): Statement[] {
 
 /** One map of actions for each item that was asked about. */
 function fromItems(items: unknown[], check?: Check): Statement[] {
-  return items.flatMap((item) => {
-    const resource = textAt(item, check?.resource);
-    const statements = actionsOf(valueAt(item, check?.item ?? ''), resource, check);
-    return statements.map((statement): Statement => ({ ...statement, extent: 'one' }));
+  return items.flatMap((entry) => {
+    const [resource, item] = [textAt(entry, check?.resource), textAt(entry, check?.resourceId)];
+    const statements = actionsOf(valueAt(entry, check?.item ?? ''), resource, check);
+    return statements.map((statement): Statement => ({ ...statement, item, extent: 'one' }));
   });
 }
 

@@ -23,10 +23,13 @@ export function umaGrants(permissions: unknown): Statement[] {
 export const readUma: Adapter = (exchange) => {
   const { form, reply, status } = exchange;
   if (form?.get('grant_type') !== UMA_GRANT) return undefined;
-  const asked = form.getAll('permission').flatMap(questionsIn);
+  // Only the server can read a ticket, so a refusal of one does not say what was refused.
+  const hasTicket = form.has('ticket');
+  const asked = hasTicket ? [] : form.getAll('permission').flatMap(questionsIn);
+  const isAboutAll = !hasTicket && !form.has('permission') && !form.has('response_permissions_limit');
   const refused = asked.map((question): Statement => ({ ...question, answer: 'deny' }));
   if (status === 403 && objectOf(reply).error === 'access_denied') {
-    return { statements: refused, complete: !asked.length };
+    return { statements: refused, complete: isAboutAll };
   }
   if (!succeeded(exchange)) return undefined;
   if (objectOf(reply).result === true) {
@@ -39,5 +42,5 @@ export const readUma: Adapter = (exchange) => {
   // A resource that is given by its id alone, or asked for without a scope, cannot be told from a missing one.
   const comparable = reply.every((permission) => textOf(objectOf(permission).rsname));
   const missing = comparable ? refused.filter(({ resource }) => resource) : [];
-  return { statements: [...missing, ...granted], complete: comparable && !asked.length };
+  return { statements: [...missing, ...granted], complete: comparable && isAboutAll };
 };

@@ -17,10 +17,13 @@ export function subjectsIn(questions: unknown[], check?: Check): string[] | unde
   return [...new Set(questions.flatMap((question) => textAt(question, path)?.replace(/^\w+:/, '') ?? []))];
 }
 
-function questionIn(item: unknown, check?: Check): Question | undefined {
-  const action = textAt(item, check?.asked?.action);
+function questionIn(asked: unknown, check?: Check): (Question & Pick<Statement, 'item'>) | undefined {
+  const action = textAt(asked, check?.asked?.action);
   // `document:7` is one item of the kind `document`.
-  return action ? { action, resource: textAt(item, check?.asked?.resource)?.split(':')[0] } : undefined;
+  const [resource, ...id] = textAt(asked, check?.asked?.resource)?.split(':') ?? [];
+  return action
+    ? { action, resource, item: textAt(asked, check?.asked?.resourceId) ?? (id.join(':') || undefined) }
+    : undefined;
 }
 
 /** Finds the answer to each question of a batch: by its id, in a list or a map, or else by position. */

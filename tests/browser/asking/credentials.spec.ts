@@ -142,3 +142,10 @@ test('a saved account reaches its server, and no page, panel, log, export or las
   expect(leaks(inPage, [cookie, guard])).toEqual([]);
   expect(leaks(await asking.stored('session'), [cookie, guard])).toHaveLength(2);
 });
+
+test('a sign-in by a partitioned cookie is saved, and both accounts can be asked as', async ({ asking, mockShop }) => {
+  const refuse = ({ user }, response) => response.writeHead(user === 'admin' ? 200 : 403).end('[]');
+  const { got } = await mockShop({ probes: probesAt('/orders') }, refuse, '; Secure; SameSite=None; Partitioned');
+  expect((await asking.check()).counts).toMatchObject({ refused: 1 });
+  expect(got.map(({ user }) => user)).toEqual(['viewer', 'admin']);
+});

@@ -22,12 +22,12 @@ export const test = base.extend({
    * admin. Gives the origin, and the requests that `api` got.
    */
   mockShop: async ({ lens, page, serve, asking }, use) =>
-    use(async (fields, api) => {
+    use(async (fields, api, cookieFlags = '') => {
       const got = [];
       const origin = await serve(async (request, response) => {
         const [user, signingIn] = [userOf(request), /^\/as\/(\w+)/.exec(request.url)?.[1]];
         if (signingIn) {
-          const cookie = `visit=${secretsOf(signingIn)[0]}; Path=/; HttpOnly`;
+          const cookie = `visit=${secretsOf(signingIn)[0]}; Path=/; HttpOnly${cookieFlags}`;
           return response.writeHead(303, { 'set-cookie': cookie, location: '/' }).end();
         }
         if (request.url === '/') return response.writeHead(200, { 'content-type': 'text/html' }).end(pageFor(user));
