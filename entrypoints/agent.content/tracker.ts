@@ -12,6 +12,7 @@ import { nextTask } from './next-task';
 import { pageUrl } from './scan/page-setting';
 import { frameOrigins, isBlocked, isSignIn, pageContext } from './scan/page-state';
 import { textLines } from './scan/page-text';
+import { createPageValues } from './scan/page-values';
 import { createRegistry, type Registry } from './scan/registry';
 import { createSelectorBudget } from './scan/selector-budget';
 import { isRendered } from './scan/state-of';
@@ -66,6 +67,7 @@ export function createTracker(hooks: TrackerHooks): Tracker {
   let [events, scannedChanges] = [0, -1];
   let read: Omit<ReturnType<typeof pageContext>, 'context'> | undefined;
   let lines: string[] | undefined;
+  let values = createPageValues();
   let sent: string | undefined;
   let lastRead: Journal | undefined;
 
@@ -129,10 +131,12 @@ export function createTracker(hooks: TrackerHooks): Tracker {
     const now = registry.controls.size + registry.rows.size > MOST_WITH_TEXT ? undefined : textLines(registry.roots);
     if (now?.join() !== lines?.join()) events++;
     lines = now;
+    if (config().view?.quiet && values.read(registry.roots)) events++;
   }
 
   function startJournal(): void {
     hasSettled = false;
+    values = createPageValues();
     activations.close();
     for (const control of registry.controls.values())
       if (!control.traits.popup || !control.opener?.element.isConnected) control.opener = undefined;
@@ -193,6 +197,7 @@ export function createTracker(hooks: TrackerHooks): Tracker {
         ...read,
         ...seen,
         ...{ since, lines },
+        values: config().view?.quiet ? values.list() : undefined,
         revision: sent,
         factSources: factSourcesId(config().profile),
         frameOrigins: frameOrigins(registry.find),

@@ -14,6 +14,8 @@ export interface Account {
   signIn?: string;
   /** The admin's account, on a page that was narrowed to the roles. */
   narrowed?: boolean;
+  /** It is not signed in, and stands for a visitor. */
+  visitor?: boolean;
   /** Roles that it holds because they are paired with those. */
   alsoHolds?: string[];
 }
@@ -27,6 +29,7 @@ export function accountOf(view: View, identity: Identity | undefined, signIn?: s
     proof: identity?.status === 'verified' ? identity.proof : 'stated',
     reference,
     signIn,
+    visitor: view.visitor,
     alsoHolds: alsoHeldBy(identity),
   };
 }

@@ -141,7 +141,7 @@ export function createRecordPages(basis: Basis, { index, memo }: Dependencies): 
     file(entry, step) {
       if (entry.kind === 'page') filePage(entry, step);
       else if (entry.kind === 'click') clicks[step](sideOf(entry.account, entry.url), entry);
-      else if (entry.account.reference) return;
+      else if (entry.account.reference || entry.kind === 'read') return;
       else if (entry.kind === 'sign-in')
         for (const mark of marksOf(entry.account)) usedAs[step](mark, ownerOfRole(entry.account.roles));
       else if (entry.cause) caused[step](clickId(entry.cause.frame, entry.cause.control), entry);

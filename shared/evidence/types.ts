@@ -20,6 +20,8 @@ export interface Evidence extends Omit<Operation, 'kind' | 'cause' | 'changedAt'
   incomplete?: boolean;
   /** For a page load: it looks like a refusal, and could have another cause. No finding rests on it. */
   tentative?: boolean;
+  /** Its reply holds data that the role's page withholds. */
+  withheld?: boolean;
 }
 
 export const isSure = (entry: Pick<Evidence, 'class'>): boolean =>

@@ -12,6 +12,7 @@ import { replayWrites } from './replay-writes';
 import { goOnWithout, makeTries, observeAll, recordsOf, type Audit, type Observed, type Walk } from './visit/observe';
 import type { AuditAccount, AuditPage } from './visit/plan';
 import { assertCatalogBinds } from './visit/plan-checks';
+import { replayAdminsReads } from './visit/replay-admins-reads';
 import type { Scan } from './visit/scan';
 
 const USUAL = { pages: 100, minutes: 30 };
@@ -122,6 +123,7 @@ export function createExploration(settings: Exploring): Exploration {
       pages.push(...own);
     }
     assertCatalogBinds(site, recordsOf(everyone));
+    const replayNotes = await replayAdminsReads(audit, everyone);
 
     const adminPages = recordsOf(everyone.slice(0, 1));
     const dropped = pages.flatMap((page) => page.writes?.map((write) => ({ ...write, page })) ?? []);
@@ -159,6 +161,7 @@ export function createExploration(settings: Exploring): Exploration {
       ...(isCut
         ? [`Exploring reached its budget of ${mostPages} pages or ${minutes} minutes, so it did not see the whole app.`]
         : []),
+      ...replayNotes,
       ...notesSoFar(),
     ];
     return { everyone, pages, notes };

@@ -28,6 +28,20 @@ interface Answered {
   answer: keyof typeof ANSWERS;
 }
 
+interface Withheld {
+  kind: keyof typeof WITHHELD;
+  name: string;
+  isPublic: boolean;
+}
+
+const WITHHELD = {
+  page: () => "The role is turned away from the page, and the reply holds the data that the admin's page shows.",
+  part: (name: string) => `The reply holds the data of “${name}”, which only the admin's page shows.`,
+  field: (name: string) => `The reply holds the values of “${name}”, which only the admin's page shows.`,
+  items: () => "The reply holds items that only the admin's page lists.",
+  item: () => "The role's list leaves this item out, and its address gives the role what the admin gets.",
+};
+
 const gave = ({ method, url, status }: Failed): string => `${method} ${url} gave ${status}`;
 
 /** Why a reply has its class. Logic and the record use the code and its data, and only this table has the words. */
@@ -84,6 +98,10 @@ const WORDING = {
   'fails-for-admin': () => 'A request of the page fails for the admin too, so it is not about the role.',
   'same-content': () => "The page settled on the same content as the admin's, and its data requests succeeded.",
   'content-unproven': () => "Nothing shows that the role got the admin's content, and no request of it was refused.",
+
+  // A reply's content beside the admin's.
+  'sends-withheld': ({ kind, name, isPublic }: Withheld) =>
+    WITHHELD[kind](name) + (isPublic ? ' It does so with no sign-in too.' : ''),
 
   // The answer of a check.
   answered: ({ source, answer }: Answered) => `${CHECKS[source]} ${ANSWERS[answer]}.`,

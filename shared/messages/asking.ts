@@ -3,7 +3,7 @@ import type { Identity } from '@/shared/account/identity';
 import type { Persona } from '@/shared/decision/types';
 import type { PageRequest } from '@/shared/http/tap-protocol';
 import type { PortableWrite } from '@/shared/probe/replay';
-import type { Operation, RecordedCause } from '@/shared/record/entries';
+import type { Operation, ReadEntry, RecordedCause, Replay } from '@/shared/record/entries';
 import type { Classed } from '@/shared/http/types';
 import type { Folder, FoundUser } from '@/shared/probe/directory';
 import type { Drift } from '@/shared/probe/drift';
@@ -111,6 +111,8 @@ export interface AskingMessages {
   'write.prepare'(data: { tabId: number; request: PageRequest }): PortableWrite;
   /** In a role's browser, on a test environment: sends that write with the tab's own credentials. */
   'write.send'(data: { tabId: number; write: PortableWrite; pageUrl: string; cause: RecordedCause }): Operation;
+  /** In a role's browser: sends reads of the admin's with the tab's own credentials. Anything else is left out. */
+  'reads.send'(data: { tabId: number; replays: Replay[] }): ReadEntry[];
 
   // From page agents, to the worker.
   'agent.leaveImpersonation'(): void;

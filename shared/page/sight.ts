@@ -1,4 +1,5 @@
 import type { ControlTraits, Instance, PageState, PageTraits } from './types';
+import type { ShownValues } from './values';
 
 /** One element as it looked. The same control in another row is another one. It holds no binding. */
 export interface ShownControl extends ControlTraits {
@@ -41,6 +42,8 @@ export interface Sight extends PageState, FrameTraits {
   /** Controls that were offered while the page loaded, and not once it had settled. */
   flashed?: ShownControl[];
   rows: ShownRow[];
+  /** The data that it drew. Only an audit reads this. */
+  values?: ShownValues[];
   /** What each of the profile's page facts found. */
   texts?: ShownRow['texts'];
   /** The `factSourcesId` of the profile with which the texts were read. */

@@ -1,4 +1,5 @@
 import type { Account } from '@/shared/account/account';
+import type { ReplyField } from '@/shared/http/reply-content';
 import type { Cause } from '@/shared/http/traffic';
 import type { Classed, DataRequest, RequestLine } from '@/shared/http/types';
 import type { FrameTraits, ShownControl, ShownRow, Sight } from '@/shared/page/sight';
@@ -59,9 +60,27 @@ export interface Operation extends Seen, Omit<Classed, 'reason'> {
   changedAt?: number;
 }
 
+/** What one read brought, as digests. Only an audit keeps these. */
+export interface ReadEntry extends Seen {
+  kind: 'read';
+  /** A `probed` one is a read of the admin's that was replayed. */
+  how: 'observed' | 'probed';
+  request: Operation['request'];
+  pageUrl: string;
+  cause?: RecordedCause;
+  /** It was sent with no cookie and no token. */
+  anonymous?: boolean;
+  fields: ReplyField[];
+}
+
+/** A read of the admin's to send again. It holds no credential. */
+export interface Replay extends Pick<ReadEntry, 'pageUrl' | 'anonymous'> {
+  request: Pick<ReadEntry['request'], 'method' | 'url' | 'body'>;
+}
+
 /** An account was used as the admin's, or as a role's. */
 export interface SignInEntry extends Seen {
   kind: 'sign-in';
 }
 
-export type Entry = PageEntry | ClickEntry | Operation | SignInEntry;
+export type Entry = PageEntry | ClickEntry | Operation | ReadEntry | SignInEntry;

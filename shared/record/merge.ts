@@ -2,6 +2,7 @@ import { marksOf } from '@/shared/account/account';
 import { requestKey, requestShape } from '@/shared/http/same-request';
 import { addressOf, pageAddress } from '@/shared/page/address';
 import { shownId, type Sight } from '@/shared/page/sight';
+import { digest } from '@/shared/util/digest';
 import { entryOf } from '@/shared/util/entry-of';
 import type { Entry, Operation } from './entries';
 
@@ -32,6 +33,10 @@ function operationSubject(operation: Operation): unknown[] {
   return [how, sent, request.meaning?.meant, control, scope, decides || operation.class];
 }
 
+/** The same for the same read of any account. A query's variables are in its body. */
+export const readKey = (request: Operation['request']): string =>
+  `${requestKey(request)} ${digest(request.body ?? '')}`;
+
 function about(entry: Entry): unknown[] {
   switch (entry.kind) {
     case 'page':
@@ -40,6 +45,8 @@ function about(entry: Entry): unknown[] {
       return [pageAddress(entry.url), entry.scope, pageAddress(entry.frame.url), shownId(entry.control)];
     case 'operation':
       return operationSubject(entry);
+    case 'read':
+      return [readKey(entry.request), addressOf(entry.pageUrl), entry.how, entry.anonymous];
     case 'sign-in':
       return marksOf(entry.account);
   }

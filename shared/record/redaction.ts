@@ -8,7 +8,17 @@ export type Redactor = <Value>(value: Value) => Value;
 const KEPT_URL_LENGTH = 2000;
 const ADDRESS_FIELDS = new Set(['url', 'href', 'pageUrl', 'landedOn', 'to', 'around', 'page', 'site']);
 /** These hold the user's own documents, our own digests, or pictures. */
-const PLAIN_FIELDS = new Set(['account', 'capability', 'selectors', 'lines', 'pictures', 'id', 'role', 'state']);
+const PLAIN_FIELDS = new Set([
+  'account',
+  'capability',
+  'selectors',
+  'lines',
+  'digests',
+  'pictures',
+  'id',
+  'role',
+  'state',
+]);
 
 /**
  * The one redaction. Everything passes through it before it is stored or exported. It removes what is a secret by its

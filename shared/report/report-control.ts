@@ -48,6 +48,7 @@ function reportEvidence(evidence: Evidence): ReportEvidence {
     ...(capability && { capability }),
     request: shown(request),
     pageUrl: evidence.pageUrl,
+    ...(evidence.withheld && { withheld: true }),
     ...(pageLoad && { pageLoad, data: dataRequestsOf(evidence).map(shown) }),
   };
 }

@@ -33,6 +33,7 @@ function backendStep(control: ReportControl): string | undefined {
   if (!evidence) return checkStep(control);
   if (evidence.pageLoad) return loadStep(evidence);
   const request = requestLine(evidence.request);
+  if (evidence.withheld) return `Send ${request} as that account, and read the reply. ${evidence.reason}`;
   const outcome = `${evidence.class} (status ${evidence.request.status})`;
   const sends = `The page sends ${request}, which is ${outcome}.`;
   if (evidence.how === 'observed') {

@@ -19,6 +19,8 @@ export interface CheckedPage {
   reference?: PageRecord;
   /** It is the role's own page, and not the admin's or a sign-in form. */
   isOwn?: boolean;
+  /** Some of its results are about data, and not about a control. */
+  hasLeaks?: boolean;
   results: ControlResult[];
 }
 

@@ -41,6 +41,8 @@ const WORDING = {
   'seen-elsewhere': () => 'It is judged on the pages where the role’s own view of it is known.',
   flashed: () => 'The role may not do this, and the page offers it for a moment while it loads.',
   'part-refused': () => 'The page opens for the role, and shows a refusal for one of its parts.',
+  'may-be-public': () => 'Nothing shows that the data needs a sign-in, so it may be meant for everyone.',
+  'may-be-own': () => 'It is a single value, which may be the account’s own.',
   'likely-refused': () => 'The role got something else in place of the page, which may be a refusal.',
 };
 

@@ -2,6 +2,7 @@ import { asHeld } from '@/shared/account/viewed-roles';
 import { personaLabel } from '@/shared/decision/persona';
 import { createRecordEvidence, type RecordEvidence } from '@/shared/evidence/record-evidence';
 import { createRecordPages, type Basis } from '@/shared/evidence/record-pages';
+import { createRecordReads } from '@/shared/evidence/record-reads';
 import { addressOf } from '@/shared/page/address';
 import type { Sight } from '@/shared/page/sight';
 import type { PageRecord } from '@/shared/page/types';
@@ -15,7 +16,9 @@ import type { Sources } from './control-results';
 import { crossCheck, type CheckedPage } from './cross-check';
 import { leftToAnother, type Doubt } from './doubts';
 import { standInResults } from './implied-controls';
+import { isBareLeak } from './leak-results';
 import { isFinding, type ControlResult } from './types';
+import { createWithheldData } from './withheld-data';
 
 export interface Judgement {
   pages: CheckedPage[];
@@ -61,6 +64,7 @@ const navigationClaim = ({ section, name, capability }: ControlResult): string =
 function summarised(checked: CheckedPage, at: number): Summarised {
   const claims = new Set<string>();
   for (const result of checked.results) {
+    if (isBareLeak(result)) continue;
     for (const { id } of result.evidence) claims.add(id);
     if (result.bindingId) claims.add(`binding ${result.bindingId}`);
     if (result.navigation && result.ui !== 'unknown') claims.add(navigationClaim(result));
@@ -82,6 +86,8 @@ export function createJudge(basis: Basis, { referenceSince = 0 }: JudgeOptions =
   const pages = createRecordPages(basis, dependencies);
   const evidence = createRecordEvidence(basis, pages, idOf, dependencies);
   const backendSide = createBackendSides(evidence.under, bindings, idOf);
+  const reads = createRecordReads(dependencies);
+  const withData = createWithheldData(reads, pages, evidence.under, dependencies);
 
   const sources = memo((): Sources => {
     const held = persona && asHeld(persona, pairedRoles.get('').sort());
@@ -90,6 +96,7 @@ export function createJudge(basis: Basis, { referenceSince = 0 }: JudgeOptions =
 
   function file(entry: Entry, step: 'add' | 'remove'): void {
     pages.file(entry, step);
+    reads.file(entry, step);
     if (entry.kind === 'operation') evidence.file(entry, step);
     if (entry.kind === 'sign-in' && ownerOfRole(entry.account.roles) === ownerOfRole(role))
       for (const name of entry.account.alsoHolds ?? []) pairedRoles[step]('', name);
@@ -101,7 +108,8 @@ export function createJudge(basis: Basis, { referenceSince = 0 }: JudgeOptions =
     const address = addressOf(page.url);
     const references = pages.admins(address).map((each) => each.page);
     const load = doubt ? undefined : evidence.under(`link ${address}`).at(-1);
-    return crossCheck(sources(''), bindings, page, { doubt, references, load, compare: pages.compare });
+    const comparand = { doubt, references, load, compare: pages.compare };
+    return withData(sources(''), crossCheck(sources(''), bindings, page, comparand));
   }
 
   const checkedAt = memo((address: string): Summarised[] => {
@@ -135,12 +143,18 @@ export function createJudge(basis: Basis, { referenceSince = 0 }: JudgeOptions =
       result.ui === 'unknown' &&
       isFinding(result.verdict) &&
       isClaimed(navigationClaim(result));
-    const listed = all.map((checked) => {
+    // The data of a refused page is left to the links that lead there, where there are any.
+    const isLinked = (result: ControlResult): boolean => isBareLeak(result) && isClaimed(result.evidence[0]?.id ?? '');
+    const listed = all.map((each) => {
+      const isOwnResult = (result: ControlResult): boolean => !isLinked(result);
+      const checked = each.hasLeaks
+        ? { ...each, results: each.results.filter(isOwnResult), findings: each.findings.filter(isOwnResult) }
+        : each;
       const { page, reference, isOwn, findings } = checked;
-      if (onlyFindings && checked !== current)
-        return { page, reference, isOwn, results: findings.filter((each) => !isRepeat(each)) };
+      if (onlyFindings && each !== current)
+        return { page, reference, isOwn, results: findings.filter((one) => !isRepeat(one)) };
       const results = findings.some(isRepeat)
-        ? checked.results.map((each) => (isRepeat(each) ? leftToAnother(each, { code: 'seen-elsewhere' }) : each))
+        ? checked.results.map((one) => (isRepeat(one) ? leftToAnother(one, { code: 'seen-elsewhere' }) : one))
         : checked.results;
       return { page, reference, isOwn, results };
     });

@@ -4,6 +4,7 @@ import { forgetFiled } from '../record/file-page';
 import { forgetLoads } from '../record/file-traffic';
 import { filed } from '../record/filing';
 import { currentRedactor, noteSecrets } from '../record/secrets';
+import { sendReads } from '../record/send-reads';
 import { addEntries, clearRecord, onEntries, onRecordCleared, siteChanged, siteRecords } from '../record/site-records';
 import { forgetAccountOf } from '../record/tab-account';
 import { forgetJudge, forgetJudgesOf, tellJudges } from '../record/tab-judge';
@@ -22,6 +23,7 @@ export function serveRecord(): void {
   onAgent('agent.secrets', noteSecrets);
   onPanel('record.export', ({ siteId, since }) => exported(siteId, since));
   onPanel('record.clear', ({ siteId }) => clearRecord(siteId));
+  onPanel('reads.send', sendReads);
   onPanel('reference.export', ({ siteId }) => exported(siteId, 0, [REFERENCE]));
   onPanel('reference.import', ({ siteId, reference }) => addEntries(siteId, reference));
   onPanel('reference.clear', ({ siteId }) => clearRecord(siteId, REFERENCE));

@@ -2,8 +2,9 @@ import type { Identity } from '@/shared/account/identity';
 import type { View } from '@/shared/account/view';
 import type { SignedIn } from '@/shared/http/classify';
 import type { Exchange, Traffic } from '@/shared/http/traffic';
-import type { Operation } from '@/shared/record/entries';
+import type { Operation, ReadEntry } from '@/shared/record/entries';
 import { ownerOfRole, REFERENCE } from '@/shared/record/merge';
+import { readsOfTraffic } from '@/shared/record/read-entries';
 import { needsProof, operationsOfTraffic, type Filed } from '@/shared/record/traffic-entries';
 import { createEmitter } from '@/shared/util/emitter';
 import { verifyIdentity } from '../observing/identity';
@@ -38,7 +39,7 @@ async function read(
   view: View,
   traffic: Traffic[],
   fresh: boolean,
-): Promise<Filed & { operations: Operation[] }> {
+): Promise<Filed & { operations: Operation[]; reads: ReadEntry[] }> {
   const { tabId, identity, since = 0 } = context.state;
   const account = await accountOfTab(context, view);
   const signedIn = view.visitor ? 'visitor' : await signedInState(tabId, identity, fresh);
@@ -51,7 +52,9 @@ async function read(
     },
   };
   const observer = { account, identity, signedIn, profile: context.profile, redact: currentRedactor() };
-  return { ...filed, operations: operationsOfTraffic(traffic, observer, filed) };
+  const exchanged = view.quiet ? traffic.filter((item) => 'reply' in item) : [];
+  const reads = readsOfTraffic(exchanged, observer);
+  return { ...filed, reads, operations: operationsOfTraffic(traffic, observer, filed) };
 }
 
 async function file(tabId: number, traffic: Traffic[]): Promise<void> {
@@ -70,15 +73,15 @@ async function file(tabId: number, traffic: Traffic[]): Promise<void> {
   );
   if (succeeded) await lastSuccess.update(tabId, (at = 0) => (Date.now() - at < 5000 ? at : Date.now()));
 
-  let { operations, loads } = await read(context, view, traffic, false);
+  let { operations, reads, loads } = await read(context, view, traffic, false);
   if (operations.some((operation) => needsProof(operation, profile))) {
     const identity = await verifyIdentity(tabId);
     const now = await tabContext(tabId);
     if (!now || !isSameAccount(now.state.view, view)) return;
-    ({ operations, loads } = await read(now, view, traffic, identity !== undefined));
+    ({ operations, reads, loads } = await read(now, view, traffic, identity !== undefined));
   }
   loadsByTab.set(tabId, loads);
-  await addEntries(site.id, operations);
+  await addEntries(site.id, [...operations, ...reads]);
   for (const item of traffic) if ('reply' in item && !item.document) await exchanges.emit(tabId, item);
 }
 

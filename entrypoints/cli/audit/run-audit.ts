@@ -2,6 +2,7 @@ import { createSelectorLog } from '@/shared/explore/visit/clicks';
 import { makeTries, observeAll, recordsOf, type Audit, type Walk } from '@/shared/explore/visit/observe';
 import { assertCatalogBinds, scanNotes, selectorNotes } from '@/shared/explore/visit/plan-checks';
 import { createReference } from '@/shared/explore/visit/reference';
+import { replayAdminsReads } from '@/shared/explore/visit/replay-admins-reads';
 import { redactUrl } from '@/shared/http/redact';
 import { buildReport, sourcesOf, unseenCapabilities } from '@/shared/report/build-report';
 import { reportControl } from '@/shared/report/report-control';
@@ -25,9 +26,10 @@ async function followPlan(audit: Audit): Promise<Walk> {
   // Every account sees every page before anyone's clicks can change what the others would be shown.
   const everyone = await observeAll(audit);
   assertCatalogBinds(audit.plan.site, recordsOf(everyone));
+  const notes = await replayAdminsReads(audit, everyone);
   const adminPages = recordsOf(everyone.filter(({ account }) => account.isReference));
   for (const observed of everyone) if (!observed.account.isReference) await makeTries(audit, observed, adminPages);
-  return { everyone, pages: audit.plan.pages, notes: [] };
+  return { everyone, pages: audit.plan.pages, notes };
 }
 
 async function judge(audit: Audit, { everyone, pages, notes: own }: Walk): Promise<() => Report> {

@@ -24,11 +24,11 @@ export function createReference(): Reference {
   return {
     entries: () => [...record.values()],
     async collect(session, since) {
-      for (const [siteId, entries] of await recordOf(session, since))
-        batches.push({
-          siteId,
-          reference: mergeInto(record, entries.filter((each) => ownerOf(each) === REFERENCE).map(nameless)),
-        });
+      for (const [siteId, entries] of await recordOf(session, since)) {
+        const taken = mergeInto(record, entries.filter((each) => ownerOf(each) === REFERENCE).map(nameless));
+        // Replies are compared once the walk is over, and no role's browser needs them before.
+        batches.push({ siteId, reference: taken.filter(({ kind }) => kind !== 'read') });
+      }
     },
     async share(session) {
       const due = batches.slice(shared.get(session) ?? 0);
