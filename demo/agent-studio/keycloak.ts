@@ -6,7 +6,7 @@ import { bodyOf } from '../kit/records';
 import { may, type Member } from './access';
 
 const CLIENT = 'alquimia-studio';
-const REALM = '/realms/alquimia';
+const REALM = '/auth/realms/alquimia';
 const ALGORITHM = 'ES256';
 const KEY_ID = 'practice';
 

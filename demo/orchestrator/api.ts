@@ -70,13 +70,30 @@ export function orchestratorApi(host: Host): Router {
       next();
     };
 
+  const listAcrossFolders =
+    (records: Records, permission: string): RequestHandler =>
+    (request, response, next) => {
+      if (folderIdOf(request)) return next();
+      const seen = folders.rows
+        .filter((folder) =>
+          access.permissions(callerOf(request), String(folder.FullyQualifiedName)).includes(permission),
+        )
+        .map(({ id }) => id);
+      sendPage(
+        request,
+        response,
+        records.rows.filter((row) => seen.includes(Number(row.OrganizationUnitId))).map(dtoOf),
+      );
+    };
+
   const api = Router()
     .use(['/odata', '/api'], gate.signedIn)
     .use(directoryApi(host, access, folders, needs));
 
-  for (const { route, set, permission, inFolder, add } of RESOURCES) {
+  for (const { route, set, permission, inFolder, acrossFolders, add } of RESOURCES) {
     const records = createRecords(SEEDS[set] ?? []);
     const [all, one] = [`/odata/${set}`, `/odata/${set}\\(:id\\)`];
+    if (acrossFolders) api.get(all, listAcrossFolders(records, `${permission}.View`));
     if (inFolder) api.use([one, all], needsFolder(records));
     api.get(listPath(set), needs(`list-${route}`, `${permission}.View`), (request, response) => {
       const here = records.rows.filter((row) => !inFolder || row.OrganizationUnitId === folderIdOf(request));

@@ -67,6 +67,13 @@ export function directoryApi(host: Host, access: Access, folders: Records, needs
   api.post('/odata/Folders', needs('create-folders', 'Units.Create'), (request, response) => {
     response.status(201).json(folderDto(folders.add({ FullyQualifiedName: String(bodyOf(request).Name) })));
   });
+  api.post(
+    `/odata/Folders/${ODATA}.AssignUsers`,
+    needs('assign-users', 'Units.Edit', 'SubFolders.Edit'),
+    (_request, response) => {
+      response.sendStatus(204);
+    },
+  );
   api.get('/api/FoldersNavigation/GetAllFoldersForCurrentUser', (request, response) => {
     response.json(folders.rows.filter((row) => access.rolesIn(callerOf(request), pathOf(row)).length).map(folderDto));
   });

@@ -1,7 +1,7 @@
 import { appShell } from '../kit/pages';
 import type { Account, Product } from '../kit/product';
 import { orchestratorApi } from './api';
-import { BASE } from './resources';
+import { BASE, TENANT } from './resources';
 
 /** A folder role in Finance, with the tenant role that goes with it. */
 const pair = (role: string, ...more: Account['roles']): Account => ({
@@ -74,9 +74,16 @@ export const orchestrator: Product = {
     },
   ],
   mount(host, app) {
-    app.use(BASE, orchestratorApi(host));
+    const api = orchestratorApi(host);
+    app.use(BASE, api);
+    // The same tenant as on premises: addresses have no prefix, and a header names the tenant.
+    app.use(['/odata', '/api'], (request, response, next) => {
+      if (request.get('X-UIPATH-TenantName') === TENANT) return next();
+      response.status(400).json({ message: 'The request names no tenant.' });
+    });
+    app.use(api);
     app.get(
-      `${BASE}{/*route}`,
+      [`${BASE}{/*route}`, '/:route'],
       appShell(host, 'orchestrator.js', ({ csrf }) => `<meta name="xsrf-token" content="${csrf}">`),
     );
   },

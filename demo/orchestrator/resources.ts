@@ -1,4 +1,5 @@
 export const BASE = '/acme/default/orchestrator_';
+export const TENANT = 'Default';
 export const ODATA = 'UiPath.Server.Configuration.OData';
 
 export interface Resource {
@@ -9,6 +10,8 @@ export interface Resource {
   set: string;
   permission: string;
   inFolder: boolean;
+  /** With no folder named, its list has the rows of every folder in which the caller may view it. */
+  acrossFolders?: boolean;
   /** The label of the button that adds one. Without it, the resource has no plain create, edit and delete. */
   add?: string;
   detail: string;
@@ -24,10 +27,20 @@ export const RESOURCES: Resource[] = [
     set: 'Releases',
     permission: 'Processes',
     inFolder,
+    acrossFolders: true,
     add: 'Add process',
     detail: 'Version',
   },
-  { route: 'jobs', title: 'Jobs', noun: 'Job', set: 'Jobs', permission: 'Jobs', inFolder, detail: 'State' },
+  {
+    route: 'jobs',
+    title: 'Jobs',
+    noun: 'Job',
+    set: 'Jobs',
+    permission: 'Jobs',
+    inFolder,
+    acrossFolders: true,
+    detail: 'State',
+  },
   {
     route: 'triggers',
     title: 'Triggers',
@@ -45,6 +58,7 @@ export const RESOURCES: Resource[] = [
     set: 'QueueDefinitions',
     permission: 'Queues',
     inFolder,
+    acrossFolders: true,
     add: 'Add queue',
     detail: 'Remaining',
   },

@@ -36,6 +36,10 @@ export const withContained = (roles: string[]): string[] => [
   ...new Set(roles.flatMap((role) => [role, ...withContained(CONTAINS.get(role) ?? [])])),
 ];
 
+/** `admin` contains none of these roles, and passes every check for one. */
+export const passes = (held: string[], anyOf: string[]): boolean =>
+  held.some((role) => role === 'admin' || anyOf.includes(role));
+
 export const PLAYBOOKS = 'sys_pd_process_definition';
 export const ACTIVITY_DEFINITIONS = 'sys_pd_activity_definition';
 export const EXECUTIONS = 'sys_pd_context';

@@ -2,7 +2,7 @@ import { Router, type RequestHandler } from 'express';
 import { createGate, reply, type Rule } from '../kit/gate';
 import type { Host } from '../kit/product';
 import { bodyOf, createRecords, type Fields, type Records } from '../kit/records';
-import { ACTIVITY_DEFINITIONS, EXECUTIONS, PLAYBOOKS, TABLES } from './access';
+import { ACTIVITY_DEFINITIONS, EXECUTIONS, passes, PLAYBOOKS, TABLES } from './access';
 import { aclFailure, failure, sendRows } from './table-api';
 import { rolesOf, usersApi } from './users';
 
@@ -42,7 +42,7 @@ export function workflowStudioApi(host: Host): Router {
     refusal: (request) =>
       request.method === 'GET' && request.params.id ? [404, NO_RECORD] : [403, aclFailure(request)],
   });
-  const hasRole = (user: string, roles: string[]): boolean => rolesOf(host, user).some((role) => roles.includes(role));
+  const hasRole = (user: string, roles: string[]): boolean => passes(rolesOf(host, user), roles);
   const needs = (operation: string, ...roles: string[]): RequestHandler =>
     gate.allow(operation, (user) => hasRole(user, roles));
   const api = Router().use(gate.signedIn, usersApi(host, gate));

@@ -15,7 +15,7 @@ export const workflowStudio: Product = {
     'Roles that contain roles. Nested shadow DOM around an iframe, the Table API, and impersonation by endpoint.',
   home: HOME,
   accounts: [
-    { user: 'admin', roles: [{ role: 'playbook.admin' }] },
+    { user: 'admin', roles: [{ role: 'admin' }] },
     ...[...CONTAINS.keys()].map((role) => ({ user: role, roles: [{ role }] })),
   ],
   faults: [

@@ -20,7 +20,7 @@ export function usersApi(host: Host, gate: Gate): Router {
   }));
   const tables: Record<string, Fields[]> = {
     sys_user: users,
-    sys_user_role: [...CONTAINS.keys()].map((name) => ({ name })),
+    sys_user_role: ['admin', ...CONTAINS.keys()].map((name) => ({ name })),
     sys_user_role_contains: [...CONTAINS].flatMap(([role, contained]) =>
       contained.map((name) => ({ 'role.name': role, 'contains.name': name })),
     ),

@@ -56,6 +56,7 @@ export interface Agent {
   onActivation: (listener: (activation: Activation, control: LiveControl) => void) => void;
   /** The page is a sign-in form. */
   isSignIn: () => boolean;
+  isSettled: () => boolean;
   /** Each time the page comes to rest. */
   onSettled: (listener: () => void) => void;
   /** Keeps the page from counting as settled, as while a request is open, until the returned function is called. */

@@ -163,6 +163,7 @@ export function startAgent(): Agent & { tracker: () => Tracker | undefined } {
     activation: () => tracker?.activation(),
     onActivation: activations.on,
     isSignIn: () => isSignIn(running(tracker).registry.find),
+    isSettled: () => tracker?.isSettled() ?? false,
     onSettled: settles.on,
     busy() {
       const request = { end: tracker?.busy() };

@@ -44,6 +44,7 @@ export interface Tracker {
   hear: (event: Event) => LiveControl | undefined;
   /** The configuration has changed. */
   refresh: (documentsChanged: boolean) => Promise<void>;
+  isSettled: () => boolean;
   busy: () => () => void;
   stop: () => void;
 }
@@ -186,6 +187,7 @@ export function createTracker(hooks: TrackerHooks): Tracker {
     revision,
     context: () => context,
     activation: activations.latest,
+    isSettled: settling.isSettled,
     busy: settling.busy,
     update(held = { revision: sent }) {
       const { isWhole, ...seen } = journal.read(sent !== undefined && held.revision === sent && journal === lastRead);

@@ -2,6 +2,7 @@ import { alsoHeldBy } from '@/shared/account/identity';
 import { excerptFor } from '@/shared/catalog/excerpt';
 import type { AgentConfig } from '@/shared/messages/tab';
 import { endings, impersonationIn } from './asking/impersonation-state';
+import { scopePathsOf } from './asking/scope-paths';
 import { workOf } from './binding/state';
 import { listProfiles } from './library/store';
 import { trialOf } from './observing/trial';
@@ -22,6 +23,7 @@ export async function configFor(from: AgentSender): Promise<AgentConfig | undefi
     guardChoices: state.guardChoices,
     rulesRefused: state.rulesRefused,
     alsoHolds: alsoHeldBy(state.identity),
+    scopePaths: await scopePathsOf(site.id),
     user: viewedUser(state.view, state.identity),
     pointing: (await workOf(from.tabId, site.id)).pointing,
     trial: await trialOf(from.tabId),

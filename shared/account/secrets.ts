@@ -1,4 +1,4 @@
-import { isSecretName } from '@/shared/http/redact';
+import { isSecretName, isTenantHeader } from '@/shared/http/redact';
 import { readBody } from '@/shared/http/reply-body';
 import { hiderOf } from '@/shared/http/secret-values';
 import type { Reply } from '@/shared/http/types';
@@ -12,7 +12,7 @@ export function secretsByPlace(credentials: Credentials): Map<string, string> {
   return new Map(
     credentials.flatMap(({ origin, headers, cookies }) => [
       ...Object.entries(headers)
-        .filter(([name]) => name !== 'x-requested-with')
+        .filter(([name]) => name !== 'x-requested-with' && !isTenantHeader(name))
         .map(([name, value]) => [`${origin} ${name}`, value.replace(/^\w+ /, '')] as const),
       ...cookies
         .filter(({ httpOnly, name }) => httpOnly || isSecretName(name))

@@ -162,7 +162,10 @@ function classifyCall(request: Call, reply: Reply, options: ClassifyOptions): Cl
  * What one reply means, taken alone. `shared/evidence` then compares it with the admin's. A batch has the class of its
  * first write that did not succeed.
  */
-export function classifyReply(request: RequestLine, reply: Reply, options: ClassifyOptions = {}): Classed {
+export function classifyReply(request: RequestLine, reply: Reply, given: ClassifyOptions = {}): Classed {
+  // The operations of a batch have the headers of the request that carries them.
+  const isSent = (header: string): boolean => Boolean(request.headers?.[header.toLowerCase()]);
+  const options = { ...given, rules: given.rules?.filter(({ without = [] }) => !listOf(without).some(isSent)) };
   const outcomes = outcomesOf(request, reply);
   const writes = outcomes.filter(({ call }) => !isRead(call));
   const classes = (writes.length ? writes : outcomes).map((each) => classifyCall(each.call, each.reply, options));

@@ -13,6 +13,9 @@ const SECRET_WORD = /(?:^|[^a-z])(?:auth|jwt|pwd|pass|pin|sig|sid|otp|ck|ticket|
 /** Secret in an address, where sign-in flows put them, and ordinary in a body. */
 const SECRET_PARAMETER = /^(?:code|state|key)$/i;
 
+/** A header that says which tenant a request is for. It goes with an account's credentials, and is no secret. */
+export const isTenantHeader = (name: string): boolean => /tenant-?(?:name|id)?$/i.test(name);
+
 export function isSecretName(name: string): boolean {
   return SECRET_PART.test(name) || SECRET_WORD.test(name.replace(/([a-z])([A-Z])/g, '$1 $2'));
 }

@@ -15,6 +15,8 @@ export interface Exchange {
   at: number;
   pageUrl: string;
   scope?: string;
+  /** The request named its scope itself, so the page's has no bearing. */
+  hasOwnScope?: boolean;
   cause?: Cause;
   /** It loaded a document: a page, or a form's answer. */
   document?: boolean;

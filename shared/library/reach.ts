@@ -51,7 +51,11 @@ function sentBy(profile: Profile): ReachRequest[] {
     ...checks.flatMap(({ request, safe }) => (safe ? sending('to ask what a role may do', request) : [])),
     ...probes.flatMap(({ request, capability }) => sending(`to test ${capability}`, request)),
     ...Object.entries(directory).flatMap(([part, listings]) =>
-      [listings].flat().flatMap(({ request }) => sending(`to list ${part}`, request)),
+      [listings]
+        .flat()
+        .flatMap(({ request }) =>
+          sending(`to list ${part === 'ownFolders' ? 'the account’s folders' : part}`, request),
+        ),
     ),
     ...impersonating(profile),
   ];
@@ -81,7 +85,7 @@ export function reachOf(profile: Profile): Reach {
   const token = identity?.cookie ? `The token in the cookie ${identity.cookie}.` : 'The claims of the bearer token.';
   return {
     addresses: recognise?.urls ?? [],
-    origins: [...new Set(sent.flatMap(({ url }) => originOf(url)))],
+    origins: [...new Set(sent.flatMap(({ url }) => originOf(url.replace(/^\{base\}/, profile.base ?? ''))))],
     sent,
     credentials: [...credentials.map(describeCredential), ...(identity?.token ? [token] : [])],
     unguarded: [...queries.map(matching('said to change nothing')), ...background.map(matching('background traffic'))],

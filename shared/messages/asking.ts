@@ -120,6 +120,8 @@ export interface AskingMessages {
   'agent.serviceWorker'(): void;
   'agent.dismissEnding'(): void;
   'agent.endTrial'(): void;
+  /** The page names a folder by an id that is not known. Resolves once the agent has what could be learned. */
+  'agent.findScope'(data: { id: string }): void;
 
   // From the worker, to page agents.
   'page.hasServiceWorker'(): boolean;

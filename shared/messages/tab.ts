@@ -41,6 +41,8 @@ export interface AgentConfig extends Pick<TabState, 'tabId' | 'guardChoices' | '
   view?: View;
   /** Roles that the signed-in account holds because they are paired with the viewed ones. */
   alsoHolds?: string[];
+  /** The paths of the site's folders by their ids, as far as they are known. */
+  scopePaths?: Record<string, string>;
   /** The user whom facts such as ownership are about. */
   user?: string;
   /** How to recognise each profile, while the site has none. */

@@ -51,6 +51,11 @@ function roleOf({ role }: CheckJob): NonNullable<CheckJob['role']> {
 
 function build(job: CheckJob, template: RequestTemplate, more?: Values): Outgoing {
   // Without its scope the request would ask about the top, and the answer would be filed under this scope.
+  if (job.scopeUnknown && usesValue(template, 'scope', 'scopeId')) {
+    throw new InputError(
+      'This page is in no known folder or workspace, so nothing was asked about one. Open one and check again.',
+    );
+  }
   if (job.scope && !job.values.scopeId && usesValue(template, 'scopeId')) {
     throw new InputError(`The server's id of ${job.scope} is not known, so nothing was asked about it.`);
   }

@@ -18,6 +18,8 @@ export interface Subject {
   catalog: Catalog;
   persona: Persona;
   scope?: string;
+  /** The profile has scopes, and the page showed none. */
+  scopeUnknown?: boolean;
 }
 
 const KEPT_BODY = 300;
@@ -46,6 +48,12 @@ function turnsOnFacts({ catalog, persona, scope }: Subject): (name: string) => b
   };
 }
 
+/** In an unknown scope, an answer cannot be set beside the catalog's where that differs from one scope to the next. */
+function turnsOnScope({ catalog, persona, scopeUnknown }: Subject): (name: string) => boolean {
+  const decide = createDecider(catalog, persona);
+  return (name) => Boolean(scopeUnknown) && decide(name, { scopeUnknown }).missingFacts.includes('scope');
+}
+
 const CLASSES = { allow: 'allowed', deny: 'refused', unsure: 'inconclusive' } as const;
 
 export function observationsOf(
@@ -54,9 +62,12 @@ export function observationsOf(
   { source, ...common }: Pick<Observation, 'how' | 'request' | 'item'> & { source: CheckSource },
 ): Observation[] {
   const varies = turnsOnFacts(subject);
-  return [...answers].map(([capability, answer]) => {
-    const dependsOnItem = answer !== 'unsure' && varies(capability);
-    const why = { code: dependsOnItem ? 'depends-on-item' : 'answered', source, answer } as const;
-    return { ...common, capability, ...classed(dependsOnItem ? 'inconclusive' : CLASSES[answer], why) };
-  });
+  const isUnplaced = turnsOnScope(subject);
+  return [...answers]
+    .filter(([capability]) => !isUnplaced(capability))
+    .map(([capability, answer]) => {
+      const dependsOnItem = answer !== 'unsure' && varies(capability);
+      const why = { code: dependsOnItem ? 'depends-on-item' : 'answered', source, answer } as const;
+      return { ...common, capability, ...classed(dependsOnItem ? 'inconclusive' : CLASSES[answer], why) };
+    });
 }

@@ -74,7 +74,10 @@ export function readCheck(check: Check, request: RequestLine, reply: Reply, ques
 
 function readIfMatching(check: Check, request: RequestLine, reply: Reply): Reading | undefined {
   const { method = 'GET', url } = check.request ?? {};
-  const captures = url && method.toUpperCase() === request.method && matchUrl(url.replace('{api}', ''), request.url);
+  const captures =
+    url &&
+    method.toUpperCase() === request.method &&
+    matchUrl(url.replace('{api}', '').replace(/^\{(?:base|issuer)\}/, '**'), request.url);
   if (!captures) return undefined;
   const { action, resource, user, roles, scope } = captures;
   // The page asks about some roles, which need not be those of whoever is signed in.

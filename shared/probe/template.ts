@@ -48,12 +48,18 @@ export function requireApproved(url: string, site: SiteOrigins): void {
   throw new InputError(`${origin} is not an approved origin of this site, so nothing was sent to it.`);
 }
 
-function addressOf(template: string, values: Values, site: SiteOrigins): string {
+/** These stand for the start of an address, so their slashes stay. */
+function withStart(template: string, values: Values): string {
+  return template.replace(/(?<=^(?:\{api\})?)\{(base|issuer)\}/, (_, name: string) => String(valueOf(values, name)));
+}
+
+function addressOf(written: string, values: Values, site: SiteOrigins): string {
+  const template = withStart(written, values);
   const onApi = template.startsWith('{api}');
   const base = onApi ? site.apiOrigins[0] : site.origin;
   if (!base) throw new InputError("The site's API is on another origin. Approve it under API origins first.");
   const filled = fillUrl(onApi ? template.slice('{api}'.length) : template, values);
-  if (!URL.canParse(filled, base)) throw new InputError(`The profile's address ${template} is not valid.`);
+  if (!URL.canParse(filled, base)) throw new InputError(`The profile's address ${written} is not valid.`);
   const { href } = new URL(filled, base);
   requireApproved(href, site);
   return href;

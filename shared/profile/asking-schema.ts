@@ -6,7 +6,9 @@ const path = z.string().max(2000);
 const request = z
   .strictObject({
     method: text.optional().describe('GET by default.'),
-    url: text.describe('A path on the site, or {api}/path on its first approved API origin, or a whole address.'),
+    url: text.describe(
+      "A path on the site or a whole address. It may begin with {base}, {api} (the first approved API origin) or {issuer} (that of the account's token).",
+    ),
     headers: z.record(text, text).optional().describe('A header whose value cannot be filled in is left out.'),
     json: z.unknown().optional().describe('A JSON body. The string "{roles}" alone becomes a list.'),
     form: z.record(text, text).optional().describe('A form body.'),
@@ -74,9 +76,12 @@ const roleListing = z.strictObject({
   permissions: path.optional().describe('For a list: where the names of its permissions are.'),
 });
 
+const folders = z.strictObject({ ...listing, items, id: path, path: path.describe('Where its scope path is.') });
+
 const directory = z.strictObject({
   roles: z.array(roleListing).min(1).optional().describe('The roles as the server has them. The lists are merged.'),
-  folders: z.strictObject({ ...listing, items, id: path, path: path.describe('Where its scope path is.') }).optional(),
+  folders: folders.optional(),
+  ownFolders: folders.optional().describe('The folders of whoever is signed in, for accounts that may not list all.'),
   users: z
     .strictObject({ ...listing, items, id: path, user: path, label: path.optional(), email: path.optional() })
     .optional()

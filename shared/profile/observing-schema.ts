@@ -7,7 +7,7 @@ const identity = z
   .strictObject({
     endpoint: text
       .optional()
-      .describe('A GET that is safe to send. It may use {api} and the captures of the tenant pattern.'),
+      .describe('A GET that is safe to send. It may use {api}, {base} and the captures of the tenant pattern.'),
     token: z.boolean().optional().describe('Read the claims of the bearer token, where there is no endpoint.'),
     cookie: text.optional().describe('The cookie that holds that token, where no header does.'),
     user: oneOrMore.optional().describe("JSON path of the user's name. The first that gives a value counts."),
@@ -47,6 +47,7 @@ const replyRule = z
     url: oneOrMore.optional().describe('URL pattern of the request.'),
     location: oneOrMore.optional().describe('URL pattern of where a redirect leads.'),
     header: text.optional().describe('A header that the reply has.'),
+    without: oneOrMore.optional().describe('Headers, of which the request had none.'),
     path: text.optional().describe('JSON path that the reply has.'),
     matches: oneOrMore.optional().describe('Pattern for the value at the path, or else for the whole body.'),
     reason: text.optional(),

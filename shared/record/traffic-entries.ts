@@ -133,7 +133,7 @@ export function operationsOfTraffic(traffic: readonly Traffic[], observer: Obser
     else if (item.document) addExchange(item);
     else
       for (const { call, reply } of outcomesOf(item.request, item.reply))
-        addExchange({ ...item, request: call, reply });
+        addExchange({ ...item, request: { ...call, headers: item.request.headers }, reply });
   }
   return [...changed.values()];
 }

@@ -14,7 +14,7 @@ function workflowRow(workflow: Row): Child[] {
     String(name),
     h('span', { class: 'owner' }, String(owner)),
     [
-      viewersCanRun === true && h('span', { class: 'tag viewers-can-run' }, 'Viewers can run'),
+      h('span', { class: 'tag viewers-can-run' }, viewersCanRun === true ? 'Viewers can run' : 'Viewers cannot run'),
       sharedWith !== undefined && h('span', { class: 'tag shared-with' }, `${sharedWith}: ${sharedAs}`),
     ],
     toggle(

@@ -3,6 +3,7 @@ import { ask } from '../../page/dialog';
 import type { Child } from '../../page/dom';
 import { heading } from '../../page/layout';
 import type { Screen } from '../../page/router';
+import { ODATA } from '../resources';
 import { grid } from './grid';
 import { api, listOf, needs } from './session';
 
@@ -17,10 +18,27 @@ function addButton(label: string, set: string, permission: string): Child {
   return button({ ...needs(`create-${set.toLowerCase()}`, permission), label, primary: true, run });
 }
 
+function assignButton(): Child {
+  const account = { name: 'UserName', label: 'Account', value: 'robot' };
+  const run = (): void =>
+    ask('Assign an account', 'Assign', [account], (values) =>
+      api('POST', `/odata/Folders/${ODATA}.AssignUsers`, values),
+    );
+  return button({
+    ...needs('assign-users', 'Units.Edit', 'SubFolders.Edit'),
+    label: 'Assign accounts/group/external app',
+    run,
+  });
+}
+
 export const ACCESS_SCREENS = new Map([
   [
     'folders',
-    () => listScreen('Folders', { Folder: 'FullyQualifiedName' }, addButton('New Folder', 'Folders', 'Units.Create')),
+    () =>
+      listScreen('Folders', { Folder: 'FullyQualifiedName' }, [
+        assignButton(),
+        addButton('New Folder', 'Folders', 'Units.Create'),
+      ]),
   ],
   ['users', () => listScreen('Users', { User: 'UserName', 'Tenant roles': 'RolesList' })],
   [

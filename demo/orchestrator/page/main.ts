@@ -3,12 +3,12 @@ import { link } from '../../page/controls';
 import { h, type Child } from '../../page/dom';
 import { heading, sideBar, tabs, topBar } from '../../page/layout';
 import { notFound, startRouter, type Screen } from '../../page/router';
-import { BASE, RESOURCES } from '../resources';
+import { RESOURCES } from '../resources';
 import { ACCESS_SCREENS } from './access-screens';
 import { resourceScreen } from './resource-screen';
-import { addressOf, folderId, loadMe, me, needs, type Folder } from './session';
+import { addressOf, base, folderId, loadMe, me, needs, type Folder } from './session';
 
-const route = (): string => location.pathname.slice(BASE.length + 1) || 'home';
+const route = (): string => location.pathname.slice(base.length + 1) || 'home';
 const currentFolder = (): Folder | undefined => me.folders.find(({ Id }) => String(Id) === folderId());
 
 async function screen(): Promise<Screen> {

@@ -1,7 +1,7 @@
 import { createApi } from '../../page/api';
 import { metaContent } from '../../page/dom';
 import { setAdmin, type Access } from '../../page/settings';
-import { BASE, listPath, ODATA } from '../resources';
+import { BASE, listPath, ODATA, TENANT } from '../resources';
 
 export interface Folder {
   Id: number;
@@ -13,9 +13,16 @@ export type Item = Record<string, string | number> & { Id: number };
 
 export const folderId = (): string | null => new URLSearchParams(location.search).get('fid');
 
-export const api = createApi(BASE, () => {
+/** Empty on premises. */
+export const base = location.pathname.startsWith(BASE) ? BASE : '';
+
+export const api = createApi(base, () => {
   const folder = folderId();
-  return { 'X-XSRF-TOKEN': metaContent('xsrf-token'), ...(folder ? { 'X-UIPATH-OrganizationUnitId': folder } : {}) };
+  return {
+    'X-XSRF-TOKEN': metaContent('xsrf-token'),
+    ...(base ? {} : { 'X-UIPATH-TenantName': TENANT }),
+    ...(folder ? { 'X-UIPATH-OrganizationUnitId': folder } : {}),
+  };
 });
 
 export const listOf = async (set: string): Promise<Item[]> =>
@@ -41,4 +48,4 @@ export const needs = (id: string, ...anyOf: string[]): Access => ({
 });
 
 export const addressOf = (route: string, folder?: string | number | null): string =>
-  `${BASE}/${route}?tid=1${folder ? `&fid=${folder}` : ''}`;
+  `${base}/${route}?tid=1${folder ? `&fid=${folder}` : ''}`;

@@ -2,12 +2,13 @@ import type { Row } from '../../kit/records';
 import { createApi } from '../../page/api';
 import { h, nodesOf, type Child } from '../../page/dom';
 import { setAdmin, type Access } from '../../page/settings';
+import { passes } from '../access';
 
 const { g_ck: token, NOW } = window as unknown as { g_ck: string; NOW: { user: { name: string; roles: string } } };
 
 export const userName = NOW.user.name;
 
-export const hasRole = (...roles: string[]): boolean => NOW.user.roles.split(',').some((role) => roles.includes(role));
+export const hasRole = (...roles: string[]): boolean => passes(NOW.user.roles.split(','), roles);
 
 setAdmin(hasRole('playbook.admin'));
 

@@ -3,6 +3,7 @@ import { decideRequirement } from '@/shared/decision/requirement';
 import type { Decision } from '@/shared/decision/types';
 import type { Agent, LiveControl } from '../agent-types';
 import type { Attempt, Gate } from '../network/hooks';
+import { scopeOfRequest } from '../network/scope-ids';
 import { hasNonce } from '@/shared/http/acting-address';
 import { callsOf } from '@/shared/http/calls';
 import { bindingsMeant, isBackground, isRead } from '@/shared/http/match-request';
@@ -38,7 +39,7 @@ export function createRequestGuard(agent: Agent): { gate: Gate; needsBodies: () 
   }
 
   /** Denied only if every capability that it may stand for is. Each field of a GraphQL operation stands for itself. */
-  function denialOf(call: Call, cause?: Attempt['cause']): Decision | undefined {
+  function denialOf(call: Call, { request, cause }: Partial<Attempt> = {}): Decision | undefined {
     const [decider, profile] = [agent.decider(), agent.config()?.profile];
     const bindings = bindingsMeant(call, profile, cause?.bindingId);
     if (!decider || !bindings.length) return undefined;
@@ -47,6 +48,7 @@ export function createRequestGuard(agent: Agent): { gate: Gate; needsBodies: () 
     const context = {
       ...agent.context(cause && activated),
       ...(mayHaveMoved && { scope: undefined, scopeUnknown: true }),
+      ...scopeOfRequest(agent, { ...call, headers: request?.headers }),
     };
     const decisions = bindings.map(({ requires }) => decideRequirement(decider, requires, context));
     const denials = decisions.filter(({ effect }) => effect === 'deny');
@@ -58,10 +60,10 @@ export function createRequestGuard(agent: Agent): { gate: Gate; needsBodies: () 
     return 'block';
   }
 
-  function blockIfDenied(calls: readonly Call[], cause?: Attempt['cause']): Release | undefined {
+  function blockIfDenied(calls: readonly Call[], attempt?: Attempt): Release | undefined {
     const persona = agent.config()?.view?.persona;
     for (const call of calls) {
-      const reasons = denialOf(call, cause)?.reasons.map(({ text }) => text);
+      const reasons = denialOf(call, attempt)?.reasons.map(({ text }) => text);
       if (reasons && persona)
         return block(call, `Blocked a request that ${personaLabel(persona)} may not make`, reasons);
     }
@@ -97,7 +99,7 @@ export function createRequestGuard(agent: Agent): { gate: Gate; needsBodies: () 
     if (calls.every((call) => isUsage(call, request))) return 'block';
     // A link can delete, so the tried control loads no other page.
     const leaves = (request.kind === 'form' || request.kind === 'link') && cause?.key === trial;
-    const goesOn = !leaves && calls.every((call) => isHarmless(call) && !denialOf(call, cause));
+    const goesOn = !leaves && calls.every((call) => isHarmless(call) && !denialOf(call, attempt));
     return goesOn ? undefined : handOver(attempt, gaveUp);
   }
 
@@ -110,7 +112,7 @@ export function createRequestGuard(agent: Agent): { gate: Gate; needsBodies: () 
       ),
       'block'
     );
-    if (blockIfDenied(calls, cause)) return attempt.byUser ? decline() : 'block';
+    if (blockIfDenied(calls, attempt)) return attempt.byUser ? decline() : 'block';
     const writes = calls.filter((call) => !passes(call, attempt));
     const [first] = writes;
     if (!first) return undefined;

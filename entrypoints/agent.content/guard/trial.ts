@@ -2,6 +2,7 @@ import type { Release } from '@/shared/http/tap-protocol';
 import { sendMessage } from '@/entrypoints/common/messaging';
 import type { Agent } from '../agent-types';
 import type { Attempt } from '../network/hooks';
+import { scopeOfRequest } from '../network/scope-ids';
 
 /** During a trial the user's write goes to the worker, which can send it as the role. The page's copy fails when the trial ends. */
 export function createHandOver(
@@ -18,7 +19,8 @@ export function createHandOver(
     // The worker has no socket of the role's.
     if (!byUser || request.kind === 'socket') return 'block';
     const kind = request.kind === 'link' ? 'form' : request.kind;
-    const held = { ...request, kind, pageUrl: location.href, scope: agent.context().scope, activation: cause };
+    const { scope } = scopeOfRequest(agent, request) ?? agent.context();
+    const held = { ...request, kind, pageUrl: location.href, scope, activation: cause };
     sendMessage('agent.held', held).catch(() => undefined);
     if (request.urgent) return 'block';
     const ended = AbortSignal.any([trialEnd.signal, gaveUp()]);

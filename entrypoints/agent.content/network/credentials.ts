@@ -1,3 +1,4 @@
+import { isTenantHeader } from '@/shared/http/redact';
 import type { PageRequest } from '@/shared/http/tap-protocol';
 import type { OriginHeaders } from '@/shared/http/traffic';
 import type { CredentialSource } from '@/shared/profile/observing-schema';
@@ -23,7 +24,8 @@ export function noteCredentials(
   sent.set(origin, known);
   const before = known.get('authorization');
   for (const [name, value] of Object.entries(headers)) {
-    const isCredential = USUAL_HEADER.test(name) || sources.some(({ header }) => header.toLowerCase() === name);
+    const isCredential =
+      USUAL_HEADER.test(name) || isTenantHeader(name) || sources.some(({ header }) => header.toLowerCase() === name);
     if (isCredential && (known.size < 10 || known.has(name))) known.set(name, value);
   }
   return known.get('authorization') !== before;

@@ -10,6 +10,7 @@ import type { Agent } from '../agent-types';
 import { causesOf } from './causes';
 import { attempts, gates, type Attempt } from './hooks';
 import { keepPreviewHint } from './preview-hint';
+import { scopeOfRequest, watchScopeIds } from './scope-ids';
 import { onTap, tellTap } from './tap-channel';
 
 const MOST_OPEN = 1000;
@@ -39,6 +40,7 @@ export function watchRequests(agent: Agent, { loadOf, onExchange }: Listeners): 
   const open = new Map<number, Open>();
   const unasked = new Map<string, number>();
   const hinted = keepPreviewHint(agent);
+  const lookups = watchScopeIds(agent);
   let isReady = false;
   const ready = agent.ready.then(() => void (isReady = true));
 
@@ -132,8 +134,12 @@ export function watchRequests(agent: Agent, { loadOf, onExchange }: Listeners): 
     const report = (): void => {
       const now = viewed();
       if (!now || now !== (entry.viewed ?? now)) return;
-      const { request, at, pageUrl, cause, scope = agent.context().scope } = entry;
-      const headers = Object.entries(request.headers).filter(([name]) => TELLING_HEADERS.includes(name));
+      const { request, at, pageUrl, cause } = entry;
+      const own = scopeOfRequest(agent, request);
+      const scope = own ? own.scope : (entry.scope ?? agent.context().scope);
+      const ruled = (agent.config()?.profile?.replies ?? []).flatMap(({ without = [] }) => without);
+      const kept = [...TELLING_HEADERS, ...ruled.map((name) => name.toLowerCase())];
+      const headers = Object.entries(request.headers).filter(([name]) => kept.includes(name));
       const sent = {
         method: request.method,
         url: request.url,
@@ -141,10 +147,11 @@ export function watchRequests(agent: Agent, { loadOf, onExchange }: Listeners): 
         headers: Object.fromEntries(headers),
       };
       const isData = isRead(request, agent.config()?.profile);
-      onExchange({ request: sent, reply, at, pageUrl, scope, cause, loadOf: isData ? entry.loadOf : undefined });
+      const loadOf = isData ? entry.loadOf : undefined;
+      onExchange({ request: sent, reply, at, pageUrl, scope, hasOwnScope: own && true, cause, loadOf });
     };
-    if (isReady) report();
-    else void ready.then(report);
+    if (isReady && !lookups()) report();
+    else void ready.then(lookups).then(report);
   }
 
   onTap('start', ({ id, request }) => onStart(id, request), agent.signal);
@@ -153,5 +160,5 @@ export function watchRequests(agent: Agent, { loadOf, onExchange }: Listeners): 
     for (const [id, entry] of open)
       tellTap({ type: entry.gaveUp || (hinted && !isRead(entry.request)) ? 'block' : 'send', id });
   });
-  return () => !isReady || [...open.values()].some(({ done }) => done);
+  return () => !isReady || Boolean(lookups()) || [...open.values()].some(({ done }) => done);
 }

@@ -25,10 +25,13 @@ export function withSettledScope(
       const profile = agent.config()?.profile;
       const mayMove =
         profile?.scope?.length && (exchange.loadOf ?? exchange.cause) && isRead(exchange.request, profile);
-      if (!mayMove) return pass(exchange);
+      if (!mayMove || exchange.hasOwnScope) return pass(exchange);
       const isOvertaken = routedAt() > exchange.at && exchange.loadOf !== location.href && !exchange.cause;
-      if (!isOvertaken && waiting.push({ exchange, url: location.href }) > MOST_WAITING) waiting.shift();
-      // Being busy for a moment makes the page settle once more.
+      if (isOvertaken) return;
+      // A read that changes nothing on a page at rest is followed by no further settling.
+      if (agent.isSettled()) return pass({ ...exchange, scope: agent.context().scope });
+      if (waiting.push({ exchange, url: location.href }) > MOST_WAITING) waiting.shift();
+      // Being busy for a moment gives the page time to draw the reply.
       agent.busy()();
     },
   };

@@ -1,4 +1,5 @@
 import type { Context } from '@/shared/decision/types';
+import { resolveScope, type NamedScope } from '@/shared/http/request-scope';
 import { saysFailure } from '@/shared/language/access-words';
 import type { AgentConfig } from '@/shared/messages/tab';
 import { factsFrom, readValue } from '@/shared/page/facts';
@@ -6,23 +7,36 @@ import { scopeFor } from '@/shared/page/scope-in-address';
 import type { Sight } from '@/shared/page/sight';
 import { isSignInForm } from '@/shared/page/sign-in';
 import type { PageTraits } from '@/shared/page/types';
-import type { ValueSource } from '@/shared/profile/schema';
+import type { Profile, ValueSource } from '@/shared/profile/schema';
 import type { Root } from './dom';
 import { textReader } from './page-setting';
 import type { StateFinder } from './state-finder';
 import { isRendered } from './state-of';
 
+/** What the first of the profile's sources that finds something names as the page's scope. */
+export function scopeNamedIn(
+  profile: Profile | undefined,
+  urls: readonly string[],
+  roots: Iterable<Root>,
+): NamedScope | undefined {
+  for (const source of profile?.scope ?? []) {
+    const value = readValue(source, urls, textReader(roots));
+    if (value !== undefined) return { value, byId: source.byId };
+  }
+  return undefined;
+}
+
 /** The page's scope and facts for the viewed persona, and what the page itself says, which turns on no persona. */
 export function pageContext(
-  { profile, user, view }: AgentConfig,
+  { profile, user, view, scopePaths }: AgentConfig,
   urls: readonly string[],
   roots: Iterable<Root>,
 ): { context: Context } & Pick<Sight, 'scope' | 'scopeUnknown' | 'texts'> {
   const read = (source: ValueSource): string | undefined => readValue(source, urls, textReader(roots));
   const sources = profile?.facts?.filter(({ within }) => within !== 'row') ?? [];
   const texts = sources.map(read);
-  let scope: string | undefined;
-  for (const source of profile?.scope ?? []) scope ??= read(source);
+  const named = scopeNamedIn(profile, urls, roots);
+  const scope = named && resolveScope(named, scopePaths).scope;
   const found = {
     scope: scope || undefined,
     scopeUnknown: (profile?.scope?.length && scope === undefined) || undefined,

@@ -4,6 +4,7 @@ import type { View } from '@/shared/account/view';
 import { personaLabel } from '@/shared/decision/persona';
 import { covers, pathOf, sameScope } from '@/shared/decision/scope';
 import type { SignedIn } from '@/shared/http/classify';
+import { issuerOf } from '@/shared/probe/adapters/token';
 import type { CheckJob } from '@/shared/probe/check-steps';
 import type { Send } from '@/shared/probe/reading';
 import { usesValue } from '@/shared/probe/template';
@@ -13,6 +14,7 @@ import { accountFor, proveAccount } from './accounts';
 import { callAs } from './call';
 import { documentedCatalog, foldersOf } from './directory';
 import { headerImpersonations } from './impersonation-state';
+import { scopePathsOf } from './scope-paths';
 import { callerOf, credentialsOf, type OpenTab } from './tab-access';
 
 type RoleAccess = NonNullable<CheckJob['role']> & { account: Account };
@@ -71,11 +73,14 @@ export async function prepareCheck(tab: OpenTab, patient: Patient, signal: Abort
   const needsId = [...(profile.checks ?? []), ...(profile.probes ?? [])].some(
     ({ request }) => request && usesValue(request, 'scopeId'),
   );
+  const knownId = async (): Promise<string | undefined> =>
+    Object.entries((await scopePathsOf(site.id)) ?? {}).find(([, path]) => sameScope(path, page.scope))?.[0];
   // With no list of folders, the steps that need the id each say so.
-  const folders = needsId && page.scope ? await foldersOf(tab, { ...tab, send: own }).catch(() => []) : [];
+  if (needsId && page.scope && !(await knownId())) await foldersOf(tab, { ...tab, send: own }).catch(() => []);
   const values = {
     ...tab.values,
-    scopeId: folders.find(({ path }) => sameScope(path, page.scope))?.id,
+    scopeId: await knownId(),
+    issuer: role?.tokens.map(issuerOf).find(Boolean),
     user: persona.user ?? role?.account.user,
     roles: persona.assignments
       .filter(({ scope }) => covers(pathOf(scope), pathOf(page.scope)))
@@ -91,6 +96,7 @@ export async function prepareCheck(tab: OpenTab, patient: Patient, signal: Abort
       documented,
       persona,
       scope: page.scope,
+      scopeUnknown: page.scopeUnknown && Boolean(profile.scope?.length),
       site,
       values,
       role,

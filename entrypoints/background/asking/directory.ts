@@ -19,6 +19,7 @@ import { InputError } from '@/shared/util/input-error';
 import { getCatalog } from '../library/store';
 import { sessionStore } from '../session-store';
 import { updateSite } from '../sites';
+import { noteFolders } from './scope-paths';
 import { callerOf, type OpenTab } from './tab-access';
 
 const folders = sessionStore<Folder[]>('folders');
@@ -53,6 +54,7 @@ export async function foldersOf(tab: OpenTab, caller?: Caller): Promise<Folder[]
   const known = caller ? undefined : await folders.get(tab.site.id);
   if (known || !source) return known ?? [];
   const loaded = await loadFolders(caller ?? (await patientCaller(tab)), source);
+  await noteFolders(tab.site.id, loaded);
   // A role sees only its own folders, and those must not stand in for the admin's list.
   if (tab.state.view?.mode !== 'signed-in') await folders.set(tab.site.id, loaded);
   return loaded;

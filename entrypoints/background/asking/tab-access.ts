@@ -1,11 +1,11 @@
 import browser from 'webextension-polyfill';
 import { isCookieFor, type Credentials } from '@/shared/account/credentials';
+import { templateValuesAt } from '@/shared/page/tenant';
 import type { PageRecord } from '@/shared/page/types';
 import type { Caller } from '@/shared/probe/directory';
 import type { Outgoing } from '@/shared/probe/reading';
 import { buildRequest, type Values } from '@/shared/probe/template';
 import { InputError } from '@/shared/util/input-error';
-import { matchUrl } from '@/shared/util/pattern';
 import { cookiesOfTab } from '../cookie-store';
 import { headersOfTab } from '../observing/credentials';
 import { readPage } from '../report';
@@ -25,9 +25,14 @@ export async function openTab(tabId: number): Promise<OpenTab> {
   const context = await tabContext(tabId);
   const page = context && (await readPage(tabId));
   if (!context || !page) throw new InputError('This tab shows no page of a site that RoleLens is turned on for.');
-  const tenant = context.profile?.tenant && matchUrl(context.profile.tenant, page.url);
   const { incognito } = await browser.tabs.get(tabId);
-  return { ...context, tabId, page, incognito, values: { ...(tenant || {}), scope: page.scope } };
+  return {
+    ...context,
+    tabId,
+    page,
+    incognito,
+    values: { ...templateValuesAt(page.url, context.profile), scope: page.scope },
+  };
 }
 
 export async function headerCredentials(tabId: number, origins: string[]): Promise<Credentials> {
@@ -36,7 +41,7 @@ export async function headerCredentials(tabId: number, origins: string[]): Promi
 }
 
 /** The tab's cookies and credential headers, for the site's approved origins. */
-export async function credentialsOf({ tabId, site }: OpenTab): Promise<Credentials> {
+export async function credentialsOf({ tabId, site }: Pick<OpenTab, 'tabId' | 'site'>): Promise<Credentials> {
   const all = await cookiesOfTab(tabId, site);
   const cookies = all.map(({ name, value, domain, hostOnly, path, secure, httpOnly, expirationDate }) => {
     return { name, value, domain, hostOnly, path, secure, httpOnly, expirationDate };
@@ -49,7 +54,10 @@ export async function credentialsOf({ tabId, site }: OpenTab): Promise<Credentia
 }
 
 /** Calls as whoever is signed in in the tab. The worker shares the unpartitioned cookies of ordinary windows, and copies the others. */
-export async function callerOf(tab: OpenTab, signal?: AbortSignal): Promise<Caller> {
+export async function callerOf(
+  tab: Pick<OpenTab, 'tabId' | 'site' | 'values' | 'incognito'>,
+  signal?: AbortSignal,
+): Promise<Caller> {
   const { tabId, site, values, incognito } = tab;
   const isCopied = incognito || (await cookiesOfTab(tabId, site)).some(({ partitionKey }) => partitionKey);
   const credentials = isCopied

@@ -15,6 +15,7 @@ import {
   roleWindowOn,
 } from '../asking/role-window';
 import { sweepCallRules } from '../asking/rules';
+import { findScope } from '../asking/scope-paths';
 import { credentialsOf, openTab } from '../asking/tab-access';
 import { beginTest, endTest, forgetTrial, keepHeldWrite, sendHeldWrite, trialStateOf } from '../asking/trial';
 import { originsOfTab } from '../observing/credentials';
@@ -68,6 +69,7 @@ export function serveAsking(): void {
   onPanel('write.send', sendAsSignedIn);
   onPanel('trial.end', ({ tabId }) => endTest(tabId));
   onAgent('agent.endTrial', (_, { tabId }) => endTest(tabId));
+  onAgent('agent.findScope', ({ id }, from) => findScope(id, from));
 
   onExchange(recordCheckReply);
   onHeldWrite(keepHeldWrite);

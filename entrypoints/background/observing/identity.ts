@@ -4,9 +4,9 @@ import { identityFromReply, identityFromToken, mismatch, signedOut, type Identit
 import type { View } from '@/shared/account/view';
 import { comparedWithView } from '@/shared/account/viewed-roles';
 import type { OriginHeaders } from '@/shared/http/traffic';
+import { templateValuesAt } from '@/shared/page/tenant';
 import { buildRequest } from '@/shared/probe/template';
 import { InputError } from '@/shared/util/input-error';
-import { matchUrl } from '@/shared/util/pattern';
 import { askAgent } from '../agents';
 import { cookiesOfTab } from '../cookie-store';
 import { readSights } from '../frames';
@@ -27,8 +27,7 @@ async function byEndpoint(
 ): Promise<Identity | undefined> {
   if (!profile?.identity?.endpoint) return undefined;
   try {
-    const tenant = (profile.tenant && matchUrl(profile.tenant, pageUrl)) || {};
-    const { url } = buildRequest({ url: profile.identity.endpoint }, tenant, site);
+    const { url } = buildRequest({ url: profile.identity.endpoint }, templateValuesAt(pageUrl, profile), site);
     const { answer } = await askAgent(state.tabId, 'page.get', { url, headers: headers[new URL(url).origin] ?? {} }, 0);
     return answer && identityFromReply(profile, url, answer);
   } catch (error) {

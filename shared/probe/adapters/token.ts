@@ -33,3 +33,9 @@ export const readToken: Adapter = (exchange, check) => {
   const own = check ?? /refresh_token|uma-ticket/.test(exchange.form?.get('grant_type') ?? '');
   return token && own && succeeded(exchange) ? readTokenClaims(token, check) : undefined;
 };
+
+/** The address of the realm that issued a token, under which its endpoints are. */
+export function issuerOf(token: string): string | undefined {
+  const issuer = URL.parse(textOf(claimsOf(token)?.iss) ?? '');
+  return issuer ? issuer.origin + issuer.pathname.replace(/\/$/, '') : undefined;
+}

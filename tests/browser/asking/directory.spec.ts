@@ -73,6 +73,11 @@ test('an account that may not read the directory is told so, and nothing is stor
   await asking.open(product, 'admin');
   expect(await asking.send('directory.load')).toMatchObject({
     roles: ['x_acme.playbook_reviewer'],
-    drift: { changed: [] },
+    drift: { changed: [], notOnServer: [] },
+  });
+  const [user] = await asking.send('directory.findUsers', { query: 'admin' });
+  expect(await asking.send('directory.personaOf', { user })).toMatchObject({
+    persona: { assignments: [{ role: 'admin' }] },
+    leftOut: [],
   });
 });

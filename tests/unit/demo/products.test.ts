@@ -82,7 +82,7 @@ describe('Workflow Studio', () => {
 it('Agent Studio signs its tokens, and decides UMA questions by workspace', async () => {
   const product = site.products['agent-studio'];
   const { accessToken } = (await (await clientOf(product, 'editor'))('GET', '/api/auth/session')).body;
-  const realm = `${product.apiOrigin}/realms/alquimia/protocol/openid-connect`;
+  const realm = `${product.apiOrigin}/auth/realms/alquimia/protocol/openid-connect`;
   const { payload } = await jwtVerify(accessToken, createLocalJWKSet(await (await fetch(`${realm}/certs`)).json()));
   expect(payload).toMatchObject({
     resource_access: { 'alquimia-studio': { roles: ['editor'] } },
