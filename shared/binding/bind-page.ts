@@ -43,6 +43,7 @@ function createGroups(): {
         states: new Map(),
       }));
       if (!openedBy) group.control.openedBy = undefined;
+      group.control.onHover ??= control.onHover;
       if (!control.transient) group.control.transient = undefined;
       if (group.states.get(rowOf(control)) !== 'offered') group.states.set(rowOf(control), control.state);
     },

@@ -1,5 +1,5 @@
 import type { Catalog } from '@/shared/catalog/schema';
-import { boundBy, plainText } from '@/shared/page/control-key';
+import { boundBy, plainText, withoutIcon } from '@/shared/page/control-key';
 import type { Bound, ControlTraits, PageTraits } from '@/shared/page/types';
 import type { ControlMatch } from '@/shared/profile/binding-schema';
 import type { Profile } from '@/shared/profile/schema';
@@ -58,7 +58,7 @@ const says = (pattern: string, text: string, row: string | undefined): boolean =
 function matchesTraits({ role, name, section, href }: ControlMatch, traits: ControlTraits): boolean {
   return (
     anyOf(role, (wanted) => wanted === traits.role) &&
-    anyOf(name, (pattern) => says(pattern, traits.name || (traits.icon ?? ''), traits.row)) &&
+    anyOf(name, (pattern) => [traits.name || (traits.icon ?? ''), withoutIcon(traits)].some((text) => says(pattern, text, traits.row))) &&
     anyOf(section, (pattern) => says(pattern, traits.section, traits.row)) &&
     anyOf(href, (pattern) => traits.href && matchUrl(pattern, traits.href))
   );
@@ -110,7 +110,7 @@ export function createBinder(
     bind(traits, isSelectedBy) {
       const name = traits.name || (traits.icon ?? '');
       const startsWithData =
-        /^[(\d]/.test(name) || (traits.row !== undefined && name.startsWith(traits.row) && name !== traits.row);
+        /^[(\d]/.test(name) || withoutIcon(traits) !== traits.name || (traits.row !== undefined && name.startsWith(traits.row) && name !== traits.row);
       for (const { match, result } of startsWithData ? rules : rulesFor(name)) {
         if (matchesTraits(match, traits) && (!match.selector || isSelectedBy(match.selector))) return result;
       }

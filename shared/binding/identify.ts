@@ -1,6 +1,6 @@
 import type { Catalog } from '@/shared/catalog/schema';
 import { redactUrl } from '@/shared/http/redact';
-import { controlKey, pagePattern, plainText, ROW_MARK, withoutRowLabel } from '@/shared/page/control-key';
+import { controlKey, pagePattern, plainText, ROW_MARK, withoutIcon, withoutRowLabel } from '@/shared/page/control-key';
 import { rowOf, type FrameTraits, type ShownControl } from '@/shared/page/sight';
 import type { ControlTraits, SeenControl } from '@/shared/page/types';
 import type { Profile } from '@/shared/profile/schema';
@@ -73,8 +73,8 @@ export function createIdentifier({ catalog, profile }: Documents, frame: FrameTr
 
 /** A control with this one instance, named as it is in every row. */
 export function seenControlOf(control: ShownControl, { key, bound, suggested }: ControlIdentity): SeenControl {
-  const { role, icon, popup, navigation, bar, href, row, rowKind, transient, state } = control;
-  const shared = withoutRowLabel(control.name, row);
+  const { role, icon, mark, onHover, popup, navigation, bar, href, row, rowKind, transient, state } = control;
+  const shared = withoutRowLabel(withoutIcon(control), row);
   const name = shared === ROW_MARK ? control.name : shared || (bound ? '' : (control.pickedBy ?? ''));
   const section = withoutRowLabel(control.section, row);
   const instances = [{ row: rowOf(control), state }];
@@ -82,6 +82,8 @@ export function seenControlOf(control: ShownControl, { key, bound, suggested }: 
     role,
     name,
     icon,
+    mark,
+    onHover,
     section,
     popup,
     navigation,

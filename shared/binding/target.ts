@@ -1,4 +1,5 @@
-import { nounsOf, wordSet, wordsOf } from '@/shared/language/words';
+import { meaningOf } from '@/shared/language/verbs';
+import { nounsOf, singular, wordSet, wordsOf } from '@/shared/language/words';
 import { withoutCounts } from '@/shared/page/control-key';
 import type { PageRecord, SeenControl } from '@/shared/page/types';
 import type { ControlMatch } from '@/shared/profile/binding-schema';
@@ -14,7 +15,7 @@ export interface Target {
   unnamed?: boolean;
 }
 
-type Surroundings = Pick<PageRecord, 'url' | 'pattern' | 'controls'>;
+type Surroundings = Pick<PageRecord, 'url' | 'pattern' | 'controls'> & Partial<Pick<PageRecord, 'heading'>>;
 
 export function controlLabel({ name, bound, icon, role }: SeenControl): string {
   return name || (bound?.label ?? (icon ? `${icon} icon` : `Unnamed ${role === 'generic' ? 'element' : role}`));
@@ -38,6 +39,24 @@ function identify(control: SeenControl, page: Surroundings, selector: string | u
   return !name && icon ? { role, name: icon } : undefined;
 }
 
+const SECTIONS = wordSet('settings options preferences tools reports');
+const isPlural = (segment = ''): boolean => singular(segment) !== segment;
+
+/** The pattern of all pages of a kind. In /projects/apollo, under the heading "Apollo", the last segment is one item. */
+function patternOfKind({ pattern, heading = '' }: Surroundings): string {
+  const title = wordsOf(heading).join('');
+  const isItem = (segment: string, list = ''): boolean =>
+    isPlural(list) &&
+    !SECTIONS.has(list) &&
+    !meaningOf(wordsOf(segment)[0]) &&
+    /^[\w-]{2,}$/.test(segment) &&
+    title.includes(wordsOf(segment).join(''));
+  return pattern
+    .split('/')
+    .map((segment, at, all) => (isItem(segment, all[at - 1]) ? '{id}' : segment))
+    .join('/');
+}
+
 /**
  * How a binding finds this control again, in other rows and after a reload. A selector serves only where role, name and
  * link do not. With none given, a control that nothing else describes has no target.
@@ -58,7 +77,7 @@ export function targetOf(control: SeenControl, page: Surroundings, selector?: st
   }
   // "Delete invoice" means the same on every page. "Delete" does not.
   const standsAlone = !match.selector && (navigation || match.href || namesItsObject(name));
-  if (!standsAlone) match.page = page.pattern;
+  if (!standsAlone) match.page = patternOfKind(page);
   return {
     label: typeof match.href === 'string' && !match.name ? `Link to ${match.href}` : controlLabel(control),
     match,

@@ -1,6 +1,7 @@
 import { CONFIRMS, INTERFACE_VERBS } from '../language/verbs';
 import { wordsOf } from '../language/words';
 import { ROW_MARK } from '../page/control-key';
+import { TOOLTIP_ATTRIBUTES } from '../page/tooltips';
 import type { PageRecord, SeenControl } from '../page/types';
 import type { Step } from '../report/plan/schema';
 import { isCommand } from './caution';
@@ -12,14 +13,6 @@ const CLICKED = /^(?:button|tab|menuitem|treeitem|link|generic)$/;
 const SHOWS_THE_SAME =
   /^(?:next|previous|prev|first|last|page|sort|back|refresh|reload|collapse|zoom|copy|dismiss|skip|today|no|×|x)?$/;
 const ROWS = ':is(tr,[role=row],li,article,[class*=card])';
-const TOOLTIPS = [
-  'title',
-  'aria-label',
-  'data-tooltip-content',
-  'data-tooltip',
-  'data-bs-original-title',
-  'data-original-title',
-];
 const SAMPLED_ROWS = 3;
 
 const quoted = (text: string): string => JSON.stringify(text);
@@ -29,11 +22,11 @@ export function selectorsFor({ role, name, icon }: SeenControl, row?: string): s
   const label = name.replace(ROW_MARK, row ?? '');
   const byIcon =
     icon &&
-    `[class*=${quoted(icon)} i],[data-icon=${quoted(icon)}],[data-testid*=${quoted(icon.replaceAll('-', ''))} i]`;
+    `[class*=${quoted(icon)} i],[data-icon=${quoted(icon)}],img[src*=${quoted(icon)} i],[data-testid*=${quoted(icon.replaceAll('-', ''))} i]`;
   const own = label
     ? [
         ...(role === 'generic' ? [] : [`role=${role}[name=${quoted(label)}]`]),
-        TOOLTIPS.map((attribute) => `[${attribute}=${quoted(label)}]`).join(),
+        TOOLTIP_ATTRIBUTES.map((attribute) => `[${attribute}=${quoted(label)}]`).join(),
         `text=${quoted(label)}`,
       ]
     : byIcon

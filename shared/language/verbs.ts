@@ -101,6 +101,8 @@ const ICONS = new Map(
     stop: 'stop',
     download: 'download',
     upload: 'upload',
+    import: 'import',
+    export: 'export',
     share: 'share',
     duplicate: 'clone duplicate',
     archive: 'archive',

@@ -1,7 +1,7 @@
 import type { Binding } from '@/shared/profile/binding-schema';
 import { matchUrl } from '@/shared/util/pattern';
 import { isGeneratedId, isRedacted, routePath } from './address';
-import type { Bound, ControlPlace } from './types';
+import type { Bound, ControlPlace, ControlTraits } from './types';
 
 /** Stands for the row's own label in a name or section, so that all rows share one key. */
 export const ROW_MARK = '…';
@@ -37,6 +37,11 @@ export function withoutRowLabel(text: string, label: string | undefined): string
     return text.slice(0, at) + ROW_MARK + text.slice(end);
   }
   return text;
+}
+
+/** Some kits label an icon with its own name, which then leads the control's: "triangle-down Settings". */
+export function withoutIcon({ name, icon }: Pick<ControlTraits, 'name' | 'icon'>): string {
+  return icon && name.includes(' ') ? name.split(' ').filter((word) => word !== icon).join(' ') || name : name;
 }
 
 /** Counts, such as the 3 of "Issues 3" or "Inbox (3)", change from one visit to the next. */

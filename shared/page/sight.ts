@@ -6,8 +6,6 @@ export interface ShownControl extends ControlTraits {
   state: Instance['state'];
   /** Its row's label, where that is not `row`: rows of one name that have other facts get those as a suffix. */
   rowLabel?: string;
-  /** What tells it from other controls that have no name and no icon. */
-  mark?: string;
   /** Those of the profile's selectors that select it. */
   selectors?: string[];
   /** The selector by which a plan's `try` picked it. */

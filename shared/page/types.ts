@@ -5,8 +5,12 @@ export interface ControlTraits {
   /** ARIA role, or `generic` for an element that only looks like a control. */
   role: string;
   name: string;
-  /** What its icon is called (`trash`, `add`), where it has one and no visible text. */
+  /** What its icon is called (`trash`, `add`), where it has no name, or the icon adds to the name. */
   icon?: string;
+  /** What tells it from other controls that have no name and no icon. */
+  mark?: string;
+  /** It is out of sight until its row or menu is hovered. */
+  onHover?: boolean;
   /** The name of the nearest dialog, menu, region or heading. */
   section: string;
   popup?: 'menu' | 'dialog';

@@ -21,7 +21,7 @@ export interface PageControl {
 const FULL_PAGE = 5;
 
 /** The same control under another heading, or as another kind of element, is not absent. */
-export const identityOf = (control: SeenControl): string => control.bound?.id ?? control.name.toLowerCase();
+export const identityOf = (control: SeenControl): string => control.bound?.id ?? (control.name.toLowerCase() || (control.icon ?? control.mark ?? ''));
 const requirementOf = (control: SeenControl): string => JSON.stringify(control.bound?.requires);
 
 interface PageIndex extends Record<'shown' | 'offered' | 'alike' | 'requirements', Set<string>> {
@@ -109,7 +109,7 @@ export function pageSides(
     if (bound && !bound.id && role.requirements.has(placeId(requirementOf(control), row))) {
       return { code: 'same-capability' };
     }
-    if (!openedBy) return popup && !bound?.expected ? { code: 'closed-popup', popup } : undefined;
+    if (!openedBy) return popup && !control.onHover && !bound?.expected ? { code: 'closed-popup', popup } : undefined;
     if (opened.has(placeId(openedBy, row)) || opened.has(placeId(openedBy, undefined))) return undefined;
     const opener = admin.byKey.get(openedBy);
     const openerIsWithheld =

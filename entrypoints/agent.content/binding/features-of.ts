@@ -16,6 +16,8 @@ export function isWritten(token: string): boolean {
   return words.every((word) => word.length < 5 || !/[^aeiouy]{5}|^[^aeiouy]{4}|^[a-f]{6,}$/i.test(word));
 }
 
+const DRAWING_END = 48;
+
 const quoted = (value: string): string => `"${value.replace(/["\\]/g, '\\$&')}"`;
 
 function classesOf(element: Element): string[] {
@@ -28,7 +30,17 @@ function iconsOf(element: Element): string[] {
   const sprite = `[*|href$=${quoted(`#${symbol}`)}]`;
   if (isWritten(symbol)) return [own === element ? sprite : `:has(${sprite})`];
   const [child, second] = element.children;
-  return child && !second && child.matches('i,svg,span:empty') ? classesOf(child).map((name) => `:has(> ${name})`) : [];
+  if (!child || second || !child.matches('i,svg,img,span:empty,[role=img]')) return [];
+  const inner = [...attributesOf(child), ...classesOf(child)].map((feature) => `:has(> ${feature})`);
+  return [...inner, ...drawingOf(element)];
+}
+
+/** An icon that says nothing of itself is still drawn differently from the one beside it. */
+function drawingOf(element: Element): string[] {
+  const shape = element.textContent.trim() ? null : element.querySelector('path[d],img[src$=".svg"]');
+  const attribute = shape?.localName === 'img' ? 'src' : 'd';
+  const drawn = shape?.getAttribute(attribute);
+  return drawn && !/[\n\r]/.test(drawn) ? [`:has([${attribute}*=${quoted(drawn.slice(-DRAWING_END))}])`] : [];
 }
 
 function attributesOf(element: Element): string[] {
@@ -59,5 +71,5 @@ export function featuresOf(element: Element, row: string | undefined): string[] 
 
 /** What tells one control with no name and no icon from another. Classes are left out, since roles differ in them. */
 export function markOf(element: Element, row: string | undefined): string {
-  return notOfRow([...attributesOf(element), ...colourOf(element, row)], row)[0] ?? '';
+  return notOfRow([...attributesOf(element), ...colourOf(element, row), ...drawingOf(element)], row)[0] ?? '';
 }

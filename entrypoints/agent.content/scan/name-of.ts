@@ -1,8 +1,9 @@
 import { computeAccessibleName } from 'dom-accessibility-api';
-import { classOf, tidy } from './dom';
+import { tidy } from './dom';
 import { labelsOf } from './labels';
 import { attribute, has, type Markup } from './markup';
 import { faceOf, isRendered } from './state-of';
+import { tooltipOf } from './tooltip-of';
 
 const LONGEST_NAME = 120;
 const NAMED_BY_CONTENT = new Set(['button', 'link', 'menuitem', 'tab']);
@@ -58,32 +59,24 @@ export function simpleName(markup: Markup, role: string): string | undefined {
   return text === undefined ? undefined : tidy(text) || tidy(attribute(markup, 'title'));
 }
 
-export function fullName(element: Element): string {
+/** With `hidden`, the name that it has once it is shown. */
+export function fullName(element: Element, hidden = false): string {
   // The library reads `labels`. The page has wrappers of its own for its elements, and does not see this.
   if ('labels' in element && !Object.hasOwn(element, 'labels'))
     Object.defineProperty(element, 'labels', { get: () => labelsOf(element) });
-  return tidy(computeAccessibleName(element));
+  return tidy(computeAccessibleName(element, { hidden }));
 }
-
-const TOOLTIPS = [
-  'title',
-  'data-tooltip-content',
-  'data-tooltip',
-  'data-bs-original-title',
-  'data-original-title',
-  'placeholder',
-];
 
 /** Where a control has no accessible name, what a sighted user would call it: its text, or else its tooltip. */
 function informalName(element: Element, role: string): string {
   const face = faceOf(element);
   const text =
     role === 'generic' || face !== element ? tidy(face instanceof HTMLElement ? face.innerText : face.textContent) : '';
-  return text || tidy(TOOLTIPS.map((name) => element.getAttribute(name)).find(Boolean));
+  return text || tooltipOf(element);
 }
 
-export function nameOf(markup: Markup, role: string): string {
-  const name = simpleName(markup, role) ?? fullName(markup.element);
+export function nameOf(markup: Markup, role: string, hidden = false): string {
+  const name = simpleName(markup, role) ?? fullName(markup.element, hidden);
   // Icon fonts draw with private-use characters, which say nothing.
   const readable = /[\uE000-\uF8FF]/.test(name) ? tidy(name.replace(/[\uE000-\uF8FF]/g, '')) : name;
   return (readable || informalName(markup.element, role)).slice(0, LONGEST_NAME);
@@ -93,25 +86,3 @@ const SHORTCUT = / \(?((ctrl|alt|cmd|shift|meta) ?[-+] ?|[⌘⌥⇧⌃]){1,4}(\S
 
 /** A menu item's key, such as Ctrl+S, differs from one system to the next. */
 export const withoutShortcut = (name: string): string => name.replace(SHORTCUT, '');
-
-const ICON_CLASS =
-  /(?:^|\s)(?:fa|bi|mdi|ti|pi|ri|icon|octicon|glyphicon|lucide|anticon|codicon|feather|dashicons)-([a-z][\w-]*)/g;
-const ICON_STYLE = /^(solid|regular|light|fw|lg|sm|xs|md|only|button|btn|spin|left|right|wrapper|container|before)$/;
-
-export function iconOf(control: Element): string | undefined {
-  for (const element of [control, ...[...control.querySelectorAll('*')].slice(0, 8)]) {
-    const named =
-      element.getAttribute('data-icon') ??
-      element.getAttribute('icon') ??
-      /^(\w+)Icon$/.exec(element.getAttribute('data-testid') ?? '')?.[1] ??
-      (element.localName === 'use'
-        ? /#(?:icon-)?(.+)/.exec(element.getAttribute('href') ?? element.getAttribute('xlink:href') ?? '')?.[1]
-        : undefined) ??
-      (/icon|symbol/.test(element.localName + classOf(element))
-        ? /^[a-z_]+$/.exec(tidy(element.textContent))?.[0]
-        : undefined) ??
-      [...classOf(element).matchAll(ICON_CLASS)].map(([, name]) => name).find((name) => !ICON_STYLE.test(name ?? ''));
-    if (named) return named.replace(/([a-z])([A-Z])/g, '$1-$2').toLowerCase();
-  }
-  return undefined;
-}

@@ -3,10 +3,12 @@ import type { ShownControl } from '@/shared/page/sight';
 import type { LiveControl, Row } from '../agent-types';
 import { markOf } from '../binding/features-of';
 import { isValidSelector } from './dom';
+import { iconOf } from './icon-of';
 import { ScannedControl } from './live-control';
 import { createLooks, isTrusted, tally } from './lookalikes';
 import type { Markup } from './markup';
-import { iconOf, nameOf, withoutShortcut } from './name-of';
+import { nameOf, withoutShortcut } from './name-of';
+import { createHoverTest } from './on-hover';
 import { textReader, type PageSetting } from './page-setting';
 import { createPlaces, type Place } from './places';
 import { hrefOf } from './role-of';
@@ -64,25 +66,32 @@ function createRowMaker(
   };
 }
 
+function onHover(control: LiveControl): LiveControl {
+  control.traits.onHover = true;
+  return control;
+}
+
 export function createReader(setting: PageSetting, hooks: ReaderHooks, onRow: (row: Row) => void): Reader {
   const places = createPlaces({ selector: setting.rowSelector, make: createRowMaker(setting, onRow) });
   const isInReach = createReachTest();
+  const showsOnHover = createHoverTest();
   const lookOf = createLooks();
   const selectors = setting.selectors.filter(isValidSelector);
   const anySelector = selectors.join();
   const baseOrigin = /^https?:\/\/[^/@]+(?=\/)/.exec(document.baseURI)?.[0];
 
   /** All that needs no box and no computed style. */
-  function readMarkup(markup: Markup, role: string, before?: LiveControl): LiveControl {
+  function readMarkup(markup: Markup, role: string, before?: LiveControl, isHidden = false): LiveControl {
     const { element } = markup;
     const place = places.around(markup);
     const override = hooks.overrideOf(element);
     const opener = hooks.openerOf(element, place, before);
     const row = place.row ?? (place.popup && opener?.row);
     // What is not displayed has no accessible name, so a control that Apply hid keeps the one it had.
-    const shown = override?.hidden && before ? before.traits.name : nameOf(markup, role);
+    const shown = override?.hidden && before ? before.traits.name : nameOf(markup, role, isHidden);
     const name = place.popup?.kind === 'menu' ? withoutShortcut(shown) : shown;
-    const icon = name ? undefined : iconOf(element);
+    // Rows are many, and their buttons say what they do.
+    const icon = name && row ? undefined : iconOf(element, name);
     const state = place.disabled || isDisabled(markup, place.inFieldset, override?.own) ? 'disabled' : 'offered';
     const traits: ShownControl = {
       role,
@@ -120,14 +129,16 @@ export function createReader(setting: PageSetting, hooks: ReaderHooks, onRow: (r
       const { element, tag } = markup;
       const isHiddenByUs = hooks.overrideOf(element)?.hidden;
       const face = isHiddenByUs ? boxAround(element) : tag === 'input' ? faceOf(element) : element;
-      if (!face || !isRendered(face)) return undefined;
+      if (!face) return undefined;
+      if (!isRendered(face))
+        return showsOnHover(face, false) ? onHover(readMarkup(markup, role, before, true)) : undefined;
       const control = readMarkup(markup, role, before);
       const { kind, row, traits, state } = control;
       const look = row && !traits.popup && state === 'offered' ? lookOf(markup, kind, row) : undefined;
       if (isTrusted(look)) return control;
       const measured = isHiddenByUs || isInReach(face) ? withPointerState(control) : undefined;
       tally(look, measured?.state === 'offered');
-      return measured;
+      return measured ?? (showsOnHover(face, true) ? onHover(control) : undefined);
     },
   };
 }

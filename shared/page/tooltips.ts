@@ -1,0 +1,17 @@
+/** The attributes in which browsers and component kits keep a tooltip's text. */
+export const TOOLTIP_ATTRIBUTES = [
+  'title',
+  'aria-label',
+  'data-tooltip-content',
+  'data-tooltip',
+  'data-bs-original-title',
+  'data-original-title',
+  'data-bs-title',
+  'data-tippy-content',
+  'data-tip',
+  'mattooltip',
+  'ngbtooltip',
+  'ptooltip',
+  'uib-tooltip',
+  'tooltip',
+];
