@@ -1,14 +1,18 @@
 import type { Catalog } from '@/shared/catalog/schema';
+import { capabilitiesOf } from '@/shared/decision/requirement';
 import { boundBy, plainText, withoutIcon } from '@/shared/page/control-key';
 import type { Bound, ControlTraits, PageTraits } from '@/shared/page/types';
 import type { ControlMatch } from '@/shared/profile/binding-schema';
 import type { Profile } from '@/shared/profile/schema';
+import { entryOf } from '@/shared/util/entry-of';
 import { matchesText, matchUrl } from '@/shared/util/pattern';
 import { createNameMatcher } from './by-name';
+import { NAMED_ALIKE } from './signs';
 
 export interface BindResult {
   bound?: Bound;
   suggested?: string[];
+  rejected?: boolean;
 }
 
 export interface Binder {
@@ -72,15 +76,15 @@ function nameBinder(catalog: Catalog, page: PageTraits): (traits: ControlTraits)
   const results = new Map<string, BindResult>();
   return (traits) => {
     const found = matcher(traits, page);
-    if (!found?.capabilities.length) return UNBOUND;
-    const { sure, capabilities } = found;
-    const key = `${sure} ${capabilities.join('\n')}`;
+    if (!found) return UNBOUND;
+    const { sure, capabilities, inference } = found;
     const withhold = traits.role === 'link' || traits.role === 'tab' ? 'hidden' : 'disabled';
-    const result =
-      results.get(withhold + key) ??
-      (sure ? { bound: { requires: { allOf: capabilities }, withhold } } : { suggested: capabilities });
-    results.set(withhold + key, result);
-    return result;
+    return entryOf(results, JSON.stringify([withhold, found]), () => {
+      if (sure) return { bound: { requires: { allOf: capabilities }, withhold, why: NAMED_ALIKE } };
+      if (!inference) return { suggested: capabilities };
+      const likely = [...new Set([...capabilitiesOf(inference.requires), ...capabilities])];
+      return { bound: { ...inference, withhold }, suggested: likely };
+    });
   };
 }
 
@@ -95,7 +99,7 @@ export function createBinder(
 ): Binder {
   const isHere = ({ match }: Rule): boolean =>
     anyOf(match.page, (pattern) => urls.some((url) => matchUrl(pattern, url)));
-  const ignored = (profile?.ignore ?? []).map((match): Rule => ({ match, result: UNBOUND })).filter(isHere);
+  const ignored = (profile?.ignore ?? []).map((match): Rule => ({ match, result: { rejected: true } })).filter(isHere);
   const bindings = (profile?.bindings ?? [])
     .flatMap((binding): Rule[] =>
       binding.control ? [{ match: binding.control, result: { bound: boundBy(binding) } }] : [],

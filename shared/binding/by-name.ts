@@ -1,5 +1,7 @@
 import type { Catalog } from '@/shared/catalog/schema';
+import { labelInEnglish } from '@/shared/language/label';
 import type { ControlTraits, PageTraits } from '@/shared/page/types';
+import { inferFromLook, type Inference } from './infer';
 import { buildLexicon, type Lexicon } from './lexicon';
 import { readControl } from './read-control';
 import type { Candidate } from './scoring';
@@ -8,6 +10,8 @@ export interface NameMatch {
   /** A sure match has one capability and binds at once. Others are suggestions, likeliest first. */
   sure: boolean;
   capabilities: string[];
+  /** Where the name is not enough, what all the signs together point to. */
+  inference?: Inference;
 }
 
 export type NameMatcher = (traits: ControlTraits, page: PageTraits) => NameMatch | undefined;
@@ -38,6 +42,19 @@ function withoutRow({ name, row }: ControlTraits): string {
   return /[\p{L}\p{N}]$/u.test(before) || /^[\p{L}\p{N}]/u.test(after) ? name : before + after;
 }
 
+function match(lexicon: Lexicon, traits: ControlTraits, page: PageTraits): NameMatch | undefined {
+  const asWritten = choose(readControl(lexicon, traits, page));
+  if (asWritten?.sure) return asWritten;
+  const [name = '', section = '', rowKind, heading = ''] = [traits.name, traits.section, traits.rowKind, page.heading].map(
+    (text) => text && labelInEnglish(text),
+  );
+  const isForeign = name !== traits.name || section !== traits.section || rowKind !== traits.rowKind || heading !== page.heading;
+  const [look, around] = [{ ...traits, name, section, rowKind }, { ...page, heading }];
+  const found = (isForeign ? choose(readControl(lexicon, look, around)) : undefined) ?? asWritten;
+  const inference = found?.sure ? undefined : inferFromLook(lexicon, look, around);
+  return inference ? { sure: false, capabilities: found?.capabilities ?? [], inference } : found;
+}
+
 /** Binds controls to a catalog's capabilities by what they are called and where they are. */
 export function createNameMatcher(catalog: Catalog): NameMatcher {
   let lexicon: Lexicon | undefined;
@@ -65,7 +82,7 @@ export function createNameMatcher(catalog: Catalog): NameMatcher {
     if (!answers.has(key)) {
       if (answers.size >= REMEMBERED) answers.clear();
       lexicon ??= buildLexicon(catalog);
-      answers.set(key, choose(readControl(lexicon, { ...traits, name }, page)));
+      answers.set(key, match(lexicon, { ...traits, name }, page));
     }
     return answers.get(key);
   };

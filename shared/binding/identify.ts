@@ -1,4 +1,5 @@
 import type { Catalog } from '@/shared/catalog/schema';
+import { capabilitiesOf } from '@/shared/decision/requirement';
 import { redactUrl } from '@/shared/http/redact';
 import { controlKey, pagePattern, plainText, ROW_MARK, withoutIcon, withoutRowLabel } from '@/shared/page/control-key';
 import { rowOf, type FrameTraits, type ShownControl } from '@/shared/page/sight';
@@ -47,13 +48,13 @@ export function createIdentifier({ catalog, profile }: Documents, frame: FrameTr
 
   function identify(control: Look): ControlIdentity {
     const { role, name, icon, section, row, mark = '', selectors, pickedBy } = control;
-    const { bound, suggested } = binder.bind(control, (selector) => selectors?.includes(selector) ?? false);
+    const { bound, suggested, rejected } = binder.bind(control, (selector) => selectors?.includes(selector) ?? false);
     // The unnamed controls of a section can share a key, and then only a plan's selectors tell them apart.
     const unnamed = (): string => `(${icon ?? role + mark})${pickedBy && !bound ? `|${pickedBy}` : ''}`;
     const own = bound?.id ? `#${bound.id}` : name ? plainText(name, row) : unnamed();
     // One name can bind to two capabilities, by its link's target or its row's kind.
-    const capabilities = bound && !bound.id ? `=${bound.requires.allOf?.join()}` : '';
-    return { bound, suggested, key: controlKey(pattern, plainText(section, row), own + capabilities) };
+    const capabilities = bound && !bound.id ? `=${capabilitiesOf(bound.requires).join()}` : '';
+    return { bound, suggested, rejected, key: controlKey(pattern, plainText(section, row), own + capabilities) };
   }
 
   return {
@@ -72,7 +73,7 @@ export function createIdentifier({ catalog, profile }: Documents, frame: FrameTr
 }
 
 /** A control with this one instance, named as it is in every row. */
-export function seenControlOf(control: ShownControl, { key, bound, suggested }: ControlIdentity): SeenControl {
+export function seenControlOf(control: ShownControl, { key, bound, suggested, rejected }: ControlIdentity): SeenControl {
   const { role, icon, mark, onHover, popup, navigation, bar, href, row, rowKind, transient, state } = control;
   const shared = withoutRowLabel(withoutIcon(control), row);
   const name = shared === ROW_MARK ? control.name : shared || (bound ? '' : (control.pickedBy ?? ''));
@@ -93,6 +94,7 @@ export function seenControlOf(control: ShownControl, { key, bound, suggested }: 
     key,
     bound,
     suggested,
+    rejected,
     transient,
     instances,
   };

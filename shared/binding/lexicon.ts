@@ -1,5 +1,9 @@
 import { pushTo } from '@/shared/catalog/names';
 import type { Capability, Catalog } from '@/shared/catalog/schema';
+import { spellOut } from '@/shared/language/code-names';
+import { glossOf } from '@/shared/language/gloss';
+import { labelInEnglish } from '@/shared/language/label';
+import { ENGLISH, PAGE_PARTS } from '@/shared/language/lexicons/english';
 import { phrasesOf, withOwnVerb, type Phrase } from '@/shared/language/phrases';
 import { meaningOf } from '@/shared/language/verbs';
 import { nounsIn } from '@/shared/language/words';
@@ -15,19 +19,36 @@ export interface Lexicon {
   named: Map<string, string[]>;
   /** Phrases by each word of their object, and by the object run together, as addresses write it. */
   about: Map<string, Entry[]>;
+  /** Phrases by the usual word for their object: those about options are under "setting". */
+  aboutMeaning: Map<string, Entry[]>;
   /** Phrases by the meaning of their verb. */
   doing: Map<string, Entry[]>;
+}
+
+/** `menu access on List Users` is about users. */
+function withoutPageParts(phrase: Phrase): Phrase {
+  const { object, tail } = phrase;
+  const isMenu = tail.length > 0 && object.every((word) => PAGE_PARTS.has(word));
+  return isMenu ? { ...phrase, object: tail[0] === 'list' && tail.length > 1 ? tail.slice(1) : tail, tail: [] } : phrase;
+}
+
+function addEntry(lexicon: Lexicon, entry: Entry): void {
+  const { verb, object } = entry;
+  for (const word of object.length ? new Set([...object, object.join('')]) : []) pushTo(lexicon.about, word, entry);
+  if (verb) pushTo(lexicon.doing, meaningOf(verb) ?? verb, entry);
+  const gloss = object.length === 1 ? glossOf(ENGLISH, object.join()) : undefined;
+  if (object.length) pushTo(lexicon.aboutMeaning, gloss?.kind === 'noun' && !gloss.isGuess ? gloss.english : object.join(' '), entry);
 }
 
 function addCapability(lexicon: Lexicon, { id, name, section = '', aliases = [] }: Capability): void {
   const capability = id ?? name;
   for (const text of [name, ...aliases]) {
-    pushTo(lexicon.named, nounsIn(text).join(' '), capability);
-    for (const phrase of phrasesOf(text, section).flatMap(withOwnVerb)) {
-      const entry = { ...phrase, capability, section: nounsIn(section) };
-      for (const word of [...entry.object, entry.object.join('')]) pushTo(lexicon.about, word, entry);
-      if (entry.verb) pushTo(lexicon.doing, meaningOf(entry.verb) ?? entry.verb, entry);
-    }
+    const whole = nounsIn(text).join(' ');
+    if (whole) pushTo(lexicon.named, whole, capability);
+    const code = spellOut(text);
+    for (const plain of code ? [code] : new Set([text, labelInEnglish(text)]))
+      for (const phrase of phrasesOf(plain, section).map(withoutPageParts).flatMap(withOwnVerb))
+        addEntry(lexicon, { ...phrase, capability, section: nounsIn(section) });
   }
 }
 
@@ -36,7 +57,7 @@ const begun = new WeakMap<readonly Capability[], { lexicon: Lexicon; added: numb
 /** Builds the lexicon once for a list of capabilities. It pauses often, so that a page need not wait for a long one. */
 export function* growLexicon({ capabilities }: Catalog): Generator<void, Lexicon> {
   const work = begun.get(capabilities) ?? {
-    lexicon: { named: new Map(), about: new Map(), doing: new Map() },
+    lexicon: { named: new Map(), about: new Map(), aboutMeaning: new Map(), doing: new Map() },
     added: 0,
   };
   begun.set(capabilities, work);

@@ -1,13 +1,14 @@
 import { objectOf } from '@/shared/language/phrases';
 import { CONFIRMS, HARMLESS, iconLabel, INTERFACE_VERBS, meaningOf } from '@/shared/language/verbs';
 import { nounsIn, nounsOf, wordsOf } from '@/shared/language/words';
+import { withoutIcon } from '@/shared/page/control-key';
 import type { ControlTraits, PageTraits } from '@/shared/page/types';
 import type { Lexicon } from './lexicon';
 import { candidatesFor, weaken, type Candidate } from './scoring';
 import { addressed, leavesContainer, segmentsOf, subjectsAround } from './surroundings';
 
 /** A longer label is a sentence or an item's title, not a command. */
-const LONGEST_COMMAND = 7;
+export const LONGEST_COMMAND = 7;
 
 interface Scene {
   lexicon: Lexicon;
@@ -18,12 +19,22 @@ interface Scene {
 
 const originOf = (address: string): string | undefined => /^\w+:(\/\/[^/?#]*)?/.exec(address)?.[0];
 
-function labelOf({ name, icon }: ControlTraits): string[] {
-  const words = wordsOf(name);
+/** A link to another site, such as the manual's page on deleting users, does nothing here. */
+export function leavesSite({ href }: ControlTraits, page: PageTraits): boolean {
+  const origin = href && originOf(href);
+  return Boolean(origin) && origin !== 'javascript:' && origin !== originOf(page.url);
+}
+
+/** A control's words, with what its icon says in place of a missing verb. */
+export function labelOf(traits: ControlTraits): string[] {
+  const { name, icon } = traits;
+  const words = wordsOf(withoutIcon(traits));
   // An icon font's text is the icon's own name, such as `delete_outline`.
-  const isIconName = !words.length || name === icon || /^[a-z]+(_[a-z]+)+$/.test(name);
-  const label = name.trim() === '+' ? 'add' : isIconName && iconLabel(wordsOf(icon ?? name));
-  return label ? [label] : words;
+  const isIconName = !words.length || name === icon || /^[a-z]+(?:[_-][a-z]+)+$/.test(name);
+  const shown = /^\s*\+/.test(name) ? 'add' : iconLabel(wordsOf(icon ?? (isIconName ? name : '')));
+  if (isIconName) return shown ? [shown] : words;
+  const acts = shown === 'add' || (meaningOf(shown) && traits.role === 'button' && !traits.navigation);
+  return shown && acts && !meaningOf(words[0]) ? [shown, ...words] : words;
 }
 
 /** A verb that the catalog uses once, such as "Deploy", points at that capability from anywhere. */
@@ -109,15 +120,13 @@ function readings(scene: Scene, words: string[]): Candidate[] {
   const same = lexicon.named.get(nounsOf(words).join(' ')) ?? [];
   const isPhrase = nounsOf(words).length > 1 || /[^\p{Script=Latin}]/u.test(first);
   const isElsewhere = traits.href !== undefined && !isVerb && leavesContainer(lexicon, scene.page.url, traits.href);
-  const close = (isPhrase && !isElsewhere) || (isVerb && !INTERFACE_VERBS.has(first) && !found.length);
+  const close = (isPhrase && !isElsewhere) || (isVerb && !INTERFACE_VERBS.has(first) && found.every(({ capability }) => same.includes(capability)));
   return [...found, ...same.map((capability) => ({ capability, score: close ? 1.01 : 0.6, close }))];
 }
 
 /** The capabilities that a control could need, each with how well it fits. */
 export function readControl(lexicon: Lexicon, traits: ControlTraits, page: PageTraits): Candidate[] {
-  const origin = traits.href && originOf(traits.href);
-  // A link to another site, such as the manual's page on deleting users, does nothing here.
-  if (origin && origin !== 'javascript:' && origin !== originOf(page.url)) return [];
+  if (leavesSite(traits, page)) return [];
   const words = labelOf(traits);
   if (words.length > LONGEST_COMMAND) return [];
   const context = traits.navigation ? [] : [page.heading, ...segmentsOf(page.url)];

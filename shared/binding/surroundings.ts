@@ -9,6 +9,8 @@ export interface Subject {
   object: string[];
   /** It is the nearest thing named, so nothing closer to the control can be meant. */
   nearest: boolean;
+  /** It is what the page shows one item of. */
+  ofItem?: boolean;
 }
 
 /** Headings and column titles that name no kind of thing. */
@@ -58,9 +60,9 @@ export function leavesContainer(lexicon: Lexicon, pageUrl: string, href: string)
 export function subjectsAround(lexicon: Lexicon, traits: ControlTraits, page: PageTraits): Subject[] {
   const subjects: Subject[] = [];
   let nearest = true;
-  const consider = (object: string[], certain = true): void => {
+  const consider = (object: string[], certain = true, ofItem = false): void => {
     if (!object.length) return;
-    if (knows(lexicon, object)) subjects.push({ object, nearest: nearest && certain });
+    if (knows(lexicon, object)) subjects.push({ object, nearest: nearest && certain, ofItem });
     // Under "Comments", Delete deletes a comment, whether or not the catalog knows of comments.
     nearest = false;
   };
@@ -86,8 +88,8 @@ export function subjectsAround(lexicon: Lexicon, traits: ControlTraits, page: Pa
 
   // A row on one item's page is something that the item holds, not the item.
   const onItemPage = listed !== undefined && listed.after > 0;
-  if (knows(lexicon, subjectOf(page.heading))) consider(subjectOf(page.heading), !onItemPage || !traits.row);
-  if (listed) consider(listed.object, !onItemPage);
-  consider(subjectOf(page.title.split(/ [-–—|·] /)[0]), false);
+  if (knows(lexicon, subjectOf(page.heading))) consider(subjectOf(page.heading), !onItemPage || !traits.row, onItemPage);
+  if (listed) consider(listed.object, !onItemPage, onItemPage);
+  consider(subjectOf(page.title.split(/ [-–—|·] /)[0]), false, onItemPage);
   return subjects;
 }

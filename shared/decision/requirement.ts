@@ -10,6 +10,12 @@ const NOTHING_NAMED: Decision = {
   missingFacts: NO_FACTS,
 };
 
+const LIKELY_ONES_DIFFER: Decision = {
+  effect: 'unknown',
+  reasons: [{ text: 'The role has some of the capabilities that it may need, and lacks others.' }],
+  missingFacts: NO_FACTS,
+};
+
 /** The worst of `allOf` or the best of `anyOf`, with the reasons of every part that has that effect. */
 function combine(parts: Decision[], need: 'all' | 'any'): Decision {
   const sign = need === 'all' ? -1 : 1;
@@ -22,12 +28,14 @@ function combine(parts: Decision[], need: 'all' | 'any'): Decision {
   return { ...first, reasons: [...reasons.values()], missingFacts };
 }
 
-export function decideRequirement(decider: Decider, { allOf, anyOf }: Requirement, context?: Context): Decision {
+export function decideRequirement(decider: Decider, { allOf, anyOf, unsure }: Requirement, context?: Context): Decision {
   const only = allOf?.length === 1 && !anyOf ? allOf[0] : undefined;
   if (only !== undefined) return decider(only, context);
   const decideAll = (names: string[] = []): Decision[] => names.map((name) => decider(name, context));
   const parts = decideAll(allOf);
-  if (anyOf?.length) parts.push(combine(decideAll(anyOf), 'any'));
+  const any = decideAll(anyOf);
+  if (unsure && any.some(({ effect }) => effect !== any[0]?.effect)) return LIKELY_ONES_DIFFER;
+  if (any.length) parts.push(combine(any, 'any'));
   return combine(parts, 'all');
 }
 

@@ -42,6 +42,8 @@ export interface Decision {
 export interface Requirement {
   allOf?: string[];
   anyOf?: string[];
+  /** One of `anyOf` is needed, and nothing tells which. They decide only where they all give the same answer. */
+  unsure?: boolean;
 }
 
 /** Answers for one persona. A capability that the catalog lacks is `unknown`. */

@@ -43,10 +43,11 @@ export function doubtAbout({ name, icon = '', href = '' }: Look): Doubt | undefi
 
 export function doubtAboutLink(link: Look & { href: string }): Doubt | undefined {
   const namesItem = /\d/.test(link.href.replace(/^\w+:\/\/[^/]*/, ''));
+  const dismisses = verbOf(link) === 'dismiss';
   const isNamedToAct = isCommand(link) && (namesItem || deletes(link)) && !(isAlsoThing(verbOf(link)) && !namesItem);
   if (FILE.test(URL.parse(link.href)?.pathname ?? '')) return 'is a file';
   return (
-    doubtAbout(link) ?? (addressActs(link.href) || hasNonce(link.href) || isNamedToAct ? 'may change data' : undefined)
+    doubtAbout(link) ?? (addressActs(link.href) || hasNonce(link.href) || isNamedToAct || dismisses ? 'may change data' : undefined)
   );
 }
 

@@ -85,11 +85,13 @@ export function createExploration(settings: Exploring): Exploration {
     for (const href of [site.url, ...listed.map(({ url }) => url)])
       frontier.offer({ href, name: '', navigation: true });
 
+    // Each account must get through all that is found. Side by side, they take a little less than one after another.
+    const walks = (audit.plan.accounts.length + 1) * 0.8;
     const scout = { ...reference };
     const { pages: found, unprobed } = await audit.sessions.with(scout, (session) =>
       mapSite({
         ...{ session, frontier, mostPages, writes, skip, progress: audit.progress },
-        isLate: () => clock() > start + (deadline - start) * MAPPING_SHARE,
+        isLate: (walkMs) => clock() > Math.min(start + (deadline - start) * MAPPING_SHARE, deadline - walkMs * walks),
         takeDropped: () => guard.takeDropped(scout),
       }),
     );

@@ -15,8 +15,9 @@ export interface Frontier {
 }
 
 const SAMPLES = 2;
-/** Of one path, with other words in its parameters. */
-const MOST_VARIANTS = 4;
+/** Of one path, with other words in its parameters: those that choose a page, and those that may only filter. */
+const MOST_VARIANTS = { choosing: 12, other: 2 };
+const CHOOSES_PAGE = /[?&](?:action|do|page|r|route|module|controller|section|screen|view|tab)=/i;
 
 export const isExcluded = (url: string, exclude: readonly string[]): boolean =>
   exclude.some((pattern) => matchUrl(pattern, url));
@@ -41,7 +42,8 @@ export function createFrontier(
       const why = isExcluded(url.href, exclude) ? 'is excluded' : doubtAboutLink(link);
       if (why) return skip(kind.replace(/\?$/, ''), why);
       const limits: [string, number][] = [[kind, kind.includes('*') ? SAMPLES : 1]];
-      if (!link.navigation) limits.push([`variants ${kind.split('?')[0]}`, MOST_VARIANTS]);
+      const variant = CHOOSES_PAGE.test(kind) ? 'choosing' : 'other';
+      if (!link.navigation) limits.push([`${variant} ${kind.split('?')[0]}`, MOST_VARIANTS[variant]]);
       if (group) limits.push([`group ${group}`, SAMPLES]);
       const counters = limits.map(([name, most]) => ({ most, counter: entryOf(taken, name, () => ({ count: 0 })) }));
       if (counters.some(({ most, counter }) => counter.count >= most)) return;

@@ -28,6 +28,7 @@ export function selectorsFor({ role, name, icon }: SeenControl, row?: string): s
         ...(role === 'generic' ? [] : [`role=${role}[name=${quoted(label)}]`]),
         TOOLTIP_ATTRIBUTES.map((attribute) => `[${attribute}=${quoted(label)}]`).join(),
         `text=${quoted(label)}`,
+        ...(icon && role !== 'generic' ? [`role=${role}[name=${quoted(`${icon} ${label}`)}]`] : []),
       ]
     : byIcon
       ? [`:is(button,a,[role=button]):is(${byIcon},:has(${byIcon}))`]
@@ -38,6 +39,8 @@ export function selectorsFor({ role, name, icon }: SeenControl, row?: string): s
     ? [...own.map((each) => `${ROWS}:has-text(${quoted(row)}) >> ${each}`), ...own]
     : own;
 }
+
+export const rowSelector = (label: string): string => `text=${quoted(label)}`;
 
 /** The rows in which to use a control. A row's menu depends on its owner and state, so rows far apart are taken. */
 export function sampledRows({ instances }: SeenControl): (string | undefined)[] {
@@ -53,6 +56,8 @@ const firstWord = ({ name }: SeenControl): string => wordsOf(name)[0] ?? '';
 /** With `writes`, also the controls that have nothing behind them but a change. */
 export function isWorthUsing(control: SeenControl, writes: boolean): boolean {
   const { role, name, href, instances } = control;
+  // Nothing tells what to hover for it, but in a row.
+  if (control.onHover && instances[0]?.row === undefined) return false;
   if (role === 'checkbox') return instances[0]?.row !== undefined;
   if (role === 'switch') return writes;
   if (!CLICKED.test(role) || (href && role !== 'button')) return false;
@@ -90,7 +95,7 @@ export const fillsFor = (controls: readonly SeenControl[]): Step[] =>
 
 /** What a page shows only to a pointer over a row, or to typing. */
 export function gesturesFor({ rows, controls }: PageRecord): Step[] {
-  const row = rows[0] && `text=${quoted(rows[0].label)}`;
+  const row = rows[0] && rowSelector(rows[0].label);
   const hasSleepingButton = controls.some(
     ({ role, instances: [first] }) => role === 'button' && first?.state === 'disabled' && !first.row,
   );

@@ -9,6 +9,7 @@ import { firstLine } from '@/shared/util/input-error';
 import { loadWhole, recover } from './visit/load-page';
 import type { Audit } from './visit/observe';
 import type { AuditPage } from './visit/plan';
+import { isWorthUsing } from './leads';
 import { probePage, type Probing } from './probe-page';
 import type { DroppedWrite } from './replay-writes';
 
@@ -25,7 +26,9 @@ export function offerLinks(frontier: Frontier, controls: readonly SeenControl[])
     if (href && role !== 'button') frontier.offer({ ...look, href }, instances[0]?.row === undefined ? undefined : key);
 }
 
-interface Mapping extends Pick<Probing, 'session' | 'writes' | 'isLate' | 'takeDropped' | 'skip'> {
+interface Mapping extends Pick<Probing, 'session' | 'writes' | 'takeDropped' | 'skip'> {
+  /** Takes how long one account will need to go through what was found so far. */
+  isLate: (walkMs: number) => boolean;
   frontier: Frontier;
   mostPages: number;
   progress?: Audit['progress'];
@@ -33,19 +36,26 @@ interface Mapping extends Pick<Probing, 'session' | 'writes' | 'isLate' | 'takeD
 
 /** Finds the app's pages as the admin. Links come before clicks, so that a short budget still sees the whole app. */
 export async function mapSite(mapping: Mapping): Promise<{ pages: FoundPage[]; unprobed: number }> {
-  const { session, frontier, isLate, skip, progress } = mapping;
+  const { session, frontier, skip, progress } = mapping;
   const pages: FoundPage[] = [];
   const toProbe: FoundPage[] = [];
-  const [landed, kinds] = [new Set<string>(), new Set<string>()];
+  const [landed, kinds, keys] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  let loadingMs = 0;
+  // A step that opens a menu costs about half as much as loading a page.
+  const steps = (): number => pages.reduce((sum, { open = [] }) => sum + open.length, 0);
+  const isLate = (): boolean => mapping.isLate(loadingMs * (1 + steps() / 2 / (pages.length || 1)));
   const probing: Probing = {
     ...mapping,
-    usedInFrame: new Set(),
+    isLate,
+    uses: new Map(),
     onControls: (controls) => offerLinks(frontier, controls),
     onAddress: (href, by) => frontier.offer({ href, name: '' }, by?.key),
   };
 
   async function visit(url: string): Promise<void> {
+    const start = performance.now();
     const { status, report } = await loadWhole(session, url);
+    loadingMs += performance.now() - start;
     const { page } = report;
     if (status >= 400 || !page)
       return skip(pathOf(url), status >= 400 ? `answers ${status} to the admin` : 'is no page');
@@ -53,8 +63,12 @@ export async function mapSite(mapping: Mapping): Promise<{ pages: FoundPage[]; u
     landed.add(addressOf(page.url));
     const found = foundPage(kindOfPage(page.url) === kindOfPage(url) ? url : page.url);
     pages.push(found);
-    if (!kinds.has(kindOfPage(page.url))) toProbe.push(found);
-    kinds.add(kindOfPage(page.url));
+    // A filtered list has the controls of the whole one.
+    const looks = page.controls.filter((each) => isWorthUsing(each, mapping.writes)).map(({ key }) => key);
+    const isNew = !kinds.has(kindOfPage(page.url)) && (!kinds.has(page.pattern) || looks.some((key) => !keys.has(key)));
+    if (isNew) toProbe.push(found);
+    kinds.add(kindOfPage(page.url)).add(page.pattern);
+    for (const key of looks) keys.add(key);
     offerLinks(frontier, page.controls);
   }
 

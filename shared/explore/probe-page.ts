@@ -1,5 +1,5 @@
-import { deletes, doubtAbout, isAboutAccounts } from './caution';
-import { confirmerAmong, fillsFor, gesturesFor, isWorthUsing, sampledRows, selectorsFor } from './leads';
+import { deletes, doubtAbout, isAboutAccounts, isCommand } from './caution';
+import { confirmerAmong, fillsFor, gesturesFor, isWorthUsing, rowSelector, sampledRows, selectorsFor } from './leads';
 import { endpointKey } from '@/shared/http/same-request';
 import { SOCKET_METHOD, type RequestLine } from '@/shared/http/types';
 import type { InspectedControl } from '@/shared/messages/inspect';
@@ -22,8 +22,8 @@ export interface Probing {
   onControls: (controls: readonly SeenControl[]) => void;
   onAddress: (url: string, by: SeenControl | undefined) => void;
   skip: (what: string, why: string) => void;
-  /** The controls of the site's frame that were used on another page. */
-  usedInFrame: Set<string>;
+  /** How often each control has been used, on any page, without leading to anything that a role could lack. */
+  uses: Map<string, number>;
 }
 
 /** What to do on a page: the steps that reveal more of it, and those that would write. */
@@ -42,6 +42,8 @@ interface Taken {
 }
 
 const DEEPEST = 3;
+/** A control of the site's frame is used once. Another, such as Help, is left once it has done little on this many pages. */
+const MOST_USES = 2;
 
 /** The browser sets the others itself. */
 const pageHeadersOf = ({ headers = {} }: RequestLine): Record<string, string> =>
@@ -62,6 +64,9 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
   const unasked = new Set(probing.takeDropped().map(endpointKey));
   /** The steps that led to what the page shows now. Undefined once something else has changed it. */
   let standing: readonly Step[] | undefined = [];
+
+  /** Goes up with each write, command or new address that a step leads to. */
+  let found = 0;
 
   async function goTo(path: readonly Step[]): Promise<boolean> {
     if (standing?.length === path.length && standing.every((step, at) => step === path[at])) return true;
@@ -99,6 +104,7 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
     const revealed = page && !hasMoved && !wrote ? page.controls.filter((each) => !known.has(lookOf(each))) : [];
     for (const each of revealed) known.add(lookOf(each));
     probing.onControls(revealed);
+    if (wrote || hasMoved || revealed.some((each) => each.bound ?? isCommand(each))) found++;
     // A click may have opened something that has no new control, and covers the page.
     const changedNothing = !control && !revealed.length && !hasMoved && !wrote;
     standing = revealed.length ? [...(before ?? []), step] : changedNothing ? before : undefined;
@@ -135,7 +141,7 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
   async function follow(path: readonly Step[], step: Step, control?: SeenControl): Promise<SeenControl[]> {
     const { revealed, sent, used } = await take(step, control);
     const [last] = path.slice(-1);
-    const steps = [...(typeof last === 'object' && 'fill' in last ? [last] : []), step];
+    const steps = [...(typeof last === 'object' && ('fill' in last || (control?.onHover && 'hover' in last)) ? [last] : []), step];
     if (sent.length && writes && used) await addTry(steps, used, sent);
     if (!revealed.length) return revealed;
 
@@ -149,9 +155,10 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
     return revealed;
   }
 
-  async function use(path: readonly Step[], control: SeenControl): Promise<void> {
+  async function use(before: readonly Step[], control: SeenControl): Promise<void> {
     const rows = control.popup ? [undefined] : sampledRows(control);
     for (const row of rows) {
+      const path = control.onHover && row ? [...before, { hover: rowSelector(row) }] : before;
       if (probing.isLate() || !(await goTo(path))) return;
       const selector = await selectorOf(control, row);
       if (!selector) return probing.skip(`“${control.name || (control.icon ?? 'Unnamed')}”`, 'could not be pointed at');
@@ -163,11 +170,14 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
   async function useAll(path: readonly Step[], controls: readonly SeenControl[]): Promise<void> {
     for (const control of controls.filter((each) => isWorthUsing(each, writes))) {
       const doubt = doubtAbout(control);
-      const name = `${control.name}|${control.icon}`;
-      if (doubt) probing.skip(`“${control.name}”`, doubt);
-      if (doubt || (control.navigation && probing.usedInFrame.has(name))) continue;
-      if (control.navigation) probing.usedInFrame.add(name);
+      const { name, icon, mark, navigation, section, bound, instances } = control;
+      const look = [name, icon, mark, navigation ?? section, instances[0]?.row && url, bound?.requires].map((each) => JSON.stringify(each)).join();
+      const uses = probing.uses.get(look) ?? 0;
+      if (doubt) probing.skip(`“${name}”`, doubt);
+      if (doubt || uses >= (navigation ? 1 : MOST_USES)) continue;
+      const foundBefore = found;
       await use(path, control);
+      if (navigation ?? found === foundBefore) probing.uses.set(look, uses + 1);
     }
   }
 
@@ -175,8 +185,8 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
     [],
     first.controls.filter(({ openedBy }) => !openedBy),
   );
-  const palette = probing.usedInFrame.has('palette') ? [] : [{ press: 'ControlOrMeta+K' }];
-  probing.usedInFrame.add('palette');
+  const palette = probing.uses.has('palette') ? [] : [{ press: 'ControlOrMeta+K' }];
+  probing.uses.set('palette', 1);
   for (const gesture of [...gesturesFor(first), ...palette])
     if (!probing.isLate() && (await goTo([]))) await follow([], gesture);
   return probed;

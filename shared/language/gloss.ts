@@ -98,3 +98,7 @@ export function glosser(lexicon: Lexicon, tokens: readonly Token[]): (at: number
 
 export const glossOf = (lexicon: Lexicon, word: string): Gloss | undefined =>
   glosser(lexicon, [{ text: word, word, gap: '' }])(0);
+
+/** The part of speech under which a lexicon lists exactly this form, which is written as `plainOf` writes it. */
+export const listedAs = (lexicon: Lexicon, form: string): Gloss['kind'] | undefined =>
+  indexOf(lexicon).forms.get(form)?.[0]?.kind;

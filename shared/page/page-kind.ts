@@ -2,7 +2,13 @@ import { isRoute, mayBeId, routePath } from './address';
 
 /** Parameters that page, sort or filter a list, or say where to return to. */
 const SHOWS_THE_SAME =
-  /^(?:p|paged|offset|limit|per.?page|(?:page.?)?size|cursor|start|end|from|to|since|until|date|day|week|month|year|sort.*|order.*|dir(?:ection)?|q|s|search|query|filters?|state|status|labels?|tags?|return.*|redirect.*|next|ref|from_url|utm_.*)$/i;
+  /^(?:p|paged|page.?(?:index|num.*|no)|offset|limit|per.?page|(?:page.?)?size|cursor|start|end|from|to|since|until|date|day|week|month|year|sort.*|order.*|dir(?:ection)?|q|s|search|query|filters?|state|.*status|(?:view.?)?mode|labels?|tags?|return.*|redirect.*|next|ref|from_url|utm_.*)$/i;
+
+const showsTheSame = (name: string, value: string): boolean =>
+  !value ||
+  SHOWS_THE_SAME.test(name) ||
+  (/^page(?:_(?!id$)|$)/.test(name) && /^\d+$/.test(value)) ||
+  (/refer|back|url/i.test(name) && /^(?:\/|http)/.test(value));
 
 /** The same for the pages of one template, as far as their addresses tell. */
 export function kindOfPage(url: string): string {
@@ -11,8 +17,11 @@ export function kindOfPage(url: string): string {
     .split('/')
     .map((segment) => (mayBeId(segment.replace('#', '')) ? '*' : segment))
     .join('/');
-  const parameters = [...new URLSearchParams(search), ...new URLSearchParams(isRoute(hash) ? hash.split('?')[1] : '')]
-    .filter(([name, value]) => value && !SHOWS_THE_SAME.test(name) && !(name === 'page' && /^\d+$/.test(value)))
+  const all = [...new URLSearchParams(search), ...new URLSearchParams(isRoute(hash) ? hash.split('?')[1] : '')];
+  // Beside a direction, a parameter of a like name holds the column, as in `_oc_Users=name&_od_Users=asc`.
+  const sorts = all.filter(([, value]) => /^(?:asc|desc)$/i.test(value)).map(([name]) => name.slice(-5));
+  const parameters = all
+    .filter(([name, value]) => !showsTheSame(name, value) && !sorts.includes(name.slice(-5)))
     .map(([name, value]) => `${name}=${mayBeId(value) ? '*' : value}`);
   return `${path.replace(/\/$/, '')}?${parameters.sort().join('&')}`;
 }

@@ -39,6 +39,10 @@ export interface Bound {
   requires: Requirement;
   withhold: 'hidden' | 'disabled';
   label?: string;
+  /** For a control with no binding of the profile's: why it was bound, in one sentence. */
+  why?: string;
+  /** The capability does not name both its object and its action. It gives a finding only where other roles confirm it. */
+  inferred?: boolean;
   insist?: boolean;
   expected?: boolean;
   stateful?: boolean;
@@ -55,6 +59,8 @@ export interface SeenControl extends Omit<ControlTraits, 'row'> {
   bound?: Bound;
   /** Capabilities that its name suggests. They give no finding until accepted. */
   suggested?: string[];
+  /** The profile says that it needs no capability. */
+  rejected?: boolean;
   /** The key of the control whose activation revealed it. */
   openedBy?: string;
   /** It came after the page had settled, and no activation explains it. */

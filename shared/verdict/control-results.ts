@@ -1,11 +1,12 @@
 import type { Catalog } from '@/shared/catalog/schema';
 import { requirementLabel } from '@/shared/decision/requirement';
 import type { Context, Decision } from '@/shared/decision/types';
-import type { PageRecord, SeenControl } from '@/shared/page/types';
+import type { Bound, PageRecord, SeenControl } from '@/shared/page/types';
 import type { BackendResult, createBackendSides } from './backend-side';
 import type { CatalogSide } from './catalog-side';
 import { wordDoubt, type Doubt } from './doubts';
 import { combineRows, identityOf, type PageControl, type RowSide } from './page-side';
+import type { RecordBinder } from './record-bindings';
 import { describeVerdict } from './summary';
 import { isFinding, type ControlResult, type Verdict } from './types';
 import { verdictOf, type Sides } from './verdict';
@@ -16,6 +17,7 @@ export interface Sources {
   role: string;
   catalogSide: CatalogSide;
   backendSide: ReturnType<typeof createBackendSides>;
+  bindByRecord?: RecordBinder;
 }
 
 /** A page, as the results of its controls need it. */
@@ -30,9 +32,10 @@ const SHOWN_ROWS = 5;
 export const shownName = ({ name, bound, icon }: SeenControl): string =>
   name || (bound?.label ?? icon ?? bound?.id ?? '');
 
-function catalogDoubt(control: SeenControl, decision: Decision | undefined): Doubt {
-  if (!control.bound) return { code: 'unbound' };
+function catalogDoubt(bound: Bound | undefined, decision: Decision | undefined): Doubt {
+  if (!bound) return { code: 'unbound' };
   if (decision?.missingFacts.length) return { code: 'missing-facts', facts: decision.missingFacts };
+  if (decision && bound.requires.unsure) return { code: 'likely-ones-differ' };
   return { code: decision ? 'catalog-silent' : 'no-role' };
 }
 
@@ -54,12 +57,12 @@ function needsReview(
 
 /** Gives a control one result for each way that its rows are decided. */
 export function resultsOf(
-  { catalog, role, catalogSide, backendSide }: Sources,
+  { catalog, role, catalogSide, backendSide, bindByRecord }: Sources,
   { page, reference, contextOf }: Placed,
   { control, rows }: PageControl,
   openedBy: string[] = [],
 ): ControlResult[] {
-  const { bound } = control;
+  const bound = control.bound ?? bindByRecord?.(control, page);
   const flashed = page.flashed?.some((each) => identityOf(each) === identityOf(control)) ?? false;
   const groups = new Map<string, { decision?: Decision; context: Context; sides: RowSide[] }>();
   for (const side of rows) {
@@ -89,7 +92,11 @@ export function resultsOf(
     };
     const plain = verdictOf({ ...sides, ...rules });
     const review = needsReview(plain, { ...sides, ...rules }, flashed, seen);
-    const verdict = review ? 'needs-review' : plain;
+    const summary = describeVerdict(plain, sides, { catalog: catalogDoubt(bound, decision), page: unsure });
+    // A control that is offered and then refused is a fault, whatever it needs.
+    const standsUnbound = ui === 'offered' && sides.backend === 'refused';
+    const isUnconfirmed = bound?.inferred && !review && isFinding(plain) && !standsUnbound;
+    const doubt: Doubt | undefined = isUnconfirmed ? { code: 'unconfirmed' } : review;
     return {
       id: dependsOnItem ? `${control.key}|${effect}` : control.key,
       key: control.key,
@@ -114,10 +121,11 @@ export function resultsOf(
       context,
       decision,
       ...sides,
-      verdict,
-      summary: review
-        ? wordDoubt(review)
-        : describeVerdict(verdict, sides, { catalog: catalogDoubt(control, decision), page: unsure }),
+      verdict: doubt ? 'needs-review' : plain,
+      summary: doubt ? wordDoubt(doubt) : summary,
+      why: bound?.why,
+      inferred: bound?.inferred,
+      unconfirmed: isUnconfirmed ? { verdict: plain, summary } : undefined,
       simulated: (page.narrowedTo !== undefined && ui !== 'unknown') || undefined,
       evidence: seen.evidence,
     };

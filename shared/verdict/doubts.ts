@@ -32,6 +32,7 @@ const WORDING = {
   // The catalog and the backend.
   unbound: () => 'Bind it to a capability.',
   'missing-facts': ({ facts }: { facts: readonly string[] }) => `State the missing fact (${facts.join(', ')}).`,
+  'likely-ones-differ': () => 'The role has some of its likely capabilities and lacks others. Bind it to one.',
   'catalog-silent': () => 'The catalog does not say.',
   'no-role': () => 'Pick a role.',
   untested: () => 'Use the control as the role, or check the backend.',
@@ -39,6 +40,12 @@ const WORDING = {
   // A verdict that is held back.
   confirms: ({ name }: { name: string }) => `It confirms “${name}”, which has the finding.`,
   'seen-elsewhere': () => 'It is judged on the pages where the role’s own view of it is known.',
+  unconfirmed: () =>
+    'It differs from the catalog, if its capability was inferred rightly. Confirm the binding, or test another role too.',
+  'roles-contradict': () =>
+    'Several roles differ from the catalog here, so its capability was probably inferred wrongly. Check the binding.',
+  'item-may-decide': () =>
+    'The role has this capability elsewhere, so the item may decide, as where only its owner can change it.',
   flashed: () => 'The role may not do this, and the page offers it for a moment while it loads.',
   'part-refused': () => 'The page opens for the role, and shows a refusal for one of its parts.',
   'may-be-public': () => 'Nothing shows that the data needs a sign-in, so it may be meant for everyone.',

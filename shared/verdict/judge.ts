@@ -1,4 +1,5 @@
 import { asHeld } from '@/shared/account/viewed-roles';
+import { addressSigns } from '@/shared/binding/address-signs';
 import { personaLabel } from '@/shared/decision/persona';
 import { createRecordEvidence, type RecordEvidence } from '@/shared/evidence/record-evidence';
 import { createRecordPages, type Basis } from '@/shared/evidence/record-pages';
@@ -14,9 +15,10 @@ import { createBackendSides } from './backend-side';
 import { createCatalogSide } from './catalog-side';
 import type { Sources } from './control-results';
 import { crossCheck, type CheckedPage } from './cross-check';
-import { leftToAnother, type Doubt } from './doubts';
+import { leftToAnother, wordDoubt, type Doubt } from './doubts';
 import { standInResults } from './implied-controls';
 import { isBareLeak } from './leak-results';
+import { createRecordBinder } from './record-bindings';
 import { isFinding, type ControlResult } from './types';
 import { createWithheldData } from './withheld-data';
 
@@ -61,12 +63,17 @@ interface Summarised extends CheckedPage {
 const navigationClaim = ({ section, name, capability }: ControlResult): string =>
   `navigation ${section} ${name} ${capability}`;
 
+/** A control that was bound by its look is missing from one item. A table seldom says whose items a role may change. */
+const lacksOnItem = ({ verdict, why, navigation, rows, pageUrl }: ControlResult): boolean =>
+  verdict === 'missing-control' && Boolean(why) && !navigation && (rows.length > 0 || addressSigns(pageUrl).isItem);
+
 function summarised(checked: CheckedPage, at: number): Summarised {
   const claims = new Set<string>();
   for (const result of checked.results) {
     if (isBareLeak(result)) continue;
     for (const { id } of result.evidence) claims.add(id);
     if (result.bindingId) claims.add(`binding ${result.bindingId}`);
+    if (result.ui === 'offered' && result.why) claims.add(`offers ${result.capability}`);
     if (result.navigation && result.ui !== 'unknown') claims.add(navigationClaim(result));
   }
   return { ...checked, at, claims, findings: checked.results.filter(({ verdict }) => isFinding(verdict)) };
@@ -89,9 +96,11 @@ export function createJudge(basis: Basis, { referenceSince = 0 }: JudgeOptions =
   const reads = createRecordReads(dependencies);
   const withData = createWithheldData(reads, pages, evidence.under, dependencies);
 
+  const bindByRecord = createRecordBinder(basis, pages, evidence.under);
+
   const sources = memo((): Sources => {
     const held = persona && asHeld(persona, pairedRoles.get('').sort());
-    return { catalog, role, backendSide, catalogSide: createCatalogSide(catalog, held, profile) };
+    return { catalog, role, backendSide, bindByRecord, catalogSide: createCatalogSide(catalog, held, profile) };
   });
 
   function file(entry: Entry, step: 'add' | 'remove'): void {
@@ -143,6 +152,12 @@ export function createJudge(basis: Basis, { referenceSince = 0 }: JudgeOptions =
       result.ui === 'unknown' &&
       isFinding(result.verdict) &&
       isClaimed(navigationClaim(result));
+    function besideOtherPages(result: ControlResult): ControlResult {
+      if (isRepeat(result)) return leftToAnother(result, { code: 'seen-elsewhere' });
+      return lacksOnItem(result) && isClaimed(`offers ${result.capability}`)
+        ? { ...result, verdict: 'needs-review', summary: wordDoubt({ code: 'item-may-decide' }) }
+        : result;
+    }
     // The data of a refused page is left to the links that lead there, where there are any.
     const isLinked = (result: ControlResult): boolean => isBareLeak(result) && isClaimed(result.evidence[0]?.id ?? '');
     const listed = all.map((each) => {
@@ -151,11 +166,12 @@ export function createJudge(basis: Basis, { referenceSince = 0 }: JudgeOptions =
         ? { ...each, results: each.results.filter(isOwnResult), findings: each.findings.filter(isOwnResult) }
         : each;
       const { page, reference, isOwn, findings } = checked;
-      if (onlyFindings && each !== current)
-        return { page, reference, isOwn, results: findings.filter((one) => !isRepeat(one)) };
-      const results = findings.some(isRepeat)
-        ? checked.results.map((one) => (isRepeat(one) ? leftToAnother(one, { code: 'seen-elsewhere' }) : one))
-        : checked.results;
+      const results =
+        onlyFindings && each !== current
+          ? findings.map(besideOtherPages).filter(({ verdict }) => isFinding(verdict))
+          : findings.length
+            ? checked.results.map(besideOtherPages)
+            : checked.results;
       return { page, reference, isOwn, results };
     });
 

@@ -21,7 +21,10 @@ export interface PageControl {
 const FULL_PAGE = 5;
 
 /** The same control under another heading, or as another kind of element, is not absent. */
-export const identityOf = (control: SeenControl): string => control.bound?.id ?? (control.name.toLowerCase() || (control.icon ?? control.mark ?? ''));
+export const identityOf = (control: SeenControl): string => control.bound?.id ??
+  (control.name.toLowerCase() || (control.icon ?? control.mark ?? '')) +
+    // A menu has an "Add new" for posts and another for users.
+    (control.navigation && control.href && control.bound ? requirementOf(control) : '');
 const requirementOf = (control: SeenControl): string => JSON.stringify(control.bound?.requires);
 
 interface PageIndex extends Record<'shown' | 'offered' | 'alike' | 'requirements', Set<string>> {

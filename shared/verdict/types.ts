@@ -45,6 +45,11 @@ export interface ControlResult {
   capability: string | null;
   /** For an unbound control: the capabilities that its name suggests, in words. */
   suggested?: string[];
+  /** Why it was bound so, where no binding of the profile's says it. */
+  why?: string;
+  inferred?: boolean;
+  /** The finding that it gives once other roles confirm its inferred binding. Until then it needs review. */
+  unconfirmed?: Pick<ControlResult, 'verdict' | 'summary'>;
   withhold?: 'hidden' | 'disabled';
   context: Context;
   decision?: Decision;

@@ -1,0 +1,138 @@
+import { familyOf } from '@/shared/language/actions';
+import { glossOf, listedAs } from '@/shared/language/gloss';
+import { ENGLISH } from '@/shared/language/lexicons/english';
+import { objectOf } from '@/shared/language/phrases';
+import { HARMLESS, INTERFACE_VERBS, meaningOf } from '@/shared/language/verbs';
+import { nounsIn, nounsOf } from '@/shared/language/words';
+import type { Bound, ControlTraits, PageTraits } from '@/shared/page/types';
+import { addressSigns, type AddressSigns } from './address-signs';
+import type { Entry, Lexicon } from './lexicon';
+import { dependsOnItem, entriesAbout, entriesAboutSynonym, likelyFor, likelyForArea, type Likely } from './likely';
+import { labelOf, leavesSite, LONGEST_COMMAND } from './read-control';
+import { wordSign, type Sign } from './signs';
+import { leavesContainer, segmentsOf, subjectsAround } from './surroundings';
+
+// Binds a control whose name does not say it all, by weighing its name, icon, target and surroundings.
+
+export type Inference = Pick<Bound, 'requires' | 'inferred' | 'why'>;
+
+interface Thing {
+  words: string[];
+  sign: Sign;
+}
+
+/** The first of the things that the table knows: by its own word if any, or else by a synonym. */
+function knownThing(lexicon: Lexicon, things: readonly Thing[]): (Thing & { entries: Entry[]; isExact: boolean }) | undefined {
+  for (const about of [entriesAbout, entriesAboutSynonym])
+    for (const thing of things) {
+      const entries = about(lexicon, thing.words);
+      if (entries.length) return { ...thing, entries, isExact: about === entriesAbout };
+    }
+  return undefined;
+}
+
+/** A target's most telling part. `options-general` is about options, and `post_tag` about tags, which may have no row. */
+function thingsAt({ things: [last = [], before = []], isItem }: AddressSigns, address: string, sign: Sign): Thing[] {
+  const isSubpage = !isItem && segmentsOf(address).at(-1)?.includes('-') && !address.includes('?');
+  return [last, last.slice(-1), ...(isSubpage ? [last.slice(0, 1)] : []), ...(before.join() === 'setting' && segmentsOf(address).length === 2 ? [before] : [])]
+    .filter((words) => words.length)
+    .map((words) => ({ words, sign }));
+}
+
+function inferenceOf(likely: Likely | undefined, thing: Thing, verb: string | undefined, isSure: boolean): Inference | undefined {
+  if (!likely) return undefined;
+  const capabilities = [...new Set(likely.entries.map(({ capability }) => capability))];
+  const isNamed = isSure && likely.isNamed && !(dependsOnItem(likely) && capabilities.length === 1);
+  return {
+    requires: capabilities.length === 1 ? { allOf: capabilities } : { anyOf: capabilities, ...(!likely.isArea && { unsure: true }) },
+    inferred: isNamed ? undefined : true,
+    why: wordSign({ sign: thing.sign, thing: thing.words.join(' '), verb }),
+  };
+}
+
+function inferFor(lexicon: Lexicon, verb: string | undefined, things: readonly Thing[], { verbOfAddress, rivals = [] }: { verbOfAddress?: string; rivals?: Entry[] } = {}): Inference | undefined {
+  const thing = knownThing(lexicon, things);
+  if (!thing) return undefined;
+  const isArea = !verb || meaningOf(verb) === 'view';
+  const likely = isArea ? likelyForArea(thing.entries, verbOfAddress) : likelyFor(verb, [...thing.entries, ...rivals]);
+  return inferenceOf(likely, thing, isArea ? undefined : verb, thing.isExact && thing.sign === 'name');
+}
+
+/** A verb that has one row in the table, such as `upload_files` for /upload, or `export` for "Export personal data". */
+function byVerbAlone(lexicon: Lexicon, verb: string | undefined, sign: Sign): Inference | undefined {
+  if (!verb || INTERFACE_VERBS.has(verb) || /^(view|create|edit|delete|manage)$/.test(meaningOf(verb) ?? '')) return undefined;
+  const entries = lexicon.doing.get(meaningOf(verb) ?? verb) ?? [];
+  const isOnly = new Set(entries.map(({ capability }) => capability)).size === 1;
+  return isOnly ? inferenceOf({ entries, isNamed: false }, { words: [], sign }, verb, false) : undefined;
+}
+
+/** The listed verb that a label's first word is, also in everyday speech: "unapprove" is "approve". */
+function verbOf(word = ''): string | undefined {
+  const gloss = listedAs(ENGLISH, word) === 'verb' ? glossOf(ENGLISH, word) : undefined;
+  return meaningOf(word) ? word : gloss?.isGuess ? undefined : gloss?.english;
+}
+
+const named = (words: string[], sign: Sign = 'name'): Thing[] => (words.length ? [{ words, sign }] : []);
+
+function inferLink(lexicon: Lexicon, traits: ControlTraits, href: string, page: PageTraits, words: string[]): Inference | undefined {
+  const target = addressSigns(href);
+  const own = verbOf(words[0]);
+  const isHere = segmentsOf(href).join('/') === segmentsOf(page.url).join('/');
+  // A link to the page that it is on sorts or filters. One out of a project is about all projects.
+  if ((isHere && !traits.navigation && !target.isItem) || leavesContainer(lexicon, page.url, href)) return undefined;
+  // `/edit.php` lists posts, and edits one only with an item's number.
+  const acts = target.isItem || meaningOf(target.verb) === 'create' || own !== undefined;
+  // "Add new" at /plugin-install installs.
+  const isFiner = target.isItem || familyOf(meaningOf(target.verb) ?? '') === meaningOf(own);
+  const verb = isFiner ? (target.verb ?? own) : (own ?? target.verb);
+  // A row's link is named by its data.
+  const label = traits.row || (target.isItem && !own) ? [] : objectOf(own ? words.slice(1) : words).object;
+  const things = [...named(label), ...thingsAt(target, href, 'target')];
+  // One address may edit several kinds of item, so a row's link may as well be about what its page lists.
+  const listed = traits.row && target.verb ? entriesAbout(lexicon, nounsIn(page.heading).slice(0, 1)) : [];
+  const found = inferFor(lexicon, acts ? verb : undefined, things, { verbOfAddress: target.verb, rivals: listed });
+  if (found || knownThing(lexicon, things)) return found;
+  return target.things.length && own !== target.verb ? undefined : byVerbAlone(lexicon, target.verb, 'target');
+}
+
+function inferCommand(lexicon: Lexicon, traits: ControlTraits, page: PageTraits, words: string[]): Inference | undefined {
+  // "Quick edit" and "Bulk delete" have their verb second.
+  const [first, ...rest] = words.slice(/^(?:quick|bulk|force)$/.test(words[0] ?? '') ? 1 : 0);
+  const verb = verbOf(first);
+  if (!verb || INTERFACE_VERBS.has(verb) || meaningOf(verb) === 'view') return undefined;
+  const { object, tail } = objectOf(rest.filter((word) => word !== 'inline'));
+  if (tail.length || /^(?:to|from|as|in|into|with)$/.test(rest[0] ?? '')) return undefined;
+  if (object.length) return inferFor(lexicon, verb, named(object));
+  // Under a heading of its own, a bare verb is about that part of the page.
+  const isOfPage = !traits.popup && (traits.row ?? ['', page.heading].includes(traits.section));
+  const [subject] = subjectsAround(lexicon, traits, page).filter(({ nearest, ofItem }) => nearest || (isOfPage && !(ofItem && traits.row)));
+  const inference = subject && inferFor(lexicon, verb, named(subject.object, subject.nearest ? 'name' : 'place'));
+  return inference && { ...inference, why: wordSign({ sign: 'place', thing: subject.object.join(' '), verb }) };
+}
+
+export function inferFromLook(lexicon: Lexicon, traits: ControlTraits, page: PageTraits): Inference | undefined {
+  const { role, href, navigation } = traits;
+  const words = labelOf(traits);
+  if (leavesSite(traits, page) || !/^(?:button|link|menuitem|treeitem|tab|generic)$/.test(role)) return undefined;
+  if (HARMLESS.has(words[0] ?? '') && !traits.row) return undefined;
+  const isCommand = words.length <= LONGEST_COMMAND && (role === 'button' || !href);
+  const command = isCommand && role !== 'tab' ? inferCommand(lexicon, traits, page, words) : undefined;
+  if (command ?? (role === 'button' && !navigation)) return command;
+  if (href) return inferLink(lexicon, traits, href, page, words);
+  return navigation && !traits.row ? inferFor(lexicon, undefined, named(nounsOf(words), 'place')) : undefined;
+}
+
+const METHOD_VERBS: Record<string, string> = { POST: 'create', PUT: 'edit', PATCH: 'edit', DELETE: 'delete' };
+
+/** What a control needs, going by the write that it sends. */
+export function inferFromWrite(lexicon: Lexicon, { method, url }: { method: string; url: string }): Inference | undefined {
+  const target = addressSigns(url);
+  if (segmentsOf(url).some((segment) => /^(?:me|my|self|current)$/.test(segment))) return undefined;
+  const verb = target.verb ?? (method === 'POST' && target.isItem && /\d\/?$/.test(url) ? 'edit' : METHOD_VERBS[method]);
+  return verb && meaningOf(verb) !== 'view' ? inferFor(lexicon, verb, named(target.things[0] ?? [], 'request')) : undefined;
+}
+
+/** What a link needs, going by the heading of the page that it leads to. */
+export function inferFromHeading(lexicon: Lexicon, heading: string): Inference | undefined {
+  return inferFor(lexicon, undefined, named(nounsIn(heading), 'heading'));
+}
