@@ -1,6 +1,6 @@
 import { ACTION_PARAMETER } from '@/shared/http/acting-address';
 import { meaningOf } from '@/shared/language/verbs';
-import { nounsOf, wordsOf } from '@/shared/language/words';
+import { nounsIn, nounsOf, wordsOf } from '@/shared/language/words';
 import { isRoute, mayBeId } from '@/shared/page/address';
 import { segmentsOf } from './surroundings';
 
@@ -37,6 +37,6 @@ export function addressSigns(address: string): AddressSigns {
   const things = named.map((words) => nounsOf(words.filter((word) => word !== verb))).filter((words) => words.length);
   // `post.php?post=5` names a post, and `edit.php?author=5` filters a list.
   const picksItem = ([name, value]: [string, string]): boolean =>
-    mayBeId(value) && (/(?:^|[_a-z])id$|^[a-z]$/i.test(name) || things.flat().includes(name));
+    mayBeId(value) && (/^(?:id|[a-z])$/i.test(name) || things.flat().includes(nounsIn(name.replace(/_?id$/i, '')).join('')));
   return { verb, things, isItem: parts.slice(0, 2).some(mayBeId) || parameters.some(picksItem) };
 }

@@ -4,6 +4,7 @@ import { ENGLISH } from '@/shared/language/lexicons/english';
 import { objectOf } from '@/shared/language/phrases';
 import { HARMLESS, INTERFACE_VERBS, meaningOf } from '@/shared/language/verbs';
 import { nounsIn, nounsOf } from '@/shared/language/words';
+import { withoutCounts } from '@/shared/page/control-key';
 import type { Bound, ControlTraits, PageTraits } from '@/shared/page/types';
 import { addressSigns, type AddressSigns } from './address-signs';
 import type { Entry, Lexicon } from './lexicon';
@@ -76,12 +77,14 @@ const named = (words: string[], sign: Sign = 'name'): Thing[] => (words.length ?
 
 function inferLink(lexicon: Lexicon, traits: ControlTraits, href: string, page: PageTraits, words: string[]): Inference | undefined {
   const target = addressSigns(href);
-  const own = verbOf(words[0]);
+  // "Trash (3)" and "2 comments" are places.
+  const counts = !traits.row && withoutCounts(traits.name) !== traits.name;
+  const own = counts ? undefined : verbOf(words[0]);
   const isHere = segmentsOf(href).join('/') === segmentsOf(page.url).join('/');
   // A link to the page that it is on sorts or filters. One out of a project is about all projects.
   if ((isHere && !traits.navigation && !target.isItem) || leavesContainer(lexicon, page.url, href)) return undefined;
   // `/edit.php` lists posts, and edits one only with an item's number.
-  const acts = target.isItem || meaningOf(target.verb) === 'create' || own !== undefined;
+  const acts = (target.isItem && !/^\d/.test(traits.name)) || meaningOf(target.verb) === 'create' || own !== undefined;
   // "Add new" at /plugin-install installs.
   const isFiner = target.isItem || familyOf(meaningOf(target.verb) ?? '') === meaningOf(own);
   const verb = isFiner ? (target.verb ?? own) : (own ?? target.verb);

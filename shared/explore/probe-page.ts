@@ -6,7 +6,7 @@ import type { InspectedControl } from '@/shared/messages/inspect';
 import { addressOf } from '@/shared/page/address';
 import type { PageRecord, SeenControl } from '@/shared/page/types';
 import type { Step } from '@/shared/report/plan/schema';
-import { find, takeStep } from './visit/clicks';
+import { find, takeStep, type Reach } from './visit/clicks';
 import { loadPage, loadWhole } from './visit/load-page';
 import type { Session } from './visit/session';
 import { settle } from './visit/settle';
@@ -39,6 +39,7 @@ interface Taken {
   /** The writes that were dropped. */
   sent: RequestLine[];
   used?: InspectedControl;
+  reach: Reach;
 }
 
 const DEEPEST = 3;
@@ -68,6 +69,9 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
   /** Goes up with each write, command or new address that a step leads to. */
   let found = 0;
 
+  /** Only a menu was opened since the page loaded, or nothing at all happened. Escape brings the page back then. */
+  let isNearlyFresh = true;
+
   async function goTo(path: readonly Step[]): Promise<boolean> {
     if (standing?.length === path.length && standing.every((step, at) => step === path[at])) return true;
     standing = undefined;
@@ -77,6 +81,7 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
       await settle(session);
     }
     probing.takeDropped();
+    isNearlyFresh = !path.length;
     standing = path;
     return true;
   }
@@ -105,10 +110,11 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
     for (const each of revealed) known.add(lookOf(each));
     probing.onControls(revealed);
     if (wrote || hasMoved || revealed.some((each) => each.bound ?? isCommand(each))) found++;
+    isNearlyFresh &&= !hasMoved && !wrote && control?.role !== 'tab' && revealed.every(({ popup }) => popup === 'menu');
     // A click may have opened something that has no new control, and covers the page.
     const changedNothing = !control && !revealed.length && !hasMoved && !wrote;
     standing = revealed.length ? [...(before ?? []), step] : changedNothing ? before : undefined;
-    return { revealed, sent, used };
+    return { revealed, sent, used, reach };
   }
 
   async function addTry(steps: Step[], control: InspectedControl, sent: RequestLine[]): Promise<void> {
@@ -138,8 +144,10 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
     standing = undefined;
   }
 
-  async function follow(path: readonly Step[], step: Step, control?: SeenControl): Promise<SeenControl[]> {
-    const { revealed, sent, used } = await take(step, control);
+  /** Gives what the step revealed, or nothing where it could not be taken. */
+  async function follow(path: readonly Step[], step: Step, control?: SeenControl): Promise<SeenControl[] | undefined> {
+    const { revealed, sent, used, reach } = await take(step, control);
+    if (reach !== 'clicked') return undefined;
     const [last] = path.slice(-1);
     const steps = [...(typeof last === 'object' && ('fill' in last || (control?.onHover && 'hover' in last)) ? [last] : []), step];
     if (sent.length && writes && used) await addTry(steps, used, sent);
@@ -155,14 +163,26 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
     return revealed;
   }
 
+  /** Loading is most of the cost of exploring, and most clicks change nothing that matters to the next. */
+  async function useWithoutLoading(control: SeenControl, row?: string): Promise<SeenControl[] | undefined> {
+    await session.driver.press('Escape');
+    const selector = await selectorOf(control, row);
+    probing.takeDropped();
+    return selector ? follow([], selector, control) : undefined;
+  }
+
   async function use(before: readonly Step[], control: SeenControl): Promise<void> {
     const rows = control.popup ? [undefined] : sampledRows(control);
     for (const row of rows) {
       const path = control.onHover && row ? [...before, { hover: rowSelector(row) }] : before;
-      if (probing.isLate() || !(await goTo(path))) return;
-      const selector = await selectorOf(control, row);
-      if (!selector) return probing.skip(`“${control.name || (control.icon ?? 'Unnamed')}”`, 'could not be pointed at');
-      const revealed = await follow(path, selector, control);
+      if (probing.isLate()) return;
+      let revealed = !path.length && !standing && isNearlyFresh ? await useWithoutLoading(control, row) : undefined;
+      if (!revealed) {
+        if (!(await goTo(path))) return;
+        const selector = await selectorOf(control, row);
+        if (!selector) return probing.skip(`“${control.name || (control.icon ?? 'Unnamed')}”`, 'could not be pointed at');
+        revealed = (await follow(path, selector, control)) ?? [];
+      }
       if (row === rows[0] && !revealed.some(({ popup }) => popup === 'menu')) return;
     }
   }

@@ -1,4 +1,5 @@
 import { withoutTags } from '@/shared/http/redact';
+import { mayBeId } from '@/shared/page/address';
 import { withoutCounts } from '@/shared/page/control-key';
 import { entryOf } from '@/shared/util/entry-of';
 import { isFinding } from '@/shared/verdict/types';
@@ -82,6 +83,17 @@ function isFixed(before: ReportControl, now: ReportControl | undefined, looked: 
 const onlySeemsMilder = (now: ReportControl, before: ReportControl): boolean =>
   !blamesPage(before) && blamesPage(now) && !isBackendSeenAgain(now, before);
 
+/** What page and backend did is as before. Only the catalog has joined in, or speaks of another capability. */
+const isNewlyBound = (now: ReportControl, before: ReportControl): boolean =>
+  now.why !== undefined && now.ui === before.ui && now.backend === before.backend && !isWorse(now, before);
+
+/** The earlier name was none, an id that a tool made, or led by the name of an icon. */
+function isNamedBetter(now: ReportControl, before: ReportControl): boolean {
+  const wasNoName = !before.name || (!before.name.includes(' ') && mayBeId(before.name));
+  const hadIcon = now.name !== '' && /^[a-z][a-z_-]+$/.test(before.name.replace(now.name, '').trim());
+  return (wasNoName || (hadIcon && before.name.includes(now.name))) && lookOf({ ...before, name: now.name }) === lookOf(now);
+}
+
 /** Gives the earlier finding that makes a later one no news: its own, or the same fault on another page. */
 function knownIn({ findings }: Report, later: Report): (now: ReportControl) => ReportControl | undefined {
   const byId = new Map(findings.map((finding) => [finding.id, finding]));
@@ -89,12 +101,11 @@ function knownIn({ findings }: Report, later: Report): (now: ReportControl) => R
   return (now) => {
     const own = byId.get(now.id);
     if (own && !isWorse(now, own)) return own;
-    // An id also changes where a secret in its page's address, or in its name, is no longer a part of it.
+    // An id also changes where a secret is no longer a part of it, or its control has got a name or a binding.
     const isSameControl = (before: ReportControl): boolean =>
       !ids.has(before.id) &&
-      before.verdict === now.verdict &&
-      before.capability === now.capability &&
-      withoutTags(lookOf(before)) === withoutTags(lookOf(now));
+      (before.capability === now.capability ? before.verdict === now.verdict : isNewlyBound(now, before)) &&
+      (withoutTags(lookOf(before)) === withoutTags(lookOf(now)) || isNamedBetter(now, before));
     return (
       findings.find((before) => isSameControl(before) || isSameFault(now, before)) ??
       findings.find((before) => before.ui === now.ui && !isWorse(now, before) && isSameAcrossPages(now, before))

@@ -81,6 +81,8 @@ export function reportControl(result: ControlResult, redact = createRedactor()):
       controlRole,
       ...(navigation && { navigation }),
       ...(suggested && { suggested }),
+      ...(result.why && { why: result.why }),
+      ...(result.inferred && { inferred: true }),
       openedBy: result.openedBy,
       instances,
       rows: result.rows,

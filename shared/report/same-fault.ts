@@ -46,6 +46,8 @@ export const isSameFault = (one: Finding, other: Finding): boolean =>
 /** The same wrong answer for one capability, on a control of the same name or through the same request. */
 function hasSameCause(one: Finding, other: Finding): boolean {
   if (isSameFault(one, other)) return true;
+  // Where page and backend both differ from the table, the grant itself is wrong, whichever control shows it.
+  if (one.capability !== null && /^(?:over|under)-granted$/.test(one.verdict)) return true;
   const isNamedAlike = withoutCounts(one.name) === withoutCounts(other.name);
   return one.capability === null
     ? isNamedAlike && sharesRequest(one, other)

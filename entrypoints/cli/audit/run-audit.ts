@@ -7,6 +7,7 @@ import { redactUrl } from '@/shared/http/redact';
 import { buildReport, sourcesOf, unseenCapabilities } from '@/shared/report/build-report';
 import { reportControl } from '@/shared/report/report-control';
 import type { Report } from '@/shared/report/schema';
+import { createConfirmer } from '@/shared/verdict/confirm-bindings';
 import type { LaunchOptions } from '../browser/launch';
 import { resultsOf } from './account-results';
 import { findingPictures } from './finding-pictures';
@@ -44,10 +45,15 @@ async function judge(audit: Audit, { everyone, pages, notes: own }: Walk): Promi
   if (!reference) notes.unshift('The plan has no reference, so a control that a role wrongly lacks may go unnoticed.');
 
   const admin = { scans: adminScans, entries: audit.reference.entries() };
-  const checked = tested.map((observed, at) => {
+  const alone = tested.map((observed, at) => {
     const twins = tested.slice(0, at).filter(({ account }) => account.label === observed.account.label).length;
     return { ...observed, results: resultsOf(site, observed, admin, twins ? String(twins) : '') };
   });
+  const confirm = createConfirmer(alone.flatMap(({ results }) => results.map(({ result }) => result)));
+  const checked = alone.map(({ results, ...observed }) => ({
+    ...observed,
+    results: results.map((placed) => ({ ...placed, result: confirm(placed.result) })),
+  }));
   if (checked.every(({ results }) => results.every(({ result }) => result.verdict === 'unverified')))
     notes.unshift('Nothing was verified. Name a catalog, or add clicks under "try".');
   const pictures: [string, string][] = [];

@@ -2,6 +2,7 @@ import type { Catalog } from '@/shared/catalog/schema';
 import type { Entry } from '@/shared/record/entries';
 import { ownerOf, ownerOfRole } from '@/shared/record/merge';
 import { entryOf } from '@/shared/util/entry-of';
+import { createConfirmer } from '@/shared/verdict/confirm-bindings';
 import type { Judgement } from '@/shared/verdict/judge';
 import { isFinding, type ControlResult } from '@/shared/verdict/types';
 import { isBackendSeenAgain } from '../basis';
@@ -63,7 +64,8 @@ export function judgedRun(run: Run, { catalog, entries, judge }: RunSources): Ru
     const own = judgement.pages.filter(({ isOwn }) => isOwn);
     return { role, results: listResults(judgement), visits: visitsOf(run.visits, role.role, walk, own) };
   });
-  const results = judged.flatMap((each) => [...each.results.values()]);
+  const alone = judged.flatMap((each) => [...each.results.values()]);
+  const results = alone.map(createConfirmer(alone));
   const controls = results.map((result) => entryOf(converted, result, () => reportControl(result)));
   const unseen = unseenCapabilities(catalog, results);
   const hasEarlier = run.controls.length > 0;
