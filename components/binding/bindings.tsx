@@ -1,9 +1,8 @@
-import { useMemo, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { editBindings, inTab } from '@/components/stores/binding';
 import { usePanel } from '@/components/stores/panel';
 import { Button, Callout, Checkbox, Section } from '@/components/ui';
 import { sendMessage } from '@/entrypoints/common/messaging';
-import { suggestionsOf } from '@/shared/binding/coverage';
 import type { Catalog } from '@/shared/catalog/schema';
 import type { BindingState } from '@/shared/messages/binding';
 import type { PageRecord } from '@/shared/page/types';
@@ -11,6 +10,7 @@ import { ChoiceDialog } from './choice-dialog';
 import { Gaps } from './gaps';
 import { LearnedRequests } from './learned-requests';
 import { PageControls } from './page-controls';
+import { Proposal } from './proposal';
 import { Suggestions } from './suggestions';
 
 interface Props {
@@ -20,9 +20,8 @@ interface Props {
 }
 
 export function Bindings({ catalog, page, work }: Props): ReactElement {
-  const { pointing = false, chosen, learnedRequests, seen } = work;
+  const { pointing = false, chosen, learnedRequests, seen, suggestions } = work;
   const profile = usePanel((state) => state.profile);
-  const suggestions = useMemo(() => suggestionsOf(page, catalog), [page, catalog]);
   const bound = page.controls.filter((control) => control.bound).length;
   const point = (on: boolean): void => inTab((tabId) => sendMessage('binding.point', { tabId, on }));
   return (
@@ -43,6 +42,7 @@ export function Bindings({ catalog, page, work }: Props): ReactElement {
             Point at a control
           </Button>
         </div>
+        <Proposal />
         {pointing && <Callout>Click any element of the page, or focus it and press Enter. Escape cancels.</Callout>}
         {profile && (
           <Checkbox checked={profile.bindByName} onChange={(on) => editBindings({ kind: 'bind-by-name', on })}>
@@ -50,7 +50,7 @@ export function Bindings({ catalog, page, work }: Props): ReactElement {
           </Checkbox>
         )}
       </Section>
-      {(!profile || profile.bindByName) && <Suggestions catalog={catalog} suggestions={suggestions} />}
+      {(!profile || profile.bindByName) && <Suggestions catalog={catalog} suggestions={suggestions} here={page.pattern} />}
       <LearnedRequests catalog={catalog} learnedRequests={learnedRequests} />
       <PageControls catalog={catalog} page={page} />
       <Gaps catalog={catalog} page={page} seen={seen} />

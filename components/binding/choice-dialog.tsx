@@ -1,8 +1,7 @@
 import { useState, type ReactElement } from 'react';
-import { chooseControl, inTab } from '@/components/stores/binding';
+import { chooseControl, proposeEdits } from '@/components/stores/binding';
 import { usePanel } from '@/components/stores/panel';
 import { Button, Dialog, ErrorMessage, Field } from '@/components/ui';
-import { sendMessage } from '@/entrypoints/common/messaging';
 import type { BindingEdit } from '@/shared/binding/edits';
 import { matchLabel } from '@/shared/binding/target';
 import type { Catalog } from '@/shared/catalog/schema';
@@ -19,12 +18,7 @@ export function ChoiceDialog({ catalog, chosen }: { catalog: Catalog; chosen: Ch
   const match =
     usePanel((state) => state.profile?.bindings.find(({ id }) => id === bound?.id)?.control) ?? target.match;
 
-  function save(edit: BindingEdit): void {
-    inTab(async (tabId) => {
-      await sendMessage('binding.edit', { tabId, edits: [edit] });
-      await sendMessage('binding.choose', { tabId });
-    });
-  }
+  const save = (edit: BindingEdit): void => proposeEdits([edit]);
 
   function bind(capability: string): void {
     const requires = { allOf: [capability] };

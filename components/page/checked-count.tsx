@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
 import { usePanel } from '@/components/stores/panel';
-import { suggestionsOf } from '@/shared/binding/coverage';
+import { suggestionsOf } from '@/shared/binding/suggestions';
 import { pageSummary } from '@/shared/messages/page-summary';
 import type { TabReport } from '@/shared/messages/tab';
 import { plural } from '@/shared/report/wording';
@@ -10,7 +10,7 @@ import { coverageOf } from '@/shared/verdict/coverage';
 export function CheckedCount({ report }: { report: TabReport }): ReactElement {
   const { results, page, view } = report;
   const catalog = usePanel(({ catalog, profile }) => (!profile || profile.bindByName ? catalog : undefined));
-  const suggestions = useMemo(() => (page && catalog ? suggestionsOf(page, catalog).length : 0), [page, catalog]);
+  const suggestions = useMemo(() => (page && catalog ? suggestionsOf([page], catalog).length : 0), [page, catalog]);
   const { checked, controls } = pageSummary(report);
   const seen = coverageOf(results.filter((each) => each.catalog !== 'unknown' || each.backend !== 'unknown'));
   const against = [

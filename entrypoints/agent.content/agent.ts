@@ -127,9 +127,10 @@ export function startAgent(): Agent & { tracker: () => Tracker | undefined } {
   listen('page.summary', (next) => {
     if (!config?.view || JSON.stringify(next) === JSON.stringify(summary)) return;
     const moved = isFrame && JSON.stringify(next.context) !== JSON.stringify(summary?.context);
+    const isSeenAnew = JSON.stringify(next.seen) !== JSON.stringify(summary?.seen);
     summary = next;
     banner.update({ summary });
-    presenter.flush(moved);
+    presenter.flush(moved || isSeenAnew);
   });
   listen('page.reveal', ({ key, row }) => {
     const alike = [...(tracker?.registry.controls.values() ?? [])].filter((control) => control.key === key);

@@ -4,7 +4,9 @@ import { decideRequirement } from '@/shared/decision/requirement';
 import type { Context, Decider, Decision } from '@/shared/decision/types';
 import type { AgentConfig, PageSummary } from '@/shared/messages/tab';
 import { factsFrom } from '@/shared/page/facts';
-import { comparisonMark, markFor, type Mark } from '@/shared/page/marks';
+import { comparisonMark, differ, markFor, type Mark } from '@/shared/page/marks';
+import { createSeenTest, type SeenHere, type SeenState } from '@/shared/page/seen';
+import type { Bound } from '@/shared/page/types';
 import type { LiveControl } from './agent-types';
 
 /** Decides and marks controls for one view of one page. */
@@ -13,7 +15,11 @@ export interface Judge {
   contextOf: (control?: LiveControl) => Context;
   decisionOf: (control: LiveControl) => Decision | undefined;
   findingOf: (control: LiveControl) => PageSummary['findings'][number] | undefined;
+  /** What the role's own page did with it. */
+  seenOf: (control: LiveControl) => SeenState | undefined;
   markOf: (control: LiveControl) => Mark | undefined;
+  /** What Apply does to it. */
+  withholdingOf: (control: LiveControl) => Bound['withhold'] | undefined;
 }
 
 export function createJudge(
@@ -32,8 +38,26 @@ export function createJudge(
     return facts ? { ...context, facts: { ...context.facts, ...facts } } : context;
   }
 
-  const decisionOf: Judge['decisionOf'] = (control) =>
-    decider && control.bound && decideRequirement(decider, control.bound.requires, contextOf(control));
+  let seen: { here: SeenHere; test: ReturnType<typeof createSeenTest> } | undefined;
+
+  function seenOf({ traits }: LiveControl): SeenState | undefined {
+    const here = view?.mode === 'preview' ? summary()?.seen : undefined;
+    if (!here) return undefined;
+    if (here !== seen?.here) seen = { here, test: createSeenTest(here) };
+    return seen.test(traits);
+  }
+
+  function decisionOf(control: LiveControl): Decision | undefined {
+    const { bound } = control;
+    const decision = decider && bound && decideRequirement(decider, bound.requires, contextOf(control));
+    // What the role was really given outranks a guess at what the control needs.
+    return bound?.inferred && differ(decision?.effect, seenOf(control)) ? undefined : decision;
+  }
+
+  function withholdingOf(control: LiveControl): Bound['withhold'] | undefined {
+    if (decisionOf(control)?.effect === 'deny') return control.bound?.withhold;
+    return seenOf(control)?.isWithheld ? 'hidden' : undefined;
+  }
 
   const findingOf: Judge['findingOf'] = (control) =>
     summary()?.findings.find(
@@ -50,9 +74,9 @@ export function createJudge(
     if (findingOf(control)) return 'finding';
     // The role's own page is right to show a denied control disabled.
     const isAsItShouldBe = state === 'disabled' && (view?.mode === 'signed-in' || view?.narrowed);
-    const mark = isAsItShouldBe ? undefined : markFor(effect, bound?.withhold);
+    const mark = isAsItShouldBe ? undefined : markFor(effect, bound?.withhold, seenOf(control));
     return mark ?? (view?.showUnchecked && (effect ?? 'unknown') === 'unknown' ? 'unchecked' : undefined);
   }
 
-  return { decider, contextOf, decisionOf, findingOf, markOf };
+  return { decider, contextOf, decisionOf, findingOf, seenOf, markOf, withholdingOf };
 }

@@ -41,7 +41,13 @@ export function createPresenter({ host, banner, messages, applier, tracker, judg
     const decision = judge()?.decisionOf(control);
     const finding = judge()?.findingOf(control);
     const name = control.traits.name || (control.bound?.label ?? 'This control');
-    const lines = [...(finding ? [finding.summary] : []), ...(decision?.reasons.map(({ text }) => text) ?? [])];
+    const seen = judge()?.seenOf(control);
+    const lines = [
+      finding?.summary,
+      seen && `On ${seen.date} the role was ${seen.isWithheld ? 'not ' : ''}given it.`,
+      ...(decision?.reasons.map(({ text }) => text) ?? []),
+      decision && control.bound?.inferred ? `Its capability is inferred. ${control.bound.why}` : undefined,
+    ].filter((line) => line !== undefined);
     messages.explain({ title: `${name}: ${finding?.verdict ?? MARK_LABELS[mark]}`, lines }, box);
     sendMessage('agent.select', { key: control.key, effect: decision?.effect }).catch(() => undefined);
   }
@@ -55,8 +61,7 @@ export function createPresenter({ host, banner, messages, applier, tracker, judg
         if (count++ === APPLIED_AT_ONCE) break;
         pending.delete(element);
         const control = registry.controls.get(element);
-        const isDenied = applying && control && judge()?.decisionOf(control)?.effect === 'deny';
-        applier.set(element, isDenied ? control.bound?.withhold : undefined);
+        applier.set(element, applying && control ? judge()?.withholdingOf(control) : undefined);
       }
     });
     if (pending.size) setTimeout(applyPending);
@@ -82,7 +87,7 @@ export function createPresenter({ host, banner, messages, applier, tracker, judg
     onControl(after, before) {
       marks?.track(after, before);
       const element = (after ?? before)?.element;
-      if (element && (applier.overrideOf(element) || (applying && after?.bound))) pending.add(element);
+      if (element && (applier.overrideOf(element) || (applying && after && judge()?.withholdingOf(after)))) pending.add(element);
     },
     setView(view) {
       const { watcher, registry } = tracker() ?? {};

@@ -11,6 +11,7 @@ import type { CheckedPage } from '@/shared/verdict/cross-check';
 import type { Doubt } from '@/shared/verdict/doubts';
 import type { LivePage } from '@/shared/verdict/judge';
 import { askAgent } from './agents';
+import { seenInPreview } from './binding/seen';
 import { framesOf, readSights, sightsOf } from './frames';
 import { filePage, seenBy } from './record/file-page';
 import { filed } from './record/filing';
@@ -131,6 +132,7 @@ export async function reportOf(tabId: number, brief = false): Promise<TabReport>
     page: current && { ...current.page, url: url ?? current.page.url },
     recordedUrl: current?.page.url,
     hasReference: Boolean(current?.reference),
+    seen: url ? await seenInPreview(context, url) : undefined,
     elsewhere: pages
       .flatMap((other) => (other === current ? [] : other.results))
       .filter(({ id }) => !listed.has(id) && listed.add(id)),

@@ -1,11 +1,10 @@
-import { capabilityId, indexCatalog } from '@/shared/catalog/index-catalog';
+import { indexCatalog } from '@/shared/catalog/index-catalog';
 import type { Capability, Catalog } from '@/shared/catalog/schema';
 import { capabilitiesOf } from '@/shared/decision/requirement';
-import type { PageRecord, SeenControl } from '@/shared/page/types';
+import type { PageRecord } from '@/shared/page/types';
 import type { Binding } from '@/shared/profile/binding-schema';
 import type { Profile } from '@/shared/profile/schema';
 import { matchUrl } from '@/shared/util/pattern';
-import { matchId, targetOf, type Target } from './target';
 
 /** What the pages of a site have shown since the browser started. */
 export interface Seen {
@@ -50,30 +49,4 @@ export function unmatchedBindings(
     here: idle.filter(belongsHere),
     anywhere: idle.filter((binding) => !belongsHere(binding) && !ever.has(binding.id)),
   };
-}
-
-export interface Suggestion {
-  control: SeenControl;
-  /** None for a control that only its element can describe. */
-  target?: Target;
-  capabilities: string[];
-}
-
-/** One suggestion for all the controls that one binding would cover, with actions before links. */
-export function suggestionsOf(page: PageRecord, catalog: Catalog): Suggestion[] {
-  const index = indexCatalog(catalog);
-  const namesakes = new Map<string, SeenControl[]>();
-  for (const control of page.controls) {
-    if (!namesakes.get(control.name)?.push(control)) namesakes.set(control.name, [control]);
-  }
-  const found = new Map<string, Suggestion>();
-  for (const control of page.controls) {
-    const known = (control.suggested ?? []).flatMap((name) => index.capability(name) ?? []);
-    if (control.bound || !known.length) continue;
-    const target = targetOf(control, { ...page, controls: namesakes.get(control.name) ?? [] });
-    const id = target ? matchId(target.match) : control.key;
-    if (!found.has(id)) found.set(id, { control, target, capabilities: known.map(capabilityId) });
-  }
-  const isLink = ({ control }: Suggestion): number => Number(control.role === 'link');
-  return [...found.values()].sort((a, b) => isLink(a) - isLink(b));
 }

@@ -2,6 +2,7 @@ import type { Requirement } from '@/shared/decision/types';
 import { wordsOf } from '@/shared/language/words';
 import type { Binding, ControlMatch, RequestMatch } from '@/shared/profile/binding-schema';
 import { PROFILE_VERSION, type Profile } from '@/shared/profile/schema';
+import { mergeSeen, type SeenByRole } from '@/shared/profile/seen-schema';
 import { InputError } from '@/shared/util/input-error';
 import { matchId, type Target } from './target';
 import { requestLabel } from './url-pattern';
@@ -14,7 +15,11 @@ export type BindingEdit =
   /** The control is left unbound, and nothing is suggested for it again. */
   | { kind: 'reject'; match: ControlMatch }
   | { kind: 'restore'; match: ControlMatch }
-  | { kind: 'bind-by-name'; on: boolean };
+  /** Takes back the binding or the rejection of a control. */
+  | { kind: 'forget'; match: ControlMatch }
+  | { kind: 'bind-by-name'; on: boolean }
+  /** Adds to what the roles were given. With nothing, removes all of it. */
+  | { kind: 'seen'; seen?: SeenByRole };
 
 /** An id made from a name, which none of `taken` has. */
 export function freeId(name: string, taken: readonly { id: string }[]): string {
@@ -73,13 +78,19 @@ export function applyEdit(profile: Profile, edit: BindingEdit): Profile {
       return { ...profile, ignore: [...(restored(profile, edit.match).ignore ?? []), edit.match] };
     case 'restore':
       return restored(profile, edit.match);
+    case 'forget': {
+      const bindings = profile.bindings.filter(({ control }) => !control || matchId(control) !== matchId(edit.match));
+      return { ...restored(profile, edit.match), bindings };
+    }
+    case 'seen':
+      return { ...profile, seen: edit.seen && mergeSeen(profile.seen, edit.seen) };
     case 'bind-by-name':
       return { ...profile, bindByName: edit.on || undefined };
   }
 }
 
 /** The profile of a site that had none. It knows its address, so a colleague who imports it need not choose it. */
-export function blankProfile(origin: string, catalog: string, taken: readonly Profile[], name?: string): Profile {
+export function blankProfile(origin: string, catalog: string | undefined, taken: readonly Profile[], name?: string): Profile {
   const { host } = new URL(origin);
   // The host tells apart two sites of one catalog.
   const isTaken = taken.some((profile) => profile.name === name);

@@ -5,6 +5,7 @@ import { objectOf } from '@/shared/language/phrases';
 import { HARMLESS, INTERFACE_VERBS, meaningOf } from '@/shared/language/verbs';
 import { nounsIn, nounsOf } from '@/shared/language/words';
 import { withoutCounts } from '@/shared/page/control-key';
+import { leadsToPage } from '@/shared/page/page-kind';
 import type { Bound, ControlTraits, PageTraits } from '@/shared/page/types';
 import { addressSigns, type AddressSigns } from './address-signs';
 import type { Entry, Lexicon } from './lexicon';
@@ -56,6 +57,9 @@ function inferFor(lexicon: Lexicon, verb: string | undefined, things: readonly T
   if (!thing) return undefined;
   const isArea = !verb || meaningOf(verb) === 'view';
   const likely = isArea ? likelyForArea(thing.entries, verbOfAddress) : likelyFor(verb, [...thing.entries, ...rivals]);
+  // To run a pipeline is to create a pipeline run.
+  const run = meaningOf(verb) === 'run' && !likely?.isNamed && likelyFor('create', entriesAbout(lexicon, [...thing.words, 'run']));
+  if (run && run.isNamed) return inferenceOf(run, thing, verb, false);
   return inferenceOf(likely, thing, isArea ? undefined : verb, thing.isExact && thing.sign === 'name');
 }
 
@@ -120,7 +124,7 @@ export function inferFromLook(lexicon: Lexicon, traits: ControlTraits, page: Pag
   if (HARMLESS.has(words[0] ?? '') && !traits.row) return undefined;
   const isCommand = words.length <= LONGEST_COMMAND && (role === 'button' || !href);
   const command = isCommand && role !== 'tab' ? inferCommand(lexicon, traits, page, words) : undefined;
-  if (command ?? (role === 'button' && !navigation)) return command;
+  if (command ?? !leadsToPage(traits)) return command;
   if (href) return inferLink(lexicon, traits, href, page, words);
   return navigation && !traits.row ? inferFor(lexicon, undefined, named(nounsOf(words), 'place')) : undefined;
 }

@@ -1,6 +1,7 @@
 import { CONFIRMS, INTERFACE_VERBS } from '../language/verbs';
 import { wordsOf } from '../language/words';
 import { ROW_MARK } from '../page/control-key';
+import { leadsToPage } from '../page/page-kind';
 import { TOOLTIP_ATTRIBUTES } from '../page/tooltips';
 import type { PageRecord, SeenControl } from '../page/types';
 import type { Step } from '../report/plan/schema';
@@ -60,7 +61,7 @@ export function isWorthUsing(control: SeenControl, writes: boolean): boolean {
   if (control.onHover && instances[0]?.row === undefined) return false;
   if (role === 'checkbox') return instances[0]?.row !== undefined;
   if (role === 'switch') return writes;
-  if (!CLICKED.test(role) || (href && role !== 'button')) return false;
+  if (!CLICKED.test(role) || (href && leadsToPage(control))) return false;
   if (name && SHOWS_THE_SAME.test(firstWord(control)) && name !== '…' && !/^[.⋮⋯…+]+$/.test(name)) return false;
   if (wordsOf(name).length === 1 && /^(?:cancel|close)$/.test(firstWord(control))) return false;
   return (

@@ -1,7 +1,7 @@
 import type { Frontier } from './frontier';
 import { redactUrl } from '@/shared/http/redact';
 import { addressOf } from '@/shared/page/address';
-import { kindOfPage } from '@/shared/page/page-kind';
+import { kindOfPage, leadsToPage } from '@/shared/page/page-kind';
 import type { SeenControl } from '@/shared/page/types';
 import { pathOf } from '@/shared/page/page-url';
 import type { Step } from '@/shared/report/plan/schema';
@@ -22,8 +22,8 @@ export interface FoundPage extends AuditPage {
 export const foundPage = (url: string): FoundPage => ({ url, path: pathOf(url), isFound: true });
 
 export function offerLinks(frontier: Frontier, controls: readonly SeenControl[]): void {
-  for (const { href, role, key, instances, ...look } of controls)
-    if (href && role !== 'button') frontier.offer({ ...look, href }, instances[0]?.row === undefined ? undefined : key);
+  for (const { href, key, instances, ...look } of controls)
+    if (href && leadsToPage(look)) frontier.offer({ ...look, href }, instances[0]?.row === undefined ? undefined : key);
 }
 
 interface Mapping extends Pick<Probing, 'session' | 'writes' | 'takeDropped' | 'skip'> {

@@ -2,6 +2,7 @@ import type { DraftRow } from '@/shared/advice/draft-catalog';
 import type { Seen } from '@/shared/binding/coverage';
 import type { BindingEdit } from '@/shared/binding/edits';
 import type { LearnedRequest } from '@/shared/binding/learned-requests';
+import type { Suggestion } from '@/shared/binding/suggestions';
 import type { Target } from '@/shared/binding/target';
 import type { SeenControl } from '@/shared/page/types';
 
@@ -26,6 +27,15 @@ export interface BindingState {
   chosen?: Chosen;
   learnedRequests: LearnedRequest[];
   seen: Seen;
+  suggestions: Suggestion[];
+  /** The roles whose own pages are in the site's record. */
+  rolesSeen: string[];
+}
+
+/** How many findings some edits would add and remove. */
+export interface BindingEffect {
+  added: number;
+  removed: number;
 }
 
 export interface BindingMessages {
@@ -33,9 +43,12 @@ export interface BindingMessages {
   'binding.state'(data: { tabId: number }): BindingState;
   /** Changes the site's profile. A site with a catalog alone gets one. */
   'binding.edit'(data: { tabId: number; edits: BindingEdit[] }): void;
+  'binding.effect'(data: { tabId: number; edits: BindingEdit[] }): BindingEffect;
+  /** Puts what the roles were given into the site's profile. */
+  'binding.keepSeen'(data: { tabId: number }): void;
   'binding.point'(data: { tabId: number; on: boolean }): void;
-  /** With no key, drops the choice. */
-  'binding.choose'(data: { tabId: number; key?: string }): void;
+  /** A control of another page is given as `chosen`. With neither, drops the choice. */
+  'binding.choose'(data: { tabId: number; key?: string; chosen?: Chosen }): void;
   'binding.forgetRequest'(data: { tabId: number; id: string }): void;
   /** Compares the signed-in account's pages with the admin's. */
   'binding.compare'(data: { tabId: number }): DraftRow[];

@@ -4,6 +4,7 @@ import type { View } from '@/shared/account/view';
 import type { Catalog } from '@/shared/catalog/schema';
 import type { Context, Effect } from '@/shared/decision/types';
 import type { Evidence } from '@/shared/evidence/types';
+import type { SeenHere } from '@/shared/page/seen';
 import type { SightUpdate } from '@/shared/page/sight-update';
 import type { PageRecord } from '@/shared/page/types';
 import type { Profile } from '@/shared/profile/schema';
@@ -61,6 +62,7 @@ export interface PageSummary {
   checked: number;
   controls: number;
   findings: Pick<ControlResult, 'key' | 'catalog' | 'verdict' | 'summary'>[];
+  seen?: SeenHere;
   /** The scope and facts of the page and its frames together. */
   context?: Context;
   /** Why nothing on the page counts as the role's. */
@@ -95,6 +97,8 @@ export interface TabReport {
   recordedUrl?: string;
   /** Whether the admin's view of this page is known. */
   hasReference: boolean;
+  /** In Preview: what the role was really given here. */
+  seen?: SeenHere;
   results: ControlResult[];
   /** Findings on the other pages that the tab has shown in this view. */
   elsewhere: ControlResult[];

@@ -1,4 +1,5 @@
 import { isRoute, mayBeId, routePath } from './address';
+import type { ControlTraits } from './types';
 
 /** Parameters that page, sort or filter a list, or say where to return to. */
 const SHOWS_THE_SAME =
@@ -25,3 +26,7 @@ export function kindOfPage(url: string): string {
     .map(([name, value]) => `${name}=${mayBeId(value) ? '*' : value}`);
   return `${path.replace(/\/$/, '')}?${parameters.sort().join('&')}`;
 }
+
+/** A button's address is that of its form. In the navigation it is a link that only calls itself a button. */
+export const leadsToPage = ({ role, navigation }: Pick<ControlTraits, 'role' | 'navigation'>): boolean =>
+  role !== 'button' || Boolean(navigation);

@@ -4,6 +4,7 @@ import type { RecordEvidence } from '@/shared/evidence/record-evidence';
 import { isSure, type Evidence } from '@/shared/evidence/types';
 import { endpointKey } from '@/shared/http/same-request';
 import { addressOf } from '@/shared/page/address';
+import { leadsToPage } from '@/shared/page/page-kind';
 import type { PageRecord, PageTraits, SeenControl } from '@/shared/page/types';
 import type { Binding } from '@/shared/profile/binding-schema';
 import { isOwnPageLink } from './own-page-link';
@@ -72,11 +73,11 @@ export function createBackendSides(
     const caused = under(`control ${key}`).filter((entry) =>
       entry.pageLoad ? isOnPage(entry) || isAboutIt(entry) : isAboutIt(entry),
     );
-    const leadsToPage = (target: string): boolean =>
+    const isAnotherPage = (target: string): boolean =>
       addressOf(target) !== addressOf(page.url) || isOwnPageLink(control, reference ? [page, reference] : [page]);
-    const loads = href && !dependsOnItem && leadsToPage(href) ? under(`link ${addressOf(href)}`) : [];
+    const loads = href && !dependsOnItem && isAnotherPage(href) ? under(`link ${addressOf(href)}`) : [];
     // A menu item often leads to the form of an action, and a form that loads says nothing of that action.
-    const isLinked = control.role === 'link' || (control.role === 'menuitem' && latest(loads)?.class === 'refused');
+    const isLinked = control.role === 'menuitem' ? latest(loads)?.class === 'refused' : /^(?:link|button)$/.test(control.role) && leadsToPage(control);
     const linked = isLinked ? loads : [];
     const opensSomething = page.opened.some((place) => place.key === key);
     // A form or dialog that opens says nothing of the action behind it, so only its refusal counts.

@@ -22,6 +22,8 @@ export interface CheckedPage {
   /** Some of its results are about data, and not about a control. */
   hasLeaks?: boolean;
   results: ControlResult[];
+  /** For Preview: when the role came to this address, whether it was turned away, and what it was shown. */
+  given?: { at: number; refused: boolean; sides: readonly PageControl[] };
 }
 
 /** What a page is compared with. */
@@ -31,6 +33,8 @@ export interface Comparand {
   /** The admin's views of the same address. Another address may hold another item, with other controls. */
   references: readonly PageRecord[];
   load?: Evidence;
+  /** When the page was seen. */
+  at?: number;
   compare?: (page: PageRecord, reference: PageRecord) => ContentComparison;
 }
 
@@ -69,7 +73,7 @@ export function crossCheck(
   sources: Sources,
   bindings: readonly Binding[],
   page: PageRecord,
-  { references, load, compare, ...given }: Comparand,
+  { references, load, compare, at = 0, ...given }: Comparand,
 ): CheckedPage {
   const doubt = given.doubt ?? (page.signIn ? { code: 'sign-in-form' as const } : undefined);
   const reference = referenceFor(page, references);
@@ -97,7 +101,7 @@ export function crossCheck(
     controls.flatMap((entry) => resultsOf(sources, placed, entry, openerNames(entry.control, known))),
     known,
   );
-  if (doubt) return { page, reference, results };
+  if (doubt) return { page, reference, results, given: load?.class === 'refused' ? { at: load.at, refused: true, sides: [] } : undefined };
 
   const listed = new Set(page.flashed?.length ? [...known.values()].map(identityOf) : []);
   const flashedOnly = (page.flashed ?? [])
@@ -108,6 +112,7 @@ export function crossCheck(
     page,
     reference,
     isOwn: true,
+    given: { at, refused: page.blocked || load?.class === 'refused', sides: controls },
     results: [...results, ...flashedOnly, ...partRefused(sources, placed, load)],
   };
 }

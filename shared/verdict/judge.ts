@@ -113,30 +113,30 @@ export function createJudge(basis: Basis, { referenceSince = 0 }: JudgeOptions =
       addresses.add(addressOf(entry.frames[0]?.url ?? ''));
   }
 
-  function check(page: PageRecord, doubt: Doubt | undefined): CheckedPage {
+  function check(page: PageRecord, doubt: Doubt | undefined, at: number): Summarised {
     const address = addressOf(page.url);
     const references = pages.admins(address).map((each) => each.page);
-    const load = doubt ? undefined : evidence.under(`link ${address}`).at(-1);
-    const comparand = { doubt, references, load, compare: pages.compare };
-    return withData(sources(''), crossCheck(sources(''), bindings, page, comparand));
+    const load = doubt && doubt.code !== 'only-reference' ? undefined : evidence.under(`link ${address}`).at(-1);
+    const comparand = { doubt, references, load, at, compare: pages.compare };
+    return summarised(withData(sources(''), crossCheck(sources(''), bindings, page, comparand)), at);
   }
 
   const checkedAt = memo((address: string): Summarised[] => {
     const own = pages.own(address);
-    if (own.length) return own.map(({ entry, page }) => summarised(check(page, undefined), entry.at));
+    if (own.length) return own.map(({ entry, page }) => check(page, undefined, entry.at));
     const wasSentAway = evidence.under(`link ${address}`).length > 0;
     return pages
       .admins(address)
       .filter(({ entry }) => entry.at >= referenceSince)
       .map(({ entry, page }) =>
-        summarised(check(page, { code: wasSentAway ? 'only-reference' : 'not-signed-in' }), entry.at),
+        check(page, { code: wasSentAway ? 'only-reference' : 'not-signed-in' }, entry.at),
       );
   });
 
   const standIns = memo((label: string) => standInResults(sources(''), profile, persona, evidence.under(label)));
 
   function judge(live?: LivePage, onlyFindings = false): Judgement {
-    const current = live && summarised(check(pages.bind(live.frames, live), live.doubt), live.at);
+    const current = live && check(pages.bind(live.frames, live), live.doubt, live.at);
     const liveAddress = current && addressOf(current.page.url);
     const all = [...addresses]
       .flatMap((address) => (address === liveAddress ? [] : checkedAt(address)))
@@ -165,14 +165,14 @@ export function createJudge(basis: Basis, { referenceSince = 0 }: JudgeOptions =
       const checked = each.hasLeaks
         ? { ...each, results: each.results.filter(isOwnResult), findings: each.findings.filter(isOwnResult) }
         : each;
-      const { page, reference, isOwn, findings } = checked;
+      const { page, reference, isOwn, given, findings } = checked;
       const results =
         onlyFindings && each !== current
           ? findings.map(besideOtherPages).filter(({ verdict }) => isFinding(verdict))
           : findings.length
             ? checked.results.map(besideOtherPages)
             : checked.results;
-      return { page, reference, isOwn, results };
+      return { page, reference, isOwn, given, results };
     });
 
     const unplaced = evidence.topics().flatMap((label) => {

@@ -1,6 +1,6 @@
 import type { Mark } from '@/shared/page/marks';
 import type { LiveControl } from '../agent-types';
-import { faceOf } from '../scan/state-of';
+import { faceOf, isRendered } from '../scan/state-of';
 import { afterLayout } from './after-layout';
 import { badgeSpot, createTaken, overlap, type Box } from './badge-spot';
 import { createCoverTest } from './cover';
@@ -28,6 +28,7 @@ export function createMarks(host: Host, hooks: MarksHooks): Marks {
   /** One observed element stands for all the controls of its row. */
   const anchors = new Map<Element, Map<Element, LiveControl>>();
   const drawn: Slot[] = [];
+  let hasOnHover = false;
   const badgeSpots: Box[] = [];
   const cover = createCoverTest(host);
   const { request: redraw, stop: stopFrames } = afterLayout(draw);
@@ -44,7 +45,7 @@ export function createMarks(host: Host, hooks: MarksHooks): Marks {
         const face = faceOf(control.element);
         const { left, top, right, bottom } = face.getBoundingClientRect();
         const box = { left, top, right, bottom };
-        if (left === right || !overlap(box, window)) continue;
+        if (left === right || !overlap(box, window) || (control.traits.onHover && !isRendered(face))) continue;
         taken[control.traits.popup ? 'inPopups' : 'onPage'].add(box);
         const mark = hooks.markOf(control);
         if (mark && !isCovered(face, box)) marked.push({ control, box, mark });
@@ -70,6 +71,8 @@ export function createMarks(host: Host, hooks: MarksHooks): Marks {
 
   for (const type of ['scroll', 'resize'])
     addEventListener(type, redraw, { capture: true, passive: true, signal: stopped.signal });
+  // A style rule alone brings some controls into view.
+  addEventListener('pointerover', () => hasOnHover && redraw(), { capture: true, passive: true, signal: stopped.signal });
   host.add(layer);
 
   return {
@@ -82,6 +85,7 @@ export function createMarks(host: Host, hooks: MarksHooks): Marks {
         const item = itemOf(after);
         const anchor = item ?? (after.traits.role === 'checkbox' ? faceOf(after.element) : after.element);
         anchored.set(after, anchor);
+        hasOnHover ||= after.traits.onHover === true;
         if (!anchors.has(anchor)) onScreen.add(anchor, item !== undefined);
         anchors.set(anchor, (anchors.get(anchor) ?? new Map<Element, LiveControl>()).set(after.element, after));
       }

@@ -6,7 +6,7 @@ import { notifyPanels } from '../panels';
 import { sessionStore } from '../session-store';
 import { tabContext, type TabContext } from '../tabs';
 
-type Work = Omit<BindingState, 'seen'> & { siteId: string };
+type Work = Omit<BindingState, 'seen' | 'suggestions' | 'rolesSeen'> & { siteId: string };
 
 const works = sessionStore<Work>('binding');
 const seen = sessionStore<Seen>('binding-seen');

@@ -6,9 +6,12 @@ import type { Chosen, Described } from '@/shared/messages/binding';
 import { InputError } from '@/shared/util/input-error';
 import { askAgent, refreshAgents } from '../agents';
 import { learn } from '../binding/learn';
+import { effectOf, siteSuggestions } from '../binding/review';
 import { saveDraft, saveEdits } from '../binding/save';
+import { seenInRecord } from '../binding/seen';
 import { changeWork, contextOf, forgetWork, noteSeen, workOf } from '../binding/state';
 import { framesOf } from '../frames';
+import { rolesSeenOn } from '../record/role-judges';
 import { caughtUp, checkedPages, onReport, readPage } from '../report';
 import { onAgent, onPanel } from '../senders';
 
@@ -49,13 +52,24 @@ async function compare(tabId: number): Promise<DraftRow[]> {
 
 export function serveBinding(): void {
   onPanel('binding.state', async ({ tabId }) => {
-    const { site } = await contextOf(tabId);
-    return { ...(await workOf(tabId, site.id)), seen: await noteSeen(site.id, await readPage(tabId)) };
+    const [context, page] = [await contextOf(tabId), await readPage(tabId)];
+    const { id } = context.site;
+    return {
+      ...(await workOf(tabId, id)),
+      seen: await noteSeen(id, page),
+      suggestions: await siteSuggestions(context, page),
+      rolesSeen: await rolesSeenOn(id),
+    };
+  });
+  onPanel('binding.effect', async ({ tabId, edits }) => effectOf(await contextOf(tabId), edits));
+  onPanel('binding.keepSeen', async ({ tabId }) => {
+    const context = await contextOf(tabId);
+    await saveEdits(tabId, [{ kind: 'seen', seen: await seenInRecord(context, await rolesSeenOn(context.site.id)) }]);
   });
   onPanel('binding.edit', ({ tabId, edits }) => saveEdits(tabId, edits));
   onPanel('binding.point', ({ tabId, on }) => setPointing(tabId, on));
-  onPanel('binding.choose', async ({ tabId, key }) => {
-    const chosen = key === undefined ? undefined : await choose(tabId, key);
+  onPanel('binding.choose', async ({ tabId, key, chosen: given }) => {
+    const chosen = key === undefined ? given : await choose(tabId, key);
     await changeWork(tabId, () => ({ chosen }));
   });
   onPanel('binding.forgetRequest', ({ tabId, id }) =>

@@ -3,6 +3,7 @@ import { lastChangeOf, REFERENCE } from '@/shared/record/merge';
 import { forgetFiled } from '../record/file-page';
 import { forgetLoads } from '../record/file-traffic';
 import { filed } from '../record/filing';
+import { forgetRoleJudges, tellRoleJudges } from '../record/role-judges';
 import { currentRedactor, noteSecrets } from '../record/secrets';
 import { sendReads } from '../record/send-reads';
 import { addEntries, clearRecord, onEntries, onRecordCleared, siteChanged, siteRecords } from '../record/site-records';
@@ -29,9 +30,11 @@ export function serveRecord(): void {
   onPanel('reference.clear', ({ siteId }) => clearRecord(siteId, REFERENCE));
 
   onEntries(tellJudges);
+  onEntries(tellRoleJudges);
   onEntries((siteId) => siteChanged(siteId));
   onRecordCleared(async (siteId) => {
     forgetJudgesOf(siteId);
+    forgetRoleJudges(siteId);
     for (const { tabId } of await listTabs()) forgetFiled(tabId);
   });
   onViewChange(async (tabId, view, { view: previous }) => {

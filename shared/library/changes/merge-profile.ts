@@ -6,6 +6,7 @@ import type { Catalog } from '@/shared/catalog/schema';
 import { requirementLabel } from '@/shared/decision/requirement';
 import type { Binding } from '@/shared/profile/binding-schema';
 import type { Profile } from '@/shared/profile/schema';
+import { mergeSeen } from '@/shared/profile/seen-schema';
 import { isSame, mergeFields, type Chooser } from './choices';
 import type { DiffPart } from './diff-text';
 
@@ -73,7 +74,7 @@ export function mergeProfiles(
     const taken = [...bindings, ...added];
     added.push({ ...binding, id: taken.some(({ id }) => id === binding.id) ? freeId(binding.id, taken) : binding.id });
   }
-  const rest = (profile: Profile): Profile => ({ ...profile, name: mine.name, recognise: undefined, bindings: [] });
+  const rest = (profile: Profile): Profile => ({ ...profile, name: mine.name, recognise: undefined, seen: undefined, bindings: [] });
   const fields = mergeFields(`The profile ${mine.name}`, [base && rest(base), rest(mine), rest(theirs)], chooser);
   const recognise =
     mine.recognise && theirs.recognise
@@ -85,7 +86,8 @@ export function mergeProfiles(
   const ignore = fields.ignore?.filter(
     (match) => !bound.has(matchId(match)) || (ignored.has(matchId(match)) && own.has(matchId(match))),
   );
-  const profile = { ...fields, recognise, ignore: ignore?.length ? ignore : undefined, bindings: all };
+  const seen = (mine.seen ?? theirs.seen) && mergeSeen(mine.seen, theirs.seen);
+  const profile = { ...fields, recognise, seen, ignore: ignore?.length ? ignore : undefined, bindings: all };
   const settings = Object.keys(profile).filter(
     (key) => key !== 'bindings' && !isSame(Reflect.get(profile, key), Reflect.get(mine, key)),
   );

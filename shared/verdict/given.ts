@@ -1,0 +1,58 @@
+import { lookId, NAVIGATION, seenPageId } from '@/shared/page/seen';
+import type { SeenControl } from '@/shared/page/types';
+import type { SeenByRole, SeenPage } from '@/shared/profile/seen-schema';
+import { entryOf } from '@/shared/util/entry-of';
+import type { CheckedPage } from './cross-check';
+import type { PageControl, RowSide } from './page-side';
+
+interface Looks {
+  withheld: string[];
+  /** Each look that was offered in some row, and whether it is worth keeping. */
+  offered: [id: string, isBound: boolean][];
+}
+
+/** That the role has another control for the same capability stops a finding. It still lacks this one. */
+const isWithheld = ({ ui, unsure }: RowSide): boolean =>
+  ui === 'absent' || ui === 'disabled' || unsure?.code === 'same-capability';
+
+function looksOf(sides: readonly PageControl[]): Record<'page' | 'navigation', Looks> {
+  const looks = { page: { withheld: [], offered: [] } as Looks, navigation: { withheld: [], offered: [] } as Looks };
+  for (const { control, rows } of sides) {
+    const { withheld, offered } = looks[control.navigation ? 'navigation' : 'page'];
+    // A link that is named by its row has the first row's name here.
+    const idOf = (each: SeenControl, inRow?: string): string => lookId({ ...each, row: each.instances[0]?.row }, inRow);
+    const lacking = rows.filter(isWithheld);
+    if (rows.some(({ ui }) => ui === 'offered')) offered.push([idOf(control), Boolean(control.bound)]);
+    else if (lacking.length) withheld.push(idOf(control));
+    // Row actions may depend on who owns the row, here or on another page of the kind.
+    for (const { row } of lacking.slice(0, MOST_ROWS)) if (row !== undefined) withheld.push(idOf(control, row));
+  }
+  return looks;
+}
+
+const MOST_ROWS = 50;
+const known = new WeakMap<readonly PageControl[], ReturnType<typeof looksOf>>();
+
+function joined(visits: { at: number; refused: boolean; looks: Looks }[]): SeenPage {
+  const offered = new Map(visits.flatMap(({ looks }) => looks.offered));
+  const refused = visits.every((visit) => visit.refused);
+  return {
+    date: new Date(Math.max(...visits.map(({ at }) => at))).toISOString().slice(0, 10),
+    ...(refused && { refused }),
+    withheld: [...new Set(visits.flatMap(({ looks }) => looks.withheld))].filter((id) => !offered.has(id)).sort(),
+    offered: [...offered].flatMap(([id, isBound]) => (isBound || refused ? id : [])).sort(),
+  };
+}
+
+/** What a role was given, by kind of page. A control that one page of a kind offered is not withheld on that kind. */
+export function givenTo(pages: readonly CheckedPage[]): SeenByRole[string] {
+  const kinds = new Map<string, Parameters<typeof joined>[0]>();
+  for (const { page, given } of pages) {
+    if (!given || page.narrowedTo !== undefined) continue;
+    const { at, refused, sides } = given;
+    const looks = entryOf(known, sides, () => looksOf(sides));
+    entryOf(kinds, seenPageId(page.url), () => []).push({ at, refused, looks: looks.page });
+    if (sides.length) entryOf(kinds, NAVIGATION, () => []).push({ at, refused: false, looks: looks.navigation });
+  }
+  return Object.fromEntries([...kinds].map(([id, visits]) => [id, joined(visits)]));
+}
