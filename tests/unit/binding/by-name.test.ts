@@ -26,7 +26,9 @@ function match(
     section: '',
     ...(typeof control === 'string' ? { name: control } : control),
   };
-  return matcher(traits, { url: `${SITE}/`, title: '', heading: '', ...page });
+  // What all the signs together point to is tested in infer.test.ts.
+  const found = matcher(traits, { url: `${SITE}/`, title: '', heading: '', ...page });
+  return found?.inference ? { sure: found.sure, capabilities: found.capabilities } : found;
 }
 
 const sure = (capability: string) => ({ sure: true, capabilities: [capability] });

@@ -1,0 +1,147 @@
+import { describe, expect, it } from 'vitest';
+import { createBinder } from '@/shared/binding/binder';
+import { targetOf } from '@/shared/binding/target';
+import { createDecider } from '@/shared/decision/decider';
+import { capabilitiesOf, decideRequirement } from '@/shared/decision/requirement';
+
+const SITE = 'https://app.test';
+
+const catalogOf = (capabilities: string[], allow: string[] = []) => ({
+  format: 'rolelens-catalog',
+  version: 1,
+  id: 'test',
+  name: 'Test',
+  sources: [{ id: 'docs', title: 'Docs' }],
+  capabilities: capabilities.map((name) => ({ name })),
+  roles: [{ name: 'Member', allow }],
+});
+
+function bind(capabilities, control, path = '/', heading = '') {
+  const page = { url: SITE + path, title: '', heading };
+  const traits = { role: 'button', name: '', section: '', ...control };
+  return createBinder(undefined, catalogOf(capabilities), page, [page.url]).bind(traits, () => false).bound;
+}
+
+const needs = (...given: Parameters<typeof bind>) => capabilitiesOf(bind(...given)?.requires ?? {});
+const link = (name, path, more = {}) => ({ role: 'link', name, href: SITE + path, navigation: true, ...more });
+
+const BLOG = [
+  'read',
+  'export',
+  'manage_options',
+  'moderate_comments',
+  'upload_files',
+  'edit_files',
+  'edit_posts',
+  'edit_others_posts',
+  'read_private_posts',
+  'delete_posts',
+  'delete_others_posts',
+  'edit_pages',
+  'activate_plugins',
+  'install_plugins',
+  'list_users',
+  'edit_users',
+];
+const CHARTS = ['can read on Dataset', 'can write on Dataset', 'can list on UserDBModelView', 'menu access on List Users'];
+
+describe('a table of code names', () => {
+  it.each([
+    [link('Users', '/users.php'), ['list_users']],
+    [link('Export', '/export.php'), ['export']],
+  ])('binds for sure where it names the action and the object: %o', (control, capabilities) => {
+    expect(bind(BLOG, control)).toMatchObject({ requires: { allOf: capabilities } });
+    expect(bind(BLOG, control).inferred).toBeUndefined();
+  });
+
+  it.each([
+    [link('Settings', '/options-general.php'), ['manage_options']],
+    [link('Reading', '/options-reading.php'), ['manage_options']],
+    [link('Plugins', '/plugins.php'), ['activate_plugins', 'install_plugins']],
+    [link('Add New', '/plugin-install.php'), ['install_plugins']],
+    [link('Add New', '/post-new.php'), ['edit_posts']],
+    [link('Add New', '/post-new.php?post_type=page'), ['edit_pages']],
+    [link('Library', '/upload.php'), ['upload_files']],
+    [link('Media', '/upload.php'), ['upload_files', 'edit_files']],
+    [link('Trash', '/post.php?post=4&action=trash', { navigation: false, row: 'Hi' }), ['delete_posts', 'delete_others_posts']],
+  ])('infers from a name and a target: %o', (control, capabilities) => {
+    expect(needs(BLOG, control)).toEqual(capabilities);
+    expect(bind(BLOG, control).why).toMatch(/^(Its|The) .+\.$/);
+  });
+
+  it.each([
+    link('Comments', '/edit-comments.php'),
+    link('Tags', '/edit-tags.php?taxonomy=post_tag'),
+    link('Erase Personal Data', '/erase-personal-data.php'),
+    link('All (1)', '/edit.php?all_posts=1', { navigation: false }),
+    link('Trash (0)', '/edit-comments.php?comment_status=trash', { navigation: false }),
+    { name: 'New' },
+    { name: 'Search posts' },
+  ])('leaves alone what it has no row for: %o', (control) => expect(bind(BLOG, control, '/edit.php')).toBeUndefined());
+
+  it('reads a plus beside a noun as creating it', () => {
+    for (const control of [{ name: 'Dataset', icon: 'plus' }, { name: '+ Dataset' }])
+      expect(bind(CHARTS, control)).toMatchObject({ requires: { allOf: ['can write on Dataset'] } });
+  });
+
+  it('takes an icon’s own label for the icon', () =>
+    expect(needs(CHARTS, { name: 'edit-alt', row: 'sales' }, '/dataset/list/')).toEqual(['can write on Dataset']));
+
+  it('keeps every capability that fits as well as another', () =>
+    expect(bind(CHARTS, link('List Users', '/users/list/')).requires).toEqual({
+      anyOf: ['can list on UserDBModelView', 'menu access on List Users'],
+      unsure: true,
+    }));
+});
+
+describe('a control with several likely capabilities', () => {
+  const effectOf = (control, allow) =>
+    decideRequirement(
+      createDecider(catalogOf(BLOG, allow), { assignments: [{ role: 'Member' }] }),
+      bind(BLOG, control, '/edit.php', 'Posts').requires,
+    ).effect;
+  const trash = { name: 'Delete', row: 'Hi' };
+
+  it('is decided where they all give one answer', () => {
+    expect(effectOf(trash, [])).toBe('deny');
+    expect(effectOf(trash, ['delete_posts', 'delete_others_posts'])).toBe('allow');
+  });
+
+  it('is not decided where whose item it is would matter', () =>
+    expect(effectOf(trash, ['delete_posts'])).toBe('unknown'));
+
+  it('needs only one of them if it leads to their area', () =>
+    expect(effectOf(link('Posts', '/edit.php'), ['edit_posts'])).toBe('allow'));
+});
+
+describe('a page in another language than its table', () => {
+  const SHOP = ['View invoices', 'Delete invoices', 'Create users', 'Publish invoices'];
+
+  it.each([
+    ['Löschen', 'Rechnung 4', 'Delete invoices'],
+    ['Rechnungen löschen', '', 'Delete invoices'],
+    ['Supprimer', 'Factures', 'Delete invoices'],
+    ['Eliminar factura', '', 'Delete invoices'],
+    ['Excluir', 'Faturas', 'Delete invoices'],
+    ['ユーザーを作成', '', 'Create users'],
+  ])('binds %s under "%s"', (name, heading, capability) =>
+    expect(bind(SHOP, { name }, '/x', heading)).toMatchObject({ requires: { allOf: [capability] } }),
+  );
+
+  it('binds an English page to a German table', () =>
+    expect(needs(['Rechnungen anzeigen', 'Rechnungen löschen'], { name: 'Delete invoice' })).toEqual(['Rechnungen löschen']));
+
+  it('does not take an English word for a foreign verb', () =>
+    expect(bind(SHOP, { name: 'Public' }, '/invoices', 'Invoices')).toBeUndefined());
+});
+
+it.each([
+  ['/projects/apollo', 'Project Apollo', '/projects/{id}'],
+  ['/projects/big-bang/members', 'Big Bang', '/projects/{id}/members'],
+  ['/projects/new', 'New project', '/projects/new'],
+  ['/settings/billing', 'Billing', '/settings/billing'],
+  ['/projects', 'Projects', '/projects'],
+])('a binding made on %s, under "%s", holds on %s', (pattern, heading, kind) => {
+  const control = { key: '', role: 'button', name: 'Archive', section: '', instances: [] };
+  expect(targetOf(control, { url: SITE + pattern, pattern, heading, controls: [] }).match.page).toBe(kind);
+});

@@ -1,0 +1,150 @@
+import { describe, expect, test } from 'vitest';
+import { createSeenTest, seenHere } from '@/shared/page/seen';
+import { mergeSeen, seenSchema } from '@/shared/profile/seen-schema';
+import { compareReports } from '@/shared/report/compare';
+import { createConfirmer } from '@/shared/verdict/confirm-bindings';
+import { givenTo } from '@/shared/verdict/given';
+import { judgeRecord } from '@/shared/verdict/judge';
+import { ADMIN, at, basisOf, button, call, clickOn, link, resultsIn, sent, visit } from '../../fixtures/seen';
+import { catalog as shop } from '../../fixtures/shop';
+import { control, reportOf } from '../report/samples';
+
+const catalog = {
+  format: shop.format,
+  version: 1,
+  id: 'blog',
+  name: 'Blog',
+  sources: shop.sources,
+  capabilities: ['manage_options', 'orders:write', 'invoices:delete'].map((name) => ({ name })),
+  roles: [{ name: 'Editor', allow: ['orders:write'] }, { name: 'Author' }, { name: 'Guest' }],
+};
+const documents = { catalog, profile: undefined };
+const [home, settings] = [link('Home', '/'), link('Settings', '/options-general')];
+
+function verdictsOf(name, entries, roles) {
+  const results = roles.flatMap((role) => resultsIn(entries, role, documents));
+  return results
+    .map(createConfirmer(results))
+    .filter((result) => result.name === name)
+    .map(({ verdict }) => verdict);
+}
+
+describe('an inferred binding', () => {
+  const seenBy = (shown) => [
+    visit(ADMIN, '/orders', [home, settings]),
+    ...Object.entries(shown).map(([role, isShown]) => visit(role, '/orders', isShown ? [home, settings] : [home])),
+  ];
+  const judged = (shown) => verdictsOf('Settings', seenBy(shown), Object.keys(shown));
+
+  test('gives a finding where another role with the same cell confirms it', () =>
+    expect(judged({ Editor: true, Author: false })).toEqual(['exposed-control', 'agrees']));
+
+  test('needs review where no other role was tested', () => expect(judged({ Editor: true })).toEqual(['needs-review']));
+
+  test('needs review where several roles contradict it', () =>
+    expect(judged({ Editor: true, Author: true, Guest: false })).toEqual(['needs-review', 'needs-review', 'agrees']));
+
+  test('is never made by who gets the control alone', () => {
+    const secret = link('Back room', '/back');
+    const entries = [visit(ADMIN, '/orders', [home, secret]), visit('Author', '/orders', [home])];
+    expect(resultsIn(entries, 'Author', documents).find(({ name }) => name === 'Back room').capability).toBeNull();
+  });
+});
+
+describe('a control whose look says nothing', () => {
+  const dot = button('', { mark: 'dot' });
+  const used = (role, line, status, more = documents) =>
+    resultsIn([visit(role, '/orders', [dot]), sent(role, [call(line, status, clickOn(dot))])], role, more)[0];
+
+  test('is bound by the write that it sends', () =>
+    expect(used('Author', 'DELETE /api/invoices/7', 204)).toMatchObject({
+      capability: 'invoices:delete',
+      verdict: 'needs-review',
+      unconfirmed: { verdict: 'over-granted' },
+      why: 'The request that it sends says “delete invoice”.',
+    }));
+
+  test('is still a finding by itself where that write is refused', () =>
+    expect(used('Author', 'DELETE /api/invoices/7', 403).verdict).toBe('exposed-control'));
+
+  test('is not bound by a write to something that the item holds', () =>
+    expect(used('Author', 'POST /api/orders/7/favourite', 200).capability).toBeNull());
+
+  test('stays unbound once the user has rejected it', () => {
+    const profile = { bindings: [], bindByName: true, ignore: [{ role: 'button' }] };
+    expect(used('Author', 'DELETE /api/invoices/7', 204, { catalog, profile }).capability).toBeNull();
+  });
+
+  test('is bound by the heading of the page that it opens', () => {
+    const cog = link('More', '/p/x');
+    const entries = [
+      visit(ADMIN, '/orders', [home, cog]),
+      visit(ADMIN, '/p/x', [home], { heading: 'Options' }),
+      visit('Author', '/orders', [home]),
+    ];
+    expect(resultsIn(entries, 'Author', documents).find(({ name }) => name === 'More')).toMatchObject({
+      capability: 'manage_options',
+      verdict: 'agrees',
+    });
+  });
+});
+
+describe('a control that is missing from one item', () => {
+  const item = [visit(ADMIN, '/orders/7', [home, button('Edit order')]), visit('Editor', '/orders/7', [home])];
+
+  test('is a finding where the role shows no sign of the capability', () =>
+    expect(verdictsOf('Edit order', item, ['Editor'])).toEqual(['missing-control']));
+
+  test('needs review where the role has the capability elsewhere', () =>
+    expect(verdictsOf('Edit order', [...item, visit('Editor', '/orders', [button('New order')])], ['Editor'])).toEqual([
+      'needs-review',
+    ]));
+});
+
+describe('what a role was given', () => {
+  const edit = (row) => button(`Edit ${row}`, { row });
+  const open = (row) => link(row, `/orders/${row.length}`, { row, navigation: false, bar: undefined });
+  const rows = [open('Tea'), open('Coffee')];
+  const entries = [
+    visit(ADMIN, '/orders', [home, settings, button('Finalise'), button('Help'), ...rows, edit('Tea'), edit('Coffee')]),
+    visit('Author', '/orders', [home, button('Help'), ...rows, edit('Tea')]),
+    visit(ADMIN, '/options-general', [home, settings, button('Save')]),
+    visit('Author', '/options-general', [], { blocked: true }),
+  ].flat();
+  const given = givenTo(judgeRecord(entries, basisOf('Author', { catalog: undefined, profile: undefined })).pages);
+  const withheldOn = (path, controls) =>
+    controls.filter((each) => createSeenTest(seenHere(given, at(path)))(each)?.isWithheld).map(({ name }) => name);
+
+  test('is known with no table, row by row', () =>
+    expect(
+      withheldOn('/orders?page=2', [home, settings, button('Finalise'), button('Help'), edit('Tea'), edit('Coffee')]),
+    ).toEqual(['Settings', 'Finalise', 'Edit Coffee']));
+
+  test('covers all of a page that was refused', () =>
+    expect(withheldOn('/options-general', [home, button('Save')])).toEqual(['Save']));
+
+  test('covers only the navigation of a page that was not visited', () =>
+    expect(withheldOn('/stock', [home, settings, button('Finalise')])).toEqual(['Settings']));
+
+  test('is a valid part of a profile, and holds no text of the app', () => {
+    expect(seenSchema.parse({ author: given })).toEqual({ author: given });
+    expect(JSON.stringify(given)).not.toMatch(/tea|coffee|orders|finalise/i);
+  });
+
+  test('keeps the later visit of each page when two are merged', () => {
+    const page = (date) => ({ date, withheld: [], offered: [] });
+    const [mine, theirs] = [{ a: page('2026-03-01'), b: page('2026-03-01') }, { a: page('2026-01-01'), c: page('2026-01-01') }];
+    expect(mergeSeen({ author: mine }, { author: theirs })).toEqual({ author: { ...theirs, ...mine } });
+  });
+});
+
+test.each([
+  ['has got a name', { name: '' }, {}],
+  ['was named by a generated id', { name: 'x7Qk29ZpLm0aB3cD4eF5g' }, {}],
+  ['was named with its icon', { name: 'trash-can Delete' }, {}],
+  ['has got a binding', { capability: null, catalog: 'unknown', backend: 'refused' }, { backend: 'refused', why: 'Its name.' }],
+])('a finding of a baseline is still known when its control %s', (_, before, now) => {
+  const [earlier, later] = [control(before), control(now)];
+  expect(later.id).not.toBe(earlier.id);
+  expect(compareReports(reportOf([earlier]), reportOf([later]))).toMatchObject({ added: [], fixed: [], unchanged: [later] });
+});
