@@ -41,13 +41,19 @@ export function doubtAbout({ name, icon = '', href = '' }: Look): Doubt | undefi
     : undefined;
 }
 
-export function doubtAboutLink(link: Look & { href: string }): Doubt | undefined {
+/**
+ * Most such addresses show a form, and some make the item at once. A link in plain sight is taken for the first kind.
+ * One in a menu, or a button that loads such an address, may be the second.
+ */
+export const mayCreate = (url: string): boolean => /\/(?:new|create)\/?$/.test(URL.parse(url)?.pathname ?? '');
+
+export function doubtAboutLink(link: Look & Pick<ControlTraits, 'popup'> & { href: string }): Doubt | undefined {
   const namesItem = /\d/.test(link.href.replace(/^\w+:\/\/[^/]*/, ''));
-  const dismisses = verbOf(link) === 'dismiss';
+  const mayAct = verbOf(link) === 'dismiss' || (link.popup === 'menu' && mayCreate(link.href));
   const isNamedToAct = isCommand(link) && (namesItem || deletes(link)) && !(isAlsoThing(verbOf(link)) && !namesItem);
   if (FILE.test(URL.parse(link.href)?.pathname ?? '')) return 'is a file';
   return (
-    doubtAbout(link) ?? (addressActs(link.href) || hasNonce(link.href) || isNamedToAct || dismisses ? 'may change data' : undefined)
+    doubtAbout(link) ?? (addressActs(link.href) || hasNonce(link.href) || isNamedToAct || mayAct ? 'may change data' : undefined)
   );
 }
 

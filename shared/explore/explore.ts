@@ -81,7 +81,8 @@ export function createExploration(settings: Exploring): Exploration {
     const { site, pages: listed } = audit.plan;
     const reference = audit.plan.reference as AuditAccount;
     const over = (pages: AuditPage[]): Audit => ({ ...audit, plan: { ...audit.plan, pages } });
-    const frontier = createFrontier(new URL(site.url).origin, exclude, skip);
+    const frontier = createFrontier(new URL(site.url).origin, exclude, skip, guard.allowPage);
+    for (const { url } of listed) guard.allowPage(url);
     for (const href of [site.url, ...listed.map(({ url }) => url)])
       frontier.offer({ href, name: '', navigation: true });
 

@@ -8,7 +8,7 @@ import { doubtAboutLink } from './caution';
 /** The pages that an exploration has yet to load. It takes a few samples of each kind of page. */
 export interface Frontier {
   /** `group` is the same for links that differ only in their row or card. */
-  offer: (link: Pick<ControlTraits, 'name' | 'icon' | 'navigation'> & { href: string }, group?: string) => void;
+  offer: (link: Pick<ControlTraits, 'name' | 'icon' | 'navigation' | 'popup'> & { href: string }, group?: string) => void;
   /** Navigation comes first. */
   next: () => string | undefined;
   size: () => number;
@@ -26,6 +26,7 @@ export function createFrontier(
   origin: string,
   exclude: readonly string[],
   skip: (what: string, why: string) => void,
+  onTaken?: (url: string) => void,
 ): Frontier {
   const queues: [navigation: string[], others: string[]] = [[], []];
   const seen = new Set<string>();
@@ -49,6 +50,7 @@ export function createFrontier(
       if (counters.some(({ most, counter }) => counter.count >= most)) return;
       for (const { counter } of counters) counter.count++;
       seen.add(addressOf(url.href));
+      onTaken?.(url.href);
       queues[link.navigation ? 0 : 1].push(url.href);
     },
   };

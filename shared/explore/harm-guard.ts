@@ -1,9 +1,10 @@
-import { isAboutAccounts, isHarmless } from './caution';
+import { isAboutAccounts, isHarmless, mayCreate } from './caution';
 import { isExcluded } from './frontier';
 import { callsOf } from '@/shared/http/calls';
 import { redactUrl } from '@/shared/http/redact';
 import { SOCKET_METHOD, type RequestLine } from '@/shared/http/types';
 import { saysSignOut } from '@/shared/language/access-words';
+import { withoutQuery } from '@/shared/page/address';
 import { pathOf } from '@/shared/page/page-url';
 import type { Profile } from '@/shared/profile/schema';
 import type { AuditAccount } from './visit/plan';
@@ -17,6 +18,8 @@ export interface HarmGuard {
   takeDropped: (account: AuditAccount) => RequestLine[];
   /** `own` writes are those of the plan's own tries. Others leave accounts, passwords and roles alone. */
   allowWrites: (which?: 'own' | 'found') => void;
+  /** Lets an address that `mayCreate` be loaded as a page. */
+  allowPage: (url: string) => void;
   /** A line for each write that was sent. */
   sent: string[];
   noteSent: (account: AuditAccount, line: RequestLine, status?: number) => void;
@@ -30,6 +33,7 @@ export const touchesAccounts = (line: RequestLine): boolean =>
 export function createHarmGuard(exclude: readonly string[]): HarmGuard {
   const dropped = new Map<AuditAccount, RequestLine[]>();
   const sent: string[] = [];
+  const pages = new Set<string>();
   let allowed: 'own' | 'found' | undefined;
 
   const noteSent: HarmGuard['noteSent'] = ({ label }, { method, url }, status) =>
@@ -37,7 +41,8 @@ export function createHarmGuard(exclude: readonly string[]): HarmGuard {
 
   function fateOf(account: AuditAccount, line: RequestLine, profile: Profile | undefined): Fate {
     if (line.method !== SOCKET_METHOD && isExcluded(line.url, exclude)) return 'drop';
-    if (isHarmless(line, profile)) return 'pass';
+    const isDoubtfulPage = mayCreate(line.url) && line.headers?.accept?.startsWith('text/html') && !pages.has(withoutQuery(line.url));
+    if (!isDoubtfulPage && isHarmless(line, profile)) return 'pass';
     const isUsage = callsOf(line).every(({ meaning }) => meaning.effect === 'usage');
     if (isUsage) return 'drop';
     if (!account.isReference && (allowed === 'own' || (allowed && !touchesAccounts(line)))) return 'write';
@@ -49,6 +54,7 @@ export function createHarmGuard(exclude: readonly string[]): HarmGuard {
     fateOf,
     sent,
     noteSent,
+    allowPage: (url) => void pages.add(withoutQuery(url)),
     allowWrites: (which) => void (allowed = which),
     takeDropped: (account) => dropped.get(account)?.splice(0) ?? [],
   };

@@ -14,12 +14,23 @@ test('a sure match binds at once, and a suggestion counts only once it is accept
   expect(await lens.findings(page)).toEqual(['exposed-control: Delete']);
   await expectUsable(panel, 'suggestions');
 
-  await itemOf(panel, 'Suggestions', 'Void invoice').getByRole('button', { name: 'Accept' }).press('Enter');
-  await expect.poll(() => lens.findings(page)).toEqual(['exposed-control: Delete', 'exposed-control: Void invoice']);
+  const accept = async () => {
+    await itemOf(panel, 'Suggestions', 'Void invoice').getByRole('button', { name: 'Accept' }).press('Enter');
+    await expect(panel.getByRole('dialog')).toContainText('It adds 1 finding');
+    expect(await lens.findings(page)).toEqual(['exposed-control: Delete']);
+    await panel.getByRole('button', { name: 'Save', exact: true }).press('Enter');
+    await expect.poll(() => lens.findings(page)).toEqual(['exposed-control: Delete', 'exposed-control: Void invoice']);
+  };
+  await accept();
   await expect(panel.locator('summary', { hasText: 'Suggestions' })).toBeFocused();
+  await panel.getByRole('button', { name: 'Undo' }).click();
+  await expect.poll(() => bindingsOf(lens, page)).toEqual([]);
+  await accept();
 
   await itemOf(panel, 'Bound', 'Delete').getByRole('button', { name: 'Change…' }).click();
   await panel.getByRole('button', { name: 'It needs no capability' }).click();
+  await expect(panel.getByRole('dialog')).toContainText('It removes 1 finding');
+  await panel.getByRole('button', { name: 'Save', exact: true }).click();
   await expect.poll(() => lens.findings(page)).toEqual(['exposed-control: Void invoice']);
 });
 
@@ -66,6 +77,31 @@ test('of two alike shapes in a row, only the one pointed at is bound', async ({ 
   const widths = await page.locator(selector).evaluateAll((all) => all.map((each) => each.getAttribute('width')));
   expect(widths).toEqual(['18', '18', '18']);
 });
+
+const drawn = (path) => `<svg width="16" height="16"><path d="${path}"/></svg>`;
+for (const [kind, icons] of Object.entries({
+  'inline SVG': ['M1 1h9v9z', 'M2 2h9v12H2z', 'M1 8l7-7 7 7z'].map(drawn),
+  images: ['a', 'b', 'c'].map((name) => `<img src="/${name}.svg" width="16" height="16">`),
+  'test ids': ['Eye', 'Bolt', 'Flag'].map((name) => `<svg width="16" height="16" data-testid="${name}Icon"/>`),
+})) {
+  test(`three icon buttons of ${kind} are three controls, and pointing binds one on every page of its kind`, async ({ lens, page, serve }) => {
+    const row = (name) => `<tr><td>${name}<td>${icons.map((icon) => `<button class="btn">${icon}</button>`).join('')}`;
+    const project = (name) => `<h1>${name}</h1><table>${['Tea', 'Milk'].map(row).join('')}</table><button class="btn">Help</button>`;
+    const origin = await serve({ '/projects/apollo': project('Apollo'), '/projects/hermes': project('Hermes') });
+    await lens.send('library.saveCatalog', { catalog });
+    await lens.turnOn(origin, { catalogId: catalog.id });
+    await page.goto(`${origin}/projects/apollo`);
+    expect((await lens.settled(page)).page.controls).toHaveLength(4);
+    const panel = await openBind(lens, page);
+    await point(panel, page, page.locator('tr').first().locator('button').nth(1));
+    await pick(panel, 'Delete invoices');
+
+    await page.goto(`${origin}/projects/hermes`);
+    await lens.view(page, 'Clerk', { apply: true });
+    const disabled = () => page.locator('body button.btn').evaluateAll((all) => all.map((each) => each.disabled));
+    await expect.poll(disabled).toEqual([false, true, false, false, true, false, false]);
+  });
+}
 
 test('pointing works by keyboard, on a control that Preview bars, and Escape ends it', async ({
   lens,

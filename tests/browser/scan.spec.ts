@@ -354,3 +354,30 @@ test('a card is not named after the heading of a field, nor a menu item after it
     'Edit alt-text',
   ]);
 });
+
+test('what a style rule shows on hover is offered, and what stays hidden is not', async ({ lens, page, shop }) => {
+  await shop(`<style>
+      .parked { position: relative; left: -9999em } tr:hover .parked { left: 0 }
+      .veiled { visibility: hidden } tr:hover .veiled { visibility: visible } .denied { visibility: hidden }
+      .gone { display: none } tr { &:hover .gone { display: inline } } .never { display: none !important }
+      .drawer { position: fixed; left: -500px } a:hover { top: 1px }
+    </style><table><tr><td>Tea<td>
+      <div class="parked"><button>Parked</button></div>
+      <div class="veiled"><button><span>Veiled</span></button><button class="denied">Denied</button></div>
+      <span class="gone"><button><b>Gone</b></button><button hidden>Hidden</button></span><button class="gone never">Never</button>
+    </table><div class="drawer"><a href="/drawer">Drawer</a></div>`);
+  const controls = await controlsOf(lens, page);
+  expect(controls.map(({ name, onHover, instances }) => [name, onHover, instances[0].state])).toEqual(
+    ['Parked', 'Veiled', 'Gone'].map((name) => [name, true, 'offered']),
+  );
+});
+
+test('a control with no text is named by its tooltip or its icon, and never by an id', async ({ lens, page, shop }) => {
+  await shop(`<button data-tippy-content="Archive"><svg width="9" height="9"/></button>
+    <span title="Share"><button disabled><svg width="9" height="9"/></button></span>
+    <button data-tooltip="tip-7"><svg width="9" height="9"/></button><div id="tip-7" hidden>Duplicate</div>
+    <button data-tooltip="V1StGXR8_Z5jdHi6B-myT"><i data-icon="delete"></i></button>
+    <button><img src="/assets/icon-pencil.4f2a9c.svg" width="9" height="9"></button>
+    <button><span role="img" class="anticon" aria-label="triangle-down"></span> Options</button>`);
+  expect(await namesOf(lens, page)).toEqual(['Archive', 'Duplicate', 'Options', 'Share', 'delete', 'pencil']);
+});
