@@ -50,7 +50,9 @@ export function Bindings({ catalog, page, work }: Props): ReactElement {
           </Checkbox>
         )}
       </Section>
-      {(!profile || profile.bindByName) && <Suggestions catalog={catalog} suggestions={suggestions} here={page.pattern} />}
+      {(!profile || profile.bindByName) && (
+        <Suggestions catalog={catalog} suggestions={suggestions} here={page.pattern} />
+      )}
       <LearnedRequests catalog={catalog} learnedRequests={learnedRequests} />
       <PageControls catalog={catalog} page={page} />
       <Gaps catalog={catalog} page={page} seen={seen} />

@@ -15,17 +15,22 @@ export function KeepSeen({ roles }: { roles: readonly string[] }): ReactNode {
       <h2>What roles were given</h2>
       {roles.length > 0 && (
         <p>
-          Until the browser closes, Preview marks what {list.format(roles)} really lacked. Keep it in the profile to have
-          it later, and to pass it on in the team file. It holds no text of the app.
+          Until the browser closes, Preview marks what {list.format(roles)} really lacked. Keep it in the profile to
+          have it later, and to pass it on in the team file. It holds no text of the app.
         </p>
       )}
       {kept.length > 0 && <p className="muted">The profile has it for {list.format(kept)}.</p>}
       <div className="row">
         {roles.length > 0 && (
-          <Button onClick={() => inTab((tabId) => sendMessage('binding.keepSeen', { tabId }))}>Keep in the profile</Button>
+          <Button onClick={() => inTab((tabId) => sendMessage('binding.keepSeen', { tabId }))}>
+            Keep in the profile
+          </Button>
         )}
         {kept.length > 0 && (
-          <Button variant="quiet" onClick={() => inTab((tabId) => sendMessage('binding.edit', { tabId, edits: [{ kind: 'seen' }] }))}>
+          <Button
+            variant="quiet"
+            onClick={() => inTab((tabId) => sendMessage('binding.edit', { tabId, edits: [{ kind: 'seen' }] }))}
+          >
             Remove from the profile
           </Button>
         )}

@@ -17,7 +17,8 @@ export function PageControls({ catalog, page }: { catalog: Catalog; page: PageRe
       <ItemList label="Bound" items={bound} keyOf={keyOf} empty="None yet. Accept a suggestion, or point at a control.">
         {(control) => {
           const { id, requires } = control.bound;
-          const detail = requirementLabel(requires, catalog) + (id ? '' : control.bound.inferred ? ', inferred' : ', by its name');
+          const detail =
+            requirementLabel(requires, catalog) + (id ? '' : control.bound.inferred ? ', inferred' : ', by its name');
           return (
             <Item name={controlLabel(control)} controlKey={control.key} detail={detail}>
               <Button variant="quiet" onClick={() => chooseControl(control.key)}>

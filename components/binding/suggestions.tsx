@@ -10,7 +10,9 @@ import { requirementLabel } from '@/shared/decision/requirement';
 import { Item, ItemList } from './item-list';
 
 const accept = (some: Suggestion[]): void =>
-  proposeEdits(some.flatMap(({ target, requires }): BindingEdit[] => (target ? [{ kind: 'bind', target, requires }] : [])));
+  proposeEdits(
+    some.flatMap(({ target, requires }): BindingEdit[] => (target ? [{ kind: 'bind', target, requires }] : [])),
+  );
 
 const reject = (some: Suggestion[]): void =>
   proposeEdits(some.flatMap(({ target }): BindingEdit[] => (target ? [{ kind: 'reject', match: target.match }] : [])));
@@ -60,17 +62,21 @@ export function Suggestions({ catalog, suggestions, here }: Props): ReactElement
             )}
             <Button
               variant="quiet"
-              onClick={() => (target && page !== here ? chooseSuggested({ control, target, count: control.instances.length }) : chooseControl(control.key))}
+              onClick={() =>
+                target && page !== here
+                  ? chooseSuggested({ control, target, count: control.instances.length })
+                  : chooseControl(control.key)
+              }
             >
               {target ? 'Other…' : 'Bind…'}
             </Button>
             {group[0] === suggestion && group.length > 1 && (
               <>
                 <Button variant="quiet" onClick={() => accept(group)}>
-                  Take all {group.length} alike
+                  Accept all {group.length}
                 </Button>
                 <Button variant="quiet" onClick={() => reject(group)}>
-                  Drop all {group.length}
+                  Reject all {group.length}
                 </Button>
               </>
             )}

@@ -28,7 +28,12 @@ export function RoleNameForm({ onCheck, onPreview }: Props): ReactElement {
       />
       <Button type="submit">Check as this role</Button>
       {onPreview && (
-        <Button variant="quiet" disabled={!name.trim()} title="As the admin, mark what this role was seen to lack" onClick={() => onPreview(name.trim())}>
+        <Button
+          variant="quiet"
+          disabled={!name.trim()}
+          title="As the admin, mark what this role was seen to lack"
+          onClick={() => onPreview(name.trim())}
+        >
           Preview it
         </Button>
       )}

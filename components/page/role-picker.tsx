@@ -54,7 +54,10 @@ function NamedRole(): ReactElement {
       <p className="muted">
         With no catalog, RoleLens still finds controls that the page offers and the backend refuses.
       </p>
-      <RoleNameForm onCheck={check} onPreview={(role) => void setView({ mode: 'preview', persona: { assignments: [{ role }] } })} />
+      <RoleNameForm
+        onCheck={check}
+        onPreview={(role) => void setView({ mode: 'preview', persona: { assignments: [{ role }] } })}
+      />
       <Button variant="quiet" onClick={() => void setView({ mode: 'reference', persona: { assignments: [] } })}>
         Record the admin’s view
       </Button>

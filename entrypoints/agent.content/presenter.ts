@@ -87,7 +87,8 @@ export function createPresenter({ host, banner, messages, applier, tracker, judg
     onControl(after, before) {
       marks?.track(after, before);
       const element = (after ?? before)?.element;
-      if (element && (applier.overrideOf(element) || (applying && after && judge()?.withholdingOf(after)))) pending.add(element);
+      if (element && (applier.overrideOf(element) || (applying && after && judge()?.withholdingOf(after))))
+        pending.add(element);
     },
     setView(view) {
       const { watcher, registry } = tracker() ?? {};

@@ -37,6 +37,7 @@ export function addressSigns(address: string): AddressSigns {
   const things = named.map((words) => nounsOf(words.filter((word) => word !== verb))).filter((words) => words.length);
   // `post.php?post=5` names a post, and `edit.php?author=5` filters a list.
   const picksItem = ([name, value]: [string, string]): boolean =>
-    mayBeId(value) && (/^(?:id|[a-z])$/i.test(name) || things.flat().includes(nounsIn(name.replace(/_?id$/i, '')).join('')));
+    mayBeId(value) &&
+    (/^(?:id|[a-z])$/i.test(name) || things.flat().includes(nounsIn(name.replace(/_?id$/i, '')).join('')));
   return { verb, things, isItem: parts.slice(0, 2).some(mayBeId) || parameters.some(picksItem) };
 }

@@ -62,7 +62,9 @@ const says = (pattern: string, text: string, row: string | undefined): boolean =
 function matchesTraits({ role, name, section, href }: ControlMatch, traits: ControlTraits): boolean {
   return (
     anyOf(role, (wanted) => wanted === traits.role) &&
-    anyOf(name, (pattern) => [traits.name || (traits.icon ?? ''), withoutIcon(traits)].some((text) => says(pattern, text, traits.row))) &&
+    anyOf(name, (pattern) =>
+      [traits.name || (traits.icon ?? ''), withoutIcon(traits)].some((text) => says(pattern, text, traits.row)),
+    ) &&
     anyOf(section, (pattern) => says(pattern, traits.section, traits.row)) &&
     anyOf(href, (pattern) => traits.href && matchUrl(pattern, traits.href))
   );
@@ -114,7 +116,9 @@ export function createBinder(
     bind(traits, isSelectedBy) {
       const name = traits.name || (traits.icon ?? '');
       const startsWithData =
-        /^[(\d]/.test(name) || withoutIcon(traits) !== traits.name || (traits.row !== undefined && name.startsWith(traits.row) && name !== traits.row);
+        /^[(\d]/.test(name) ||
+        withoutIcon(traits) !== traits.name ||
+        (traits.row !== undefined && name.startsWith(traits.row) && name !== traits.row);
       for (const { match, result } of startsWithData ? rules : rulesFor(name)) {
         if (matchesTraits(match, traits) && (!match.selector || isSelectedBy(match.selector))) return result;
       }

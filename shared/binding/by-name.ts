@@ -45,11 +45,18 @@ function withoutRow({ name, row }: ControlTraits): string {
 function match(lexicon: Lexicon, traits: ControlTraits, page: PageTraits): NameMatch | undefined {
   const asWritten = choose(readControl(lexicon, traits, page));
   if (asWritten?.sure) return asWritten;
-  const [name = '', section = '', rowKind, heading = ''] = [traits.name, traits.section, traits.rowKind, page.heading].map(
-    (text) => text && labelInEnglish(text),
-  );
-  const isForeign = name !== traits.name || section !== traits.section || rowKind !== traits.rowKind || heading !== page.heading;
-  const [look, around] = [{ ...traits, name, section, rowKind }, { ...page, heading }];
+  const [name = '', section = '', rowKind, heading = ''] = [
+    traits.name,
+    traits.section,
+    traits.rowKind,
+    page.heading,
+  ].map((text) => text && labelInEnglish(text));
+  const isForeign =
+    name !== traits.name || section !== traits.section || rowKind !== traits.rowKind || heading !== page.heading;
+  const [look, around] = [
+    { ...traits, name, section, rowKind },
+    { ...page, heading },
+  ];
   const found = (isForeign ? choose(readControl(lexicon, look, around)) : undefined) ?? asWritten;
   const inference = found?.sure ? undefined : inferFromLook(lexicon, look, around);
   return inference ? { sure: false, capabilities: found?.capabilities ?? [], inference } : found;

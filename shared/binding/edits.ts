@@ -90,7 +90,12 @@ export function applyEdit(profile: Profile, edit: BindingEdit): Profile {
 }
 
 /** The profile of a site that had none. It knows its address, so a colleague who imports it need not choose it. */
-export function blankProfile(origin: string, catalog: string | undefined, taken: readonly Profile[], name?: string): Profile {
+export function blankProfile(
+  origin: string,
+  catalog: string | undefined,
+  taken: readonly Profile[],
+  name?: string,
+): Profile {
   const { host } = new URL(origin);
   // The host tells apart two sites of one catalog.
   const isTaken = taken.some((profile) => profile.name === name);

@@ -73,7 +73,10 @@ export function createIdentifier({ catalog, profile }: Documents, frame: FrameTr
 }
 
 /** A control with this one instance, named as it is in every row. */
-export function seenControlOf(control: ShownControl, { key, bound, suggested, rejected }: ControlIdentity): SeenControl {
+export function seenControlOf(
+  control: ShownControl,
+  { key, bound, suggested, rejected }: ControlIdentity,
+): SeenControl {
   const { role, icon, mark, onHover, popup, navigation, bar, href, row, rowKind, transient, state } = control;
   const shared = withoutRowLabel(withoutIcon(control), row);
   const name = shared === ROW_MARK ? control.name : shared || (bound ? '' : (control.pickedBy ?? ''));

@@ -24,7 +24,10 @@ interface Thing {
 }
 
 /** The first of the things that the table knows: by its own word if any, or else by a synonym. */
-function knownThing(lexicon: Lexicon, things: readonly Thing[]): (Thing & { entries: Entry[]; isExact: boolean }) | undefined {
+function knownThing(
+  lexicon: Lexicon,
+  things: readonly Thing[],
+): (Thing & { entries: Entry[]; isExact: boolean }) | undefined {
   for (const about of [entriesAbout, entriesAboutSynonym])
     for (const thing of things) {
       const entries = about(lexicon, thing.words);
@@ -36,36 +39,58 @@ function knownThing(lexicon: Lexicon, things: readonly Thing[]): (Thing & { entr
 /** A target's most telling part. `options-general` is about options, and `post_tag` about tags, which may have no row. */
 function thingsAt({ things: [last = [], before = []], isItem }: AddressSigns, address: string, sign: Sign): Thing[] {
   const isSubpage = !isItem && segmentsOf(address).at(-1)?.includes('-') && !address.includes('?');
-  return [last, last.slice(-1), ...(isSubpage ? [last.slice(0, 1)] : []), ...(before.join() === 'setting' && segmentsOf(address).length === 2 ? [before] : [])]
+  return [
+    last,
+    last.slice(-1),
+    ...(isSubpage ? [last.slice(0, 1)] : []),
+    ...(before.join() === 'setting' && segmentsOf(address).length === 2 ? [before] : []),
+  ]
     .filter((words) => words.length)
     .map((words) => ({ words, sign }));
 }
 
-function inferenceOf(likely: Likely | undefined, thing: Thing, verb: string | undefined, isSure: boolean): Inference | undefined {
+function inferenceOf(
+  likely: Likely | undefined,
+  thing: Thing,
+  verb: string | undefined,
+  isSure: boolean,
+): Inference | undefined {
   if (!likely) return undefined;
   const capabilities = [...new Set(likely.entries.map(({ capability }) => capability))];
   const isNamed = isSure && likely.isNamed && !(dependsOnItem(likely) && capabilities.length === 1);
   return {
-    requires: capabilities.length === 1 ? { allOf: capabilities } : { anyOf: capabilities, ...(!likely.isArea && { unsure: true }) },
+    requires:
+      capabilities.length === 1
+        ? { allOf: capabilities }
+        : { anyOf: capabilities, ...(!likely.isArea && { unsure: true }) },
     inferred: isNamed ? undefined : true,
     why: wordSign({ sign: thing.sign, thing: thing.words.join(' '), verb }),
   };
 }
 
-function inferFor(lexicon: Lexicon, verb: string | undefined, things: readonly Thing[], { verbOfAddress, rivals = [] }: { verbOfAddress?: string; rivals?: Entry[] } = {}): Inference | undefined {
+function inferFor(
+  lexicon: Lexicon,
+  verb: string | undefined,
+  things: readonly Thing[],
+  { verbOfAddress, rivals = [] }: { verbOfAddress?: string; rivals?: Entry[] } = {},
+): Inference | undefined {
   const thing = knownThing(lexicon, things);
   if (!thing) return undefined;
   const isArea = !verb || meaningOf(verb) === 'view';
   const likely = isArea ? likelyForArea(thing.entries, verbOfAddress) : likelyFor(verb, [...thing.entries, ...rivals]);
   // To run a pipeline is to create a pipeline run.
-  const run = meaningOf(verb) === 'run' && !likely?.isNamed && likelyFor('create', entriesAbout(lexicon, [...thing.words, 'run']));
+  const run =
+    meaningOf(verb) === 'run' &&
+    !likely?.isNamed &&
+    likelyFor('create', entriesAbout(lexicon, [...thing.words, 'run']));
   if (run && run.isNamed) return inferenceOf(run, thing, verb, false);
   return inferenceOf(likely, thing, isArea ? undefined : verb, thing.isExact && thing.sign === 'name');
 }
 
 /** A verb that has one row in the table, such as `upload_files` for /upload, or `export` for "Export personal data". */
 function byVerbAlone(lexicon: Lexicon, verb: string | undefined, sign: Sign): Inference | undefined {
-  if (!verb || INTERFACE_VERBS.has(verb) || /^(view|create|edit|delete|manage)$/.test(meaningOf(verb) ?? '')) return undefined;
+  if (!verb || INTERFACE_VERBS.has(verb) || /^(view|create|edit|delete|manage)$/.test(meaningOf(verb) ?? ''))
+    return undefined;
   const entries = lexicon.doing.get(meaningOf(verb) ?? verb) ?? [];
   const isOnly = new Set(entries.map(({ capability }) => capability)).size === 1;
   return isOnly ? inferenceOf({ entries, isNamed: false }, { words: [], sign }, verb, false) : undefined;
@@ -79,7 +104,13 @@ function verbOf(word = ''): string | undefined {
 
 const named = (words: string[], sign: Sign = 'name'): Thing[] => (words.length ? [{ words, sign }] : []);
 
-function inferLink(lexicon: Lexicon, traits: ControlTraits, href: string, page: PageTraits, words: string[]): Inference | undefined {
+function inferLink(
+  lexicon: Lexicon,
+  traits: ControlTraits,
+  href: string,
+  page: PageTraits,
+  words: string[],
+): Inference | undefined {
   const target = addressSigns(href);
   // "Trash (3)" and "2 comments" are places.
   const counts = !traits.row && withoutCounts(traits.name) !== traits.name;
@@ -102,7 +133,12 @@ function inferLink(lexicon: Lexicon, traits: ControlTraits, href: string, page: 
   return target.things.length && own !== target.verb ? undefined : byVerbAlone(lexicon, target.verb, 'target');
 }
 
-function inferCommand(lexicon: Lexicon, traits: ControlTraits, page: PageTraits, words: string[]): Inference | undefined {
+function inferCommand(
+  lexicon: Lexicon,
+  traits: ControlTraits,
+  page: PageTraits,
+  words: string[],
+): Inference | undefined {
   // "Quick edit" and "Bulk delete" have their verb second.
   const [first, ...rest] = words.slice(/^(?:quick|bulk|force)$/.test(words[0] ?? '') ? 1 : 0);
   const verb = verbOf(first);
@@ -112,7 +148,9 @@ function inferCommand(lexicon: Lexicon, traits: ControlTraits, page: PageTraits,
   if (object.length) return inferFor(lexicon, verb, named(object));
   // Under a heading of its own, a bare verb is about that part of the page.
   const isOfPage = !traits.popup && (traits.row ?? ['', page.heading].includes(traits.section));
-  const [subject] = subjectsAround(lexicon, traits, page).filter(({ nearest, ofItem }) => nearest || (isOfPage && !(ofItem && traits.row)));
+  const [subject] = subjectsAround(lexicon, traits, page).filter(
+    ({ nearest, ofItem }) => nearest || (isOfPage && !(ofItem && traits.row)),
+  );
   const inference = subject && inferFor(lexicon, verb, named(subject.object, subject.nearest ? 'name' : 'place'));
   return inference && { ...inference, why: wordSign({ sign: 'place', thing: subject.object.join(' '), verb }) };
 }
@@ -132,11 +170,17 @@ export function inferFromLook(lexicon: Lexicon, traits: ControlTraits, page: Pag
 const METHOD_VERBS: Record<string, string> = { POST: 'create', PUT: 'edit', PATCH: 'edit', DELETE: 'delete' };
 
 /** What a control needs, going by the write that it sends. */
-export function inferFromWrite(lexicon: Lexicon, { method, url }: { method: string; url: string }): Inference | undefined {
+export function inferFromWrite(
+  lexicon: Lexicon,
+  { method, url }: { method: string; url: string },
+): Inference | undefined {
   const target = addressSigns(url);
   if (segmentsOf(url).some((segment) => /^(?:me|my|self|current)$/.test(segment))) return undefined;
-  const verb = target.verb ?? (method === 'POST' && target.isItem && /\d\/?$/.test(url) ? 'edit' : METHOD_VERBS[method]);
-  return verb && meaningOf(verb) !== 'view' ? inferFor(lexicon, verb, named(target.things[0] ?? [], 'request')) : undefined;
+  const verb =
+    target.verb ?? (method === 'POST' && target.isItem && /\d\/?$/.test(url) ? 'edit' : METHOD_VERBS[method]);
+  return verb && meaningOf(verb) !== 'view'
+    ? inferFor(lexicon, verb, named(target.things[0] ?? [], 'request'))
+    : undefined;
 }
 
 /** What a link needs, going by the heading of the page that it leads to. */

@@ -29,7 +29,9 @@ export interface Lexicon {
 function withoutPageParts(phrase: Phrase): Phrase {
   const { object, tail } = phrase;
   const isMenu = tail.length > 0 && object.every((word) => PAGE_PARTS.has(word));
-  return isMenu ? { ...phrase, object: tail[0] === 'list' && tail.length > 1 ? tail.slice(1) : tail, tail: [] } : phrase;
+  return isMenu
+    ? { ...phrase, object: tail[0] === 'list' && tail.length > 1 ? tail.slice(1) : tail, tail: [] }
+    : phrase;
 }
 
 function addEntry(lexicon: Lexicon, entry: Entry): void {
@@ -37,7 +39,8 @@ function addEntry(lexicon: Lexicon, entry: Entry): void {
   for (const word of object.length ? new Set([...object, object.join('')]) : []) pushTo(lexicon.about, word, entry);
   if (verb) pushTo(lexicon.doing, meaningOf(verb) ?? verb, entry);
   const gloss = object.length === 1 ? glossOf(ENGLISH, object.join()) : undefined;
-  if (object.length) pushTo(lexicon.aboutMeaning, gloss?.kind === 'noun' && !gloss.isGuess ? gloss.english : object.join(' '), entry);
+  if (object.length)
+    pushTo(lexicon.aboutMeaning, gloss?.kind === 'noun' && !gloss.isGuess ? gloss.english : object.join(' '), entry);
 }
 
 function addCapability(lexicon: Lexicon, { id, name, section = '', aliases = [] }: Capability): void {

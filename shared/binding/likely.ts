@@ -21,7 +21,11 @@ export function entriesAbout(lexicon: Lexicon, words: readonly string[]): Entry[
 /** The same, under the table's own word for the thing: "options" for "settings", and "files" for "media". */
 export function entriesAboutSynonym(lexicon: Lexicon, [word = '', ...more]: readonly string[]): Entry[] {
   const gloss = more.length || !listedAs(ENGLISH, word) ? undefined : glossOf(ENGLISH, word);
-  return lexicon.aboutMeaning.get(gloss?.kind === 'noun' ? gloss.english : [word, ...more].join(' '))?.filter(({ tail }) => !tail.length) ?? [];
+  return (
+    lexicon.aboutMeaning
+      .get(gloss?.kind === 'noun' ? gloss.english : [word, ...more].join(' '))
+      ?.filter(({ tail }) => !tail.length) ?? []
+  );
 }
 
 /** The capabilities of which a control needs one. */
@@ -38,7 +42,8 @@ const reads = ({ verb }: Entry): boolean => !verb || meaningOf(verb) === 'view';
 /** Those of a thing's capabilities that cover an action best. */
 export function likelyFor(verb: string, entries: readonly Entry[]): Likely | undefined {
   // A table's "Invoices" stands for all that is done with them.
-  const fitOf = (entry: Entry): number => (entry.verb ? Math.max(verbFit(verb, entry.verb), 0.8 * verbFit(verb, actionOf(entry.verb) ?? '')) : 0.6);
+  const fitOf = (entry: Entry): number =>
+    entry.verb ? Math.max(verbFit(verb, entry.verb), 0.8 * verbFit(verb, actionOf(entry.verb) ?? '')) : 0.6;
   const best = Math.max(0, ...entries.map(fitOf));
   const likely = entries.filter((entry) => fitOf(entry) >= Math.min(best, 0.95));
   if (!best) return undefined;
@@ -53,8 +58,11 @@ export function likelyForArea(entries: readonly Entry[], verbOfAddress: string |
   if (viewing.length) return { entries: viewing, isNamed: true };
   const [only, another] = new Set(entries.map(({ capability }) => capability));
   // One narrow right, such as moderating comments, says little of who may look at them.
-  const covers = ({ verb }: Entry): boolean => meaningOf(verb) === 'manage' || (verb === verbOfAddress && verb !== 'edit');
-  return another ?? (only && entries.some(covers)) ? { entries: [...entries], isArea: true, isNamed: false } : undefined;
+  const covers = ({ verb }: Entry): boolean =>
+    meaningOf(verb) === 'manage' || (verb === verbOfAddress && verb !== 'edit');
+  return (another ?? (only && entries.some(covers)))
+    ? { entries: [...entries], isArea: true, isNamed: false }
+    : undefined;
 }
 
 export const dependsOnItem = ({ entries, isArea }: Likely): boolean => !isArea && entries.some(isForSome);

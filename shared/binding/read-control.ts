@@ -120,7 +120,11 @@ function readings(scene: Scene, words: string[]): Candidate[] {
   const same = lexicon.named.get(nounsOf(words).join(' ')) ?? [];
   const isPhrase = nounsOf(words).length > 1 || /[^\p{Script=Latin}]/u.test(first);
   const isElsewhere = traits.href !== undefined && !isVerb && leavesContainer(lexicon, scene.page.url, traits.href);
-  const close = (isPhrase && !isElsewhere) || (isVerb && !INTERFACE_VERBS.has(first) && (!found.length || found.every(({ capability }) => capability === same.join())));
+  const close =
+    (isPhrase && !isElsewhere) ||
+    (isVerb &&
+      !INTERFACE_VERBS.has(first) &&
+      (!found.length || found.every(({ capability }) => capability === same.join())));
   return [...found, ...same.map((capability) => ({ capability, score: close ? 1.01 : 0.6, close }))];
 }
 

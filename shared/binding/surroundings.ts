@@ -88,7 +88,8 @@ export function subjectsAround(lexicon: Lexicon, traits: ControlTraits, page: Pa
 
   // A row on one item's page is something that the item holds, not the item.
   const onItemPage = listed !== undefined && listed.after > 0;
-  if (knows(lexicon, subjectOf(page.heading))) consider(subjectOf(page.heading), !onItemPage || !traits.row, onItemPage);
+  if (knows(lexicon, subjectOf(page.heading)))
+    consider(subjectOf(page.heading), !onItemPage || !traits.row, onItemPage);
   if (listed) consider(listed.object, !onItemPage, onItemPage);
   consider(subjectOf(page.title.split(/ [-–—|·] /)[0]), false, onItemPage);
   return subjects;

@@ -28,7 +28,11 @@ function combine(parts: Decision[], need: 'all' | 'any'): Decision {
   return { ...first, reasons: [...reasons.values()], missingFacts };
 }
 
-export function decideRequirement(decider: Decider, { allOf, anyOf, unsure }: Requirement, context?: Context): Decision {
+export function decideRequirement(
+  decider: Decider,
+  { allOf, anyOf, unsure }: Requirement,
+  context?: Context,
+): Decision {
   const only = allOf?.length === 1 && !anyOf ? allOf[0] : undefined;
   if (only !== undefined) return decider(only, context);
   const decideAll = (names: string[] = []): Decision[] => names.map((name) => decider(name, context));

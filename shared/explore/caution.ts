@@ -53,7 +53,8 @@ export function doubtAboutLink(link: Look & Pick<ControlTraits, 'popup'> & { hre
   const isNamedToAct = isCommand(link) && (namesItem || deletes(link)) && !(isAlsoThing(verbOf(link)) && !namesItem);
   if (FILE.test(URL.parse(link.href)?.pathname ?? '')) return 'is a file';
   return (
-    doubtAbout(link) ?? (addressActs(link.href) || hasNonce(link.href) || isNamedToAct || mayAct ? 'may change data' : undefined)
+    doubtAbout(link) ??
+    (addressActs(link.href) || hasNonce(link.href) || isNamedToAct || mayAct ? 'may change data' : undefined)
   );
 }
 

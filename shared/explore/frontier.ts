@@ -8,7 +8,10 @@ import { doubtAboutLink } from './caution';
 /** The pages that an exploration has yet to load. It takes a few samples of each kind of page. */
 export interface Frontier {
   /** `group` is the same for links that differ only in their row or card. */
-  offer: (link: Pick<ControlTraits, 'name' | 'icon' | 'navigation' | 'popup'> & { href: string }, group?: string) => void;
+  offer: (
+    link: Pick<ControlTraits, 'name' | 'icon' | 'navigation' | 'popup'> & { href: string },
+    group?: string,
+  ) => void;
   /** Navigation comes first. */
   next: () => string | undefined;
   size: () => number;

@@ -41,7 +41,8 @@ export function createHarmGuard(exclude: readonly string[]): HarmGuard {
 
   function fateOf(account: AuditAccount, line: RequestLine, profile: Profile | undefined): Fate {
     if (line.method !== SOCKET_METHOD && isExcluded(line.url, exclude)) return 'drop';
-    const isDoubtfulPage = mayCreate(line.url) && line.headers?.accept?.startsWith('text/html') && !pages.has(withoutQuery(line.url));
+    const isDoubtfulPage =
+      mayCreate(line.url) && line.headers?.accept?.startsWith('text/html') && !pages.has(withoutQuery(line.url));
     if (!isDoubtfulPage && isHarmless(line, profile)) return 'pass';
     const isUsage = callsOf(line).every(({ meaning }) => meaning.effect === 'usage');
     if (isUsage) return 'drop';

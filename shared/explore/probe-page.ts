@@ -149,7 +149,10 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
     const { revealed, sent, used, reach } = await take(step, control);
     if (reach !== 'clicked') return undefined;
     const [last] = path.slice(-1);
-    const steps = [...(typeof last === 'object' && ('fill' in last || (control?.onHover && 'hover' in last)) ? [last] : []), step];
+    const steps = [
+      ...(typeof last === 'object' && ('fill' in last || (control?.onHover && 'hover' in last)) ? [last] : []),
+      step,
+    ];
     if (sent.length && writes && used) await addTry(steps, used, sent);
     if (!revealed.length) return revealed;
 
@@ -180,7 +183,8 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
       if (!revealed) {
         if (!(await goTo(path))) return;
         const selector = await selectorOf(control, row);
-        if (!selector) return probing.skip(`“${control.name || (control.icon ?? 'Unnamed')}”`, 'could not be pointed at');
+        if (!selector)
+          return probing.skip(`“${control.name || (control.icon ?? 'Unnamed')}”`, 'could not be pointed at');
         revealed = (await follow(path, selector, control)) ?? [];
       }
       if (row === rows[0] && !revealed.some(({ popup }) => popup === 'menu')) return;
@@ -191,7 +195,9 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
     for (const control of controls.filter((each) => isWorthUsing(each, writes))) {
       const doubt = doubtAbout(control);
       const { name, icon, mark, navigation, section, bound, instances } = control;
-      const look = [name, icon, mark, navigation ?? section, instances[0]?.row && url, bound?.requires].map((each) => JSON.stringify(each)).join();
+      const look = [name, icon, mark, navigation ?? section, instances[0]?.row && url, bound?.requires]
+        .map((each) => JSON.stringify(each))
+        .join();
       const uses = probing.uses.get(look) ?? 0;
       if (doubt) probing.skip(`“${name}”`, doubt);
       if (doubt || uses >= (navigation ? 1 : MOST_USES)) continue;

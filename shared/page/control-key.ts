@@ -41,7 +41,12 @@ export function withoutRowLabel(text: string, label: string | undefined): string
 
 /** Some kits label an icon with its own name, which then leads the control's: "triangle-down Settings". */
 export function withoutIcon({ name, icon }: Pick<ControlTraits, 'name' | 'icon'>): string {
-  return icon && name.includes(' ') ? name.split(' ').filter((word) => word !== icon).join(' ') || name : name;
+  return icon && name.includes(' ')
+    ? name
+        .split(' ')
+        .filter((word) => word !== icon)
+        .join(' ') || name
+    : name;
 }
 
 /** Counts, such as the 3 of "Issues 3" or "Inbox (3)", change from one visit to the next. */

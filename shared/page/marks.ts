@@ -31,7 +31,11 @@ export const GLYPHS: Record<Mark, string> = {
 export const differ = (effect: Effect | undefined, seen: SeenState | undefined): boolean =>
   seen !== undefined && effect === (seen.isWithheld ? 'allow' : 'deny');
 
-export function markFor(effect: Effect | undefined, withhold: 'hidden' | 'disabled' = 'disabled', seen?: SeenState): Mark | undefined {
+export function markFor(
+  effect: Effect | undefined,
+  withhold: 'hidden' | 'disabled' = 'disabled',
+  seen?: SeenState,
+): Mark | undefined {
   if (differ(effect, seen)) return 'differs';
   if (seen?.isWithheld && effect !== 'deny') return 'withheld';
   return effect === 'deny' ? withhold : effect === 'conditional' ? effect : undefined;

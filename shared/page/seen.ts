@@ -47,7 +47,8 @@ export function createSeenTest(here: SeenHere | undefined): (control: ControlTra
     const seen = control.navigation ? navigation : page;
     if (!seen) return undefined;
     const id = lookId(control);
-    const isWithheld = seen.withheld.has(id) || (control.row !== undefined && seen.withheld.has(lookId(control, control.row)));
+    const isWithheld =
+      seen.withheld.has(id) || (control.row !== undefined && seen.withheld.has(lookId(control, control.row)));
     if (isWithheld || (seen.refused && !seen.offered.has(id))) return { isWithheld: true, date: seen.date };
     return seen.offered.has(id) ? { isWithheld: false, date: seen.date } : undefined;
   };

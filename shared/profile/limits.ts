@@ -14,7 +14,18 @@ export const PROFILE_LIMITS = {
 } as const;
 
 /** Fields whose text is never matched as a pattern. */
-const NO_PATTERNS = new Set(['id', 'label', 'requires', 'role', 'method', 'withhold', 'selector', 'selectors', 'json', 'seen']);
+const NO_PATTERNS = new Set([
+  'id',
+  'label',
+  'requires',
+  'role',
+  'method',
+  'withhold',
+  'selector',
+  'selectors',
+  'json',
+  'seen',
+]);
 
 const over = (limit: number, things: string): string =>
   `more than the limit of ${limit.toLocaleString('en')} ${things}`;

@@ -11,7 +11,9 @@ const seenPageSchema = z.strictObject({
 
 export const seenSchema = z
   .record(z.string(), z.record(z.string(), seenPageSchema))
-  .describe('What each role was given, by kind of page. Pages and controls are digests, so it holds no text of the app.');
+  .describe(
+    'What each role was given, by kind of page. Pages and controls are digests, so it holds no text of the app.',
+  );
 
 export type SeenPage = z.infer<typeof seenPageSchema>;
 /** By the role's label in lower case, then by `seenPageId`. */

@@ -91,7 +91,9 @@ const isNewlyBound = (now: ReportControl, before: ReportControl): boolean =>
 function isNamedBetter(now: ReportControl, before: ReportControl): boolean {
   const wasNoName = !before.name || (!before.name.includes(' ') && mayBeId(before.name));
   const hadIcon = now.name !== '' && /^[a-z][a-z_-]+$/.test(before.name.replace(now.name, '').trim());
-  return (wasNoName || (hadIcon && before.name.includes(now.name))) && lookOf({ ...before, name: now.name }) === lookOf(now);
+  return (
+    (wasNoName || (hadIcon && before.name.includes(now.name))) && lookOf({ ...before, name: now.name }) === lookOf(now)
+  );
 }
 
 /** Gives the earlier finding that makes a later one no news: its own, or the same fault on another page. */

@@ -77,7 +77,10 @@ export function createBackendSides(
       addressOf(target) !== addressOf(page.url) || isOwnPageLink(control, reference ? [page, reference] : [page]);
     const loads = href && !dependsOnItem && isAnotherPage(href) ? under(`link ${addressOf(href)}`) : [];
     // A menu item often leads to the form of an action, and a form that loads says nothing of that action.
-    const isLinked = control.role === 'menuitem' ? latest(loads)?.class === 'refused' : /^(?:link|button)$/.test(control.role) && leadsToPage(control);
+    const isLinked =
+      control.role === 'menuitem'
+        ? latest(loads)?.class === 'refused'
+        : /^(?:link|button)$/.test(control.role) && leadsToPage(control);
     const linked = isLinked ? loads : [];
     const opensSomething = page.opened.some((place) => place.key === key);
     // A form or dialog that opens says nothing of the action behind it, so only its refusal counts.

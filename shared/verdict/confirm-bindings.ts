@@ -9,7 +9,12 @@ import type { ControlResult } from './types';
  */
 export function createConfirmer(everyRole: Iterable<ControlResult>): (result: ControlResult) => ControlResult {
   const groups = new Map<string, Record<'agree' | 'differ', Set<string>>>();
-  const groupOf = ({ name, controlRole, capability, catalog }: ControlResult): Record<'agree' | 'differ', Set<string>> =>
+  const groupOf = ({
+    name,
+    controlRole,
+    capability,
+    catalog,
+  }: ControlResult): Record<'agree' | 'differ', Set<string>> =>
     entryOf(groups, JSON.stringify([withoutCounts(name), controlRole, capability, catalog]), () => ({
       agree: new Set(),
       differ: new Set(),

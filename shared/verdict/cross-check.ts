@@ -101,7 +101,13 @@ export function crossCheck(
     controls.flatMap((entry) => resultsOf(sources, placed, entry, openerNames(entry.control, known))),
     known,
   );
-  if (doubt) return { page, reference, results, given: load?.class === 'refused' ? { at: load.at, refused: true, sides: [] } : undefined };
+  if (doubt)
+    return {
+      page,
+      reference,
+      results,
+      given: load?.class === 'refused' ? { at: load.at, refused: true, sides: [] } : undefined,
+    };
 
   const listed = new Set(page.flashed?.length ? [...known.values()].map(identityOf) : []);
   const flashedOnly = (page.flashed ?? [])

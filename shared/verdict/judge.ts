@@ -1,5 +1,4 @@
 import { asHeld } from '@/shared/account/viewed-roles';
-import { addressSigns } from '@/shared/binding/address-signs';
 import { personaLabel } from '@/shared/decision/persona';
 import { createRecordEvidence, type RecordEvidence } from '@/shared/evidence/record-evidence';
 import { createRecordPages, type Basis } from '@/shared/evidence/record-pages';
@@ -10,16 +9,15 @@ import type { PageRecord } from '@/shared/page/types';
 import type { Entry, PageEntry } from '@/shared/record/entries';
 import { mergeInto, ownerOf, ownerOfRole, ownersFor, subjectOf, type SiteRecord } from '@/shared/record/merge';
 import { createDependencies } from '@/shared/util/dependencies';
-import { entryOf } from '@/shared/util/entry-of';
+import { acrossPages, summarised, type Summarised } from './across-pages';
 import { createBackendSides } from './backend-side';
 import { createCatalogSide } from './catalog-side';
 import type { Sources } from './control-results';
 import { crossCheck, type CheckedPage } from './cross-check';
-import { leftToAnother, wordDoubt, type Doubt } from './doubts';
+import type { Doubt } from './doubts';
 import { standInResults } from './implied-controls';
-import { isBareLeak } from './leak-results';
 import { createRecordBinder } from './record-bindings';
-import { isFinding, type ControlResult } from './types';
+import type { ControlResult } from './types';
 import { createWithheldData } from './withheld-data';
 
 export interface Judgement {
@@ -50,33 +48,6 @@ export interface Judge {
   judge: (live?: LivePage, onlyFindings?: boolean) => Judgement;
   bind: (live: LivePage) => PageRecord;
   evidence: Pick<RecordEvidence, 'all' | 'againstAdmin'>;
-}
-
-/** A checked page, with what the other pages need to know of it. */
-interface Summarised extends CheckedPage {
-  at: number;
-  findings: ControlResult[];
-  /** The ids of the evidence that its controls have, their bindings, and the navigation whose page side is known. */
-  claims: Set<string>;
-}
-
-const navigationClaim = ({ section, name, capability }: ControlResult): string =>
-  `navigation ${section} ${name} ${capability}`;
-
-/** A control that was bound by its look is missing from one item. A table seldom says whose items a role may change. */
-const lacksOnItem = ({ verdict, why, navigation, rows, pageUrl }: ControlResult): boolean =>
-  verdict === 'missing-control' && Boolean(why) && !navigation && (rows.length > 0 || addressSigns(pageUrl).isItem);
-
-function summarised(checked: CheckedPage, at: number): Summarised {
-  const claims = new Set<string>();
-  for (const result of checked.results) {
-    if (isBareLeak(result)) continue;
-    for (const { id } of result.evidence) claims.add(id);
-    if (result.bindingId) claims.add(`binding ${result.bindingId}`);
-    if (result.ui === 'offered' && result.why) claims.add(`offers ${result.capability}`);
-    if (result.navigation && result.ui !== 'unknown') claims.add(navigationClaim(result));
-  }
-  return { ...checked, at, claims, findings: checked.results.filter(({ verdict }) => isFinding(verdict)) };
 }
 
 export function createJudge(basis: Basis, { referenceSince = 0 }: JudgeOptions = {}): Judge {
@@ -128,9 +99,7 @@ export function createJudge(basis: Basis, { referenceSince = 0 }: JudgeOptions =
     return pages
       .admins(address)
       .filter(({ entry }) => entry.at >= referenceSince)
-      .map(({ entry, page }) =>
-        check(page, { code: wasSentAway ? 'only-reference' : 'not-signed-in' }, entry.at),
-      );
+      .map(({ entry, page }) => check(page, { code: wasSentAway ? 'only-reference' : 'not-signed-in' }, entry.at));
   });
 
   const standIns = memo((label: string) => standInResults(sources(''), profile, persona, evidence.under(label)));
@@ -142,38 +111,7 @@ export function createJudge(basis: Basis, { referenceSince = 0 }: JudgeOptions =
       .flatMap((address) => (address === liveAddress ? [] : checkedAt(address)))
       .sort((one, other) => one.at - other.at || (one.page.url < other.page.url ? -1 : 1));
     if (current) all.push(current);
-    const claimed = new Map<string, boolean>();
-    const isClaimed = (claim: string): boolean =>
-      entryOf(claimed, claim, () => all.some(({ claims }) => claims.has(claim)));
-
-    // Without this, a fault in the navigation would get a second verdict on each page that does not draw it.
-    const isRepeat = (result: ControlResult): boolean =>
-      Boolean(result.navigation) &&
-      result.ui === 'unknown' &&
-      isFinding(result.verdict) &&
-      isClaimed(navigationClaim(result));
-    function besideOtherPages(result: ControlResult): ControlResult {
-      if (isRepeat(result)) return leftToAnother(result, { code: 'seen-elsewhere' });
-      return lacksOnItem(result) && isClaimed(`offers ${result.capability}`)
-        ? { ...result, verdict: 'needs-review', summary: wordDoubt({ code: 'item-may-decide' }) }
-        : result;
-    }
-    // The data of a refused page is left to the links that lead there, where there are any.
-    const isLinked = (result: ControlResult): boolean => isBareLeak(result) && isClaimed(result.evidence[0]?.id ?? '');
-    const listed = all.map((each) => {
-      const isOwnResult = (result: ControlResult): boolean => !isLinked(result);
-      const checked = each.hasLeaks
-        ? { ...each, results: each.results.filter(isOwnResult), findings: each.findings.filter(isOwnResult) }
-        : each;
-      const { page, reference, isOwn, given, findings } = checked;
-      const results =
-        onlyFindings && each !== current
-          ? findings.map(besideOtherPages).filter(({ verdict }) => isFinding(verdict))
-          : findings.length
-            ? checked.results.map(besideOtherPages)
-            : checked.results;
-      return { page, reference, isOwn, given, results };
-    });
+    const { isClaimed, listed } = acrossPages(all, (each) => onlyFindings && each !== current);
 
     const unplaced = evidence.topics().flatMap((label) => {
       const candidates = standIns(label);

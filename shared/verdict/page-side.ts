@@ -21,7 +21,8 @@ export interface PageControl {
 const FULL_PAGE = 5;
 
 /** The same control under another heading, or as another kind of element, is not absent. */
-export const identityOf = (control: SeenControl): string => control.bound?.id ??
+export const identityOf = (control: SeenControl): string =>
+  control.bound?.id ??
   (control.name.toLowerCase() || (control.icon ?? control.mark ?? '')) +
     // A menu has an "Add new" for posts and another for users.
     (control.navigation && control.href && control.bound ? requirementOf(control) : '');

@@ -84,9 +84,14 @@ for (const [kind, icons] of Object.entries({
   images: ['a', 'b', 'c'].map((name) => `<img src="/${name}.svg" width="16" height="16">`),
   'test ids': ['Eye', 'Bolt', 'Flag'].map((name) => `<svg width="16" height="16" data-testid="${name}Icon"/>`),
 })) {
-  test(`three icon buttons of ${kind} are three controls, and pointing binds one on every page of its kind`, async ({ lens, page, serve }) => {
+  test(`three icon buttons of ${kind} are three controls, and pointing binds one on every page of its kind`, async ({
+    lens,
+    page,
+    serve,
+  }) => {
     const row = (name) => `<tr><td>${name}<td>${icons.map((icon) => `<button class="btn">${icon}</button>`).join('')}`;
-    const project = (name) => `<h1>${name}</h1><table>${['Tea', 'Milk'].map(row).join('')}</table><button class="btn">Help</button>`;
+    const project = (name) =>
+      `<h1>${name}</h1><table>${['Tea', 'Milk'].map(row).join('')}</table><button class="btn">Help</button>`;
     const origin = await serve({ '/projects/apollo': project('Apollo'), '/projects/hermes': project('Hermes') });
     await lens.send('library.saveCatalog', { catalog });
     await lens.turnOn(origin, { catalogId: catalog.id });

@@ -9,7 +9,10 @@ async function startApp(serve) {
     const only = (html) => (app.user === 'admin' ? html : '');
     const isRefused = url.startsWith('/options') && app.user !== 'admin';
     const nav = `<nav><a href="/">Home</a> ${only('<a href="/options-mail">Mail</a> <a href="/options-tax">Tax</a>')}</nav>`;
-    const main = url === '/' ? `<button>Help</button> <button>Delete invoice</button> ${only('<button>Finalise</button>')}` : '<button>Store</button>';
+    const main =
+      url === '/'
+        ? `<button>Help</button> <button>Delete invoice</button> ${only('<button>Finalise</button>')}`
+        : '<button>Store</button>';
     response.writeHead(isRefused ? 403 : 200, { 'content-type': 'text/html' });
     response.end(`<body style="margin:40px">${isRefused ? '<h1>403 Forbidden</h1>' : `${nav}<h1>Ledger</h1>${main}`}`);
   });
@@ -36,7 +39,12 @@ async function walkAsBoth(lens, page, app) {
 
 const LACKED = ['Finalise', 'Mail', 'Tax'].map((name) => `${name}: not given to the role`);
 
-test('with no table, Preview marks and Apply hides what the role lacked, also from a colleague’s profile', async ({ lens, newLens, page, serve }) => {
+test('with no table, Preview marks and Apply hides what the role lacked, also from a colleague’s profile', async ({
+  lens,
+  newLens,
+  page,
+  serve,
+}) => {
   const app = await startApp(serve);
   await lens.turnOn(app.origin);
   await walkAsBoth(lens, page, app);
@@ -71,9 +79,15 @@ test('with no table, Preview marks and Apply hides what the role lacked, also fr
   await expect.poll(() => marksOf(theirs)).toEqual(LACKED);
 });
 
-test('a mark shows where table and app differ, and what is unsure on the site is reviewed in groups', async ({ lens, page, serve }) => {
+test('a mark shows where table and app differ, and what is unsure on the site is reviewed in groups', async ({
+  lens,
+  page,
+  serve,
+}) => {
   const app = await startApp(serve);
-  await lens.send('library.saveCatalog', { catalog: { ...catalog, capabilities: [...catalog.capabilities, { name: 'manage_options' }] } });
+  await lens.send('library.saveCatalog', {
+    catalog: { ...catalog, capabilities: [...catalog.capabilities, { name: 'manage_options' }] },
+  });
   await lens.turnOn(app.origin, { catalogId: catalog.id });
   await walkAsBoth(lens, page, app);
   await lens.view(page, 'Clerk');
@@ -84,9 +98,11 @@ test('a mark shows where table and app differ, and what is unsure on the site is
 
   const panel = await openBind(lens, page);
   const mail = itemOf(panel, 'Suggestions', 'Mail');
-  await expect(mail).toContainText('Needs manage_options? Its link says that it leads to “option”. Some role lacks it.');
+  await expect(mail).toContainText(
+    'Needs manage_options? Its link says that it leads to “option”. Some role lacks it.',
+  );
   await expectUsable(panel, 'review');
-  await mail.getByRole('button', { name: 'Take all 2 alike' }).press('Enter');
+  await mail.getByRole('button', { name: 'Accept all 2' }).press('Enter');
   await expect(panel.getByText('Saved your choice for 2 controls.')).toBeVisible();
   const { profile } = await lens.send('tab.documents', { tabId: await lens.tabIdOf(page) });
   expect(profile.bindings.map(({ control, requires }) => [control.name, requires.allOf])).toEqual(

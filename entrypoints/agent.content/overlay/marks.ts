@@ -72,7 +72,11 @@ export function createMarks(host: Host, hooks: MarksHooks): Marks {
   for (const type of ['scroll', 'resize'])
     addEventListener(type, redraw, { capture: true, passive: true, signal: stopped.signal });
   // A style rule alone brings some controls into view.
-  addEventListener('pointerover', () => hasOnHover && redraw(), { capture: true, passive: true, signal: stopped.signal });
+  addEventListener('pointerover', () => hasOnHover && redraw(), {
+    capture: true,
+    passive: true,
+    signal: stopped.signal,
+  });
   host.add(layer);
 
   return {

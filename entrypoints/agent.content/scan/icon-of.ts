@@ -9,7 +9,10 @@ const ICON_STYLE = /^(solid|regular|light|fw|lg|sm|xs|md|only|button|btn|spin|le
 
 /** The file name of an image, without the hash that a bundler adds. */
 function imageName(image: Element): string | undefined {
-  const [, name = ''] = /(?:^|\/)(?:ic(?:on)?[-_])?([a-z][a-z_-]*?)(?:[-._][\w-]*\d[\w-]*)?\.(?:svg|png|gif)(?:\?|$)/i.exec(image.getAttribute('src') ?? '') ?? [];
+  const [, name = ''] =
+    /(?:^|\/)(?:ic(?:on)?[-_])?([a-z][a-z_-]*?)(?:[-._][\w-]*\d[\w-]*)?\.(?:svg|png|gif)(?:\?|$)/i.exec(
+      image.getAttribute('src') ?? '',
+    ) ?? [];
   // The picture in a row is more often an avatar or a thumbnail, which differs from row to row.
   return isWritten(name) && iconLabel(wordsOf(name)) ? name : undefined;
 }
@@ -33,7 +36,10 @@ function nameIn(element: Element): string | undefined {
 
 function iconsOf(control: Element): string[] {
   return [control, ...[...control.querySelectorAll('*')].slice(0, 8)].flatMap(
-    (element) => nameIn(element)?.replace(/([a-z])([A-Z])/g, '$1-$2').toLowerCase() ?? [],
+    (element) =>
+      nameIn(element)
+        ?.replace(/([a-z])([A-Z])/g, '$1-$2')
+        .toLowerCase() ?? [],
   );
 }
 

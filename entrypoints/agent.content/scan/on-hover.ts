@@ -62,8 +62,14 @@ export function createHoverTest(): (element: Element, isRendered: boolean) => bo
 
   function is(kind: keyof Rules, element: Element): boolean {
     const root = element.getRootNode() as Document | ShadowRoot;
-    const selector = entryOf(entryOf(selectors, root, () => new Map<keyof Rules, string>()), kind, () =>
-      [...(root.styleSheets ?? []), ...(root.adoptedStyleSheets ?? [])].flatMap((sheet) => rulesOf(sheet)?.[kind] ?? []).filter(isValidSelector).join(),
+    const selector = entryOf(
+      entryOf(selectors, root, () => new Map<keyof Rules, string>()),
+      kind,
+      () =>
+        [...(root.styleSheets ?? []), ...(root.adoptedStyleSheets ?? [])]
+          .flatMap((sheet) => rulesOf(sheet)?.[kind] ?? [])
+          .filter(isValidSelector)
+          .join(),
     );
     return selector !== '' && element.matches(selector);
   }
@@ -81,7 +87,10 @@ export function createHoverTest(): (element: Element, isRendered: boolean) => bo
 
   function getsSeen(element: Element): boolean {
     if (getComputedStyle(element).visibility === 'visible') return !element.checkVisibility();
-    const decides = closestWhere(element, (at) => ownStyle(at).visibility === 'hidden' || is('unveils', at) || is('veils', at));
+    const decides = closestWhere(
+      element,
+      (at) => ownStyle(at).visibility === 'hidden' || is('unveils', at) || is('veils', at),
+    );
     return decides !== undefined && ownStyle(decides).visibility !== 'hidden' && is('unveils', decides);
   }
 

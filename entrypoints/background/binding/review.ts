@@ -18,7 +18,9 @@ export async function siteSuggestions(context: TabContext, page: PageRecord | un
   const { site, catalog } = context;
   if (!catalog) return [];
   const roles = ['', ...(await rolesSeenOn(site.id))];
-  const pages = (await Promise.all(roles.map((role) => judgementOf(site.id, context, role)))).flatMap((each) => each.pages);
+  const pages = (await Promise.all(roles.map((role) => judgementOf(site.id, context, role)))).flatMap(
+    (each) => each.pages,
+  );
   const gated = pages
     .flatMap(({ results }) => results)
     .filter(({ ui, backend }) => ui === 'absent' || ui === 'disabled' || backend === 'refused');
@@ -42,7 +44,9 @@ export async function effectOf({ site, catalog, profile }: TabContext, edits: Bi
   const edited = edits.reduce(applyEdit, profile ?? blankProfile(site.origin, catalog?.id, []));
   const roles = await rolesSeenOn(site.id);
   const before = faultsIn(await Promise.all(roles.map((role) => judgementOf(site.id, { catalog, profile }, role))));
-  const after = faultsIn(await Promise.all(roles.map((role) => trialJudgement(site.id, { catalog, profile: edited }, role))));
+  const after = faultsIn(
+    await Promise.all(roles.map((role) => trialJudgement(site.id, { catalog, profile: edited }, role))),
+  );
   const kept = [...after].filter((fault) => before.has(fault)).length;
   return { added: after.size - kept, removed: before.size - kept };
 }

@@ -11,8 +11,10 @@ import { contextOf } from './state';
 async function edit(tabId: number, edits: BindingEdit[], options: Partial<Profile> = {}): Promise<void> {
   const { site, catalog, profile } = await contextOf(tabId);
   const catalogId = options.catalog ?? catalog?.id;
-  if (!catalogId && edits.some(({ kind }) => kind !== 'seen')) throw new InputError('This site has no catalog to bind to. Choose, import or draft one first.');
-  if (profile && profile.catalog === catalogId) return updateProfile(profile.id, (latest) => edits.reduce(applyEdit, latest));
+  if (!catalogId && edits.some(({ kind }) => kind !== 'seen'))
+    throw new InputError('This site has no catalog to bind to. Choose, import or draft one first.');
+  if (profile && profile.catalog === catalogId)
+    return updateProfile(profile.id, (latest) => edits.reduce(applyEdit, latest));
   // A profile made for another catalog still knows how the app signs in and refuses, but not its capabilities.
   const { pages, rows, tenant, identity, credentials, replies, queries, background, seen } = profile ?? {};
   const known = { pages, rows, tenant, identity, credentials, replies, queries, background, seen };

@@ -19,7 +19,11 @@ export function tellRoleJudges(siteId: string, entries: Entry[]): void {
 }
 
 /** With no role, it gives the admin's pages. */
-function startJudge(siteId: string, { catalog, profile }: Documents, role: string): { judge: Judge; filled: Promise<void> } {
+function startJudge(
+  siteId: string,
+  { catalog, profile }: Documents,
+  role: string,
+): { judge: Judge; filled: Promise<void> } {
   const persona = role ? { assignments: role.split(', ').map((each) => parseAssignment(each, catalog)) } : undefined;
   const judge = createJudge({ catalog, profile, persona });
   return { judge, filled: siteRecords.read(siteId, ownersFor(role)).then(judge.add) };

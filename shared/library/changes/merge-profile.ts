@@ -74,7 +74,13 @@ export function mergeProfiles(
     const taken = [...bindings, ...added];
     added.push({ ...binding, id: taken.some(({ id }) => id === binding.id) ? freeId(binding.id, taken) : binding.id });
   }
-  const rest = (profile: Profile): Profile => ({ ...profile, name: mine.name, recognise: undefined, seen: undefined, bindings: [] });
+  const rest = (profile: Profile): Profile => ({
+    ...profile,
+    name: mine.name,
+    recognise: undefined,
+    seen: undefined,
+    bindings: [],
+  });
   const fields = mergeFields(`The profile ${mine.name}`, [base && rest(base), rest(mine), rest(theirs)], chooser);
   const recognise =
     mine.recognise && theirs.recognise

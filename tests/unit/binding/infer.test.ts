@@ -43,7 +43,12 @@ const BLOG = [
   'list_users',
   'edit_users',
 ];
-const CHARTS = ['can read on Dataset', 'can write on Dataset', 'can list on UserDBModelView', 'menu access on List Users'];
+const CHARTS = [
+  'can read on Dataset',
+  'can write on Dataset',
+  'can list on UserDBModelView',
+  'menu access on List Users',
+];
 
 describe('a table of code names', () => {
   it.each([
@@ -63,7 +68,10 @@ describe('a table of code names', () => {
     [link('Add New', '/post-new.php?post_type=page'), ['edit_pages']],
     [link('Library', '/upload.php'), ['upload_files']],
     [link('Media', '/upload.php'), ['upload_files', 'edit_files']],
-    [link('Trash', '/post.php?post=4&action=trash', { navigation: false, row: 'Hi' }), ['delete_posts', 'delete_others_posts']],
+    [
+      link('Trash', '/post.php?post=4&action=trash', { navigation: false, row: 'Hi' }),
+      ['delete_posts', 'delete_others_posts'],
+    ],
   ])('infers from a name and a target: %o', (control, capabilities) => {
     expect(needs(BLOG, control)).toEqual(capabilities);
     expect(bind(BLOG, control).why).toMatch(/^(Its|The) .+\.$/);
@@ -129,7 +137,9 @@ describe('a page in another language than its table', () => {
   );
 
   it('binds an English page to a German table', () =>
-    expect(needs(['Rechnungen anzeigen', 'Rechnungen löschen'], { name: 'Delete invoice' })).toEqual(['Rechnungen löschen']));
+    expect(needs(['Rechnungen anzeigen', 'Rechnungen löschen'], { name: 'Delete invoice' })).toEqual([
+      'Rechnungen löschen',
+    ]));
 
   it('does not take an English word for a foreign verb', () =>
     expect(bind(SHOP, { name: 'Public' }, '/invoices', 'Invoices')).toBeUndefined());

@@ -133,7 +133,10 @@ describe('what a role was given', () => {
 
   test('keeps the later visit of each page when two are merged', () => {
     const page = (date) => ({ date, withheld: [], offered: [] });
-    const [mine, theirs] = [{ a: page('2026-03-01'), b: page('2026-03-01') }, { a: page('2026-01-01'), c: page('2026-01-01') }];
+    const [mine, theirs] = [
+      { a: page('2026-03-01'), b: page('2026-03-01') },
+      { a: page('2026-01-01'), c: page('2026-01-01') },
+    ];
     expect(mergeSeen({ author: mine }, { author: theirs })).toEqual({ author: { ...theirs, ...mine } });
   });
 });
@@ -142,9 +145,17 @@ test.each([
   ['has got a name', { name: '' }, {}],
   ['was named by a generated id', { name: 'x7Qk29ZpLm0aB3cD4eF5g' }, {}],
   ['was named with its icon', { name: 'trash-can Delete' }, {}],
-  ['has got a binding', { capability: null, catalog: 'unknown', backend: 'refused' }, { backend: 'refused', why: 'Its name.' }],
+  [
+    'has got a binding',
+    { capability: null, catalog: 'unknown', backend: 'refused' },
+    { backend: 'refused', why: 'Its name.' },
+  ],
 ])('a finding of a baseline is still known when its control %s', (_, before, now) => {
   const [earlier, later] = [control(before), control(now)];
   expect(later.id).not.toBe(earlier.id);
-  expect(compareReports(reportOf([earlier]), reportOf([later]))).toMatchObject({ added: [], fixed: [], unchanged: [later] });
+  expect(compareReports(reportOf([earlier]), reportOf([later]))).toMatchObject({
+    added: [],
+    fixed: [],
+    unchanged: [later],
+  });
 });

@@ -1,0 +1,67 @@
+import { addressSigns } from '@/shared/binding/address-signs';
+import { entryOf } from '@/shared/util/entry-of';
+import type { CheckedPage } from './cross-check';
+import { leftToAnother, wordDoubt } from './doubts';
+import { isBareLeak } from './leak-results';
+import { isFinding, type ControlResult } from './types';
+
+/** A checked page, with what the other pages need to know of it. */
+export interface Summarised extends CheckedPage {
+  at: number;
+  findings: ControlResult[];
+  /** The ids of the evidence that its controls have, their bindings, what they offer, and the navigation whose page side is known. */
+  claims: Set<string>;
+}
+
+const navigationClaim = ({ section, name, capability }: ControlResult): string =>
+  `navigation ${section} ${name} ${capability}`;
+
+/** A control that was bound by its look is missing from one item. A table seldom says whose items a role may change. */
+const lacksOnItem = ({ verdict, why, navigation, rows, pageUrl }: ControlResult): boolean =>
+  verdict === 'missing-control' && Boolean(why) && !navigation && (rows.length > 0 || addressSigns(pageUrl).isItem);
+
+export function summarised(checked: CheckedPage, at: number): Summarised {
+  const claims = new Set<string>();
+  for (const result of checked.results) {
+    if (isBareLeak(result)) continue;
+    for (const { id } of result.evidence) claims.add(id);
+    if (result.bindingId) claims.add(`binding ${result.bindingId}`);
+    if (result.ui === 'offered' && result.why) claims.add(`offers ${result.capability}`);
+    if (result.navigation && result.ui !== 'unknown') claims.add(navigationClaim(result));
+  }
+  return { ...checked, at, claims, findings: checked.results.filter(({ verdict }) => isFinding(verdict)) };
+}
+
+/** The pages of one role, with each finding weighed against what the other pages show. */
+export function acrossPages(
+  all: readonly Summarised[],
+  listsOnlyFindings: (page: Summarised) => boolean,
+): { listed: CheckedPage[]; isClaimed: (claim: string) => boolean } {
+  const claimed = new Map<string, boolean>();
+  const isClaimed = (claim: string): boolean =>
+    entryOf(claimed, claim, () => all.some(({ claims }) => claims.has(claim)));
+
+  function weighed(result: ControlResult): ControlResult[] {
+    // The data of a refused page is left to the links that lead there, where there are any.
+    if (isBareLeak(result) && isClaimed(result.evidence[0]?.id ?? '')) return [];
+    if (!isFinding(result.verdict)) return [result];
+    // Without this, a fault in the navigation would get a second verdict on each page that does not draw it.
+    if (result.navigation && result.ui === 'unknown' && isClaimed(navigationClaim(result)))
+      return [leftToAnother(result, { code: 'seen-elsewhere' })];
+    const mayBeOthers = lacksOnItem(result) && isClaimed(`offers ${result.capability}`);
+    return [
+      mayBeOthers ? { ...result, verdict: 'needs-review', summary: wordDoubt({ code: 'item-may-decide' }) } : result,
+    ];
+  }
+
+  const listed = all.map((checked) => {
+    const { page, reference, isOwn, given, findings, hasLeaks } = checked;
+    const results = listsOnlyFindings(checked)
+      ? findings.flatMap(weighed).filter(({ verdict }) => isFinding(verdict))
+      : findings.length || hasLeaks
+        ? checked.results.flatMap(weighed)
+        : checked.results;
+    return { page, reference, isOwn, given, results };
+  });
+  return { listed, isClaimed };
+}
