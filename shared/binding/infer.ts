@@ -129,7 +129,10 @@ function inferLink(
   // One address may edit several kinds of item, so a row's link may as well be about what its page lists.
   const listed = traits.row && target.verb ? entriesAbout(lexicon, nounsIn(page.heading).slice(0, 1)) : [];
   const found = inferFor(lexicon, acts ? verb : undefined, things, { verbOfAddress: target.verb, rivals: listed });
-  if (found || knownThing(lexicon, things)) return found;
+  // Of one item, nothing tells whether it is the account's own.
+  const isOneOf = target.isItem && found?.requires.anyOf;
+  if (found ?? knownThing(lexicon, things))
+    return isOneOf ? { ...found, requires: { anyOf: isOneOf, unsure: true } } : found;
   return target.things.length && own !== target.verb ? undefined : byVerbAlone(lexicon, target.verb, 'target');
 }
 

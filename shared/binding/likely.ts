@@ -54,8 +54,9 @@ export function likelyFor(verb: string, entries: readonly Entry[]): Likely | und
 
 /** What a link to a thing's pages needs: to view it, or where the table has no such row, anything that is done there. */
 export function likelyForArea(entries: readonly Entry[], verbOfAddress: string | undefined): Likely | undefined {
-  const viewing = entries.filter((entry) => reads(entry) && !isForSome(entry));
-  if (viewing.length) return { entries: viewing, isNamed: true };
+  const viewing = entries.filter(reads);
+  // Who may view only their own invoices still gets the link to the list.
+  if (!viewing.every(isForSome)) return { entries: viewing, isArea: viewing.some(isForSome), isNamed: true };
   const [only, another] = new Set(entries.map(({ capability }) => capability));
   // One narrow right, such as moderating comments, says little of who may look at them.
   const covers = ({ verb }: Entry): boolean =>

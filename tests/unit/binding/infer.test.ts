@@ -122,6 +122,12 @@ describe('a control with several likely capabilities', () => {
     expect(effectOf(link('Posts', '/edit.php'), ['edit_posts'])).toBe('allow'));
 });
 
+it('lets one who may view only their own items have the list, and decides nothing of one item', () => {
+  const table = ['View own invoices', 'View all invoices'];
+  expect(bind(table, link('Invoices', '/invoices')).requires).toEqual({ anyOf: table });
+  expect(bind(table, link('Paper', '/invoices/2', { navigation: false, row: 'Paper' })).requires.unsure).toBe(true);
+});
+
 describe('a page in another language than its table', () => {
   const SHOP = ['View invoices', 'Delete invoices', 'Create users', 'Publish invoices'];
 
