@@ -8,7 +8,7 @@ import type { RoleWindow } from '@/shared/messages/asking';
 import { FindingList } from './finding-list';
 import type { AskingProps } from './use-asking';
 
-function AllowIncognito(): ReactElement {
+export function AllowIncognito(): ReactElement {
   const openDetails = (): void => void browser.tabs.create({ url: `chrome://extensions/?id=${browser.runtime.id}` });
   return (
     <>
@@ -23,7 +23,7 @@ function AllowIncognito(): ReactElement {
   );
 }
 
-function WhoIsThere({ roleWindow: { identity, roles } }: { roleWindow: RoleWindow }): ReactElement {
+export function WhoIsThere({ roleWindow: { identity, roles } }: { roleWindow: RoleWindow }): ReactElement {
   if (identity?.status === 'mismatch') return <Callout tone="warn">{identity.reason}</Callout>;
   if (identity?.status === 'verified') return <p role="status">{`${identity.user} is signed in there as ${roles}.`}</p>;
   if (identity?.status === 'stated')

@@ -1,4 +1,4 @@
-import { useEffect, useState, type ReactElement } from 'react';
+import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
 import { usePanel } from '@/components/stores/panel';
 import { Button, Checkbox, ErrorMessage, Section, useAction } from '@/components/ui';
 import { sendMessage } from '@/entrypoints/common/messaging';
@@ -18,8 +18,16 @@ function useSeenOrigins(tabId: number): string[] {
   return seen;
 }
 
-/** What the user allows on this site: where requests may go, and whether writes may be tried. */
-export function SiteSettings({ tabId, site }: { tabId: number; site: Site }): ReactElement {
+/** What the user allows on this site: where requests may go, and whether writes may be tried. `children` say what for. */
+export function SiteSettings({
+  tabId,
+  site,
+  children,
+}: {
+  tabId: number;
+  site: Site;
+  children?: ReactNode;
+}): ReactElement {
   const seen = useSeenOrigins(tabId);
   const { run, error } = useAction();
   const update = (change: SiteChange): Promise<Site> => sendMessage('site.update', { siteId: site.id, ...change });
@@ -57,9 +65,11 @@ export function SiteSettings({ tabId, site }: { tabId: number; site: Site }): Re
         <Checkbox checked={site.testEnvironment} onChange={(testEnvironment) => run(() => update({ testEnvironment }))}>
           {site.tenant ?? new URL(site.origin).host} is a test environment
         </Checkbox>
-        <small className="muted">
-          Only then can a denied control be tested with a real write, which you confirm each time.
-        </small>
+        {children ?? (
+          <small className="muted">
+            Only then can a denied control be tested with a real write, which you confirm each time.
+          </small>
+        )}
       </Section>
     </>
   );

@@ -6,6 +6,7 @@ import './panel.css';
 import { connectPanel } from '@/components/stores/connect-panel';
 import { usePanel, type Surface } from '@/components/stores/panel';
 import { ErrorMessage } from '@/components/ui';
+import { AuditView } from './views/audit';
 import { BackendView } from './views/backend';
 import { BindView } from './views/bind';
 import { CatalogView } from './views/catalog';
@@ -25,6 +26,7 @@ interface PanelView {
 
 const VIEWS: PanelView[] = [
   { id: 'page', title: 'Page', Component: PageView },
+  { id: 'audit', title: 'Audit', Component: AuditView },
   { id: 'controls', title: 'Controls', surfaces: ['devtools'], Component: ControlsView },
   { id: 'requests', title: 'Requests', surfaces: ['devtools'], Component: RequestsView },
   { id: 'backend', title: 'Backend', Component: BackendView },

@@ -3,6 +3,7 @@ import type { LiveControl } from './agent-types';
 import { closestWhere, isWithin, parentOf, targetOf } from './scan/dom';
 import type { Place } from './scan/places';
 import type { Registry } from './scan/registry';
+import { isUserInput } from './user-input';
 
 export const ACTIVATING_EVENTS = ['pointerdown', 'click', 'keydown', 'change'] as const;
 
@@ -49,7 +50,7 @@ export function createActivations(): Activations {
     latest: () => latest,
     hear(event, registry) {
       // Scripts click on the user's behalf, as on a hidden file input or a download link.
-      if (!event.isTrusted && latest && Date.now() - latest.at < SAME_GESTURE_MS) return undefined;
+      if (!isUserInput(event) && latest && Date.now() - latest.at < SAME_GESTURE_MS) return undefined;
       const target = targetOf(event);
       let control = target && registry.controlAround(target);
       const hand = !control && target && event.type === 'pointerdown' ? clickable(target) : undefined;

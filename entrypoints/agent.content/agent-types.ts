@@ -3,6 +3,7 @@ import type { Context, Decider, Decision } from '@/shared/decision/types';
 import type { AgentConfig } from '@/shared/messages/tab';
 import type { Activation, FrameTraits, ShownControl } from '@/shared/page/sight';
 import type { Bound } from '@/shared/page/types';
+import type { Root } from './scan/dom';
 
 export interface Row {
   element: Element;
@@ -45,6 +46,8 @@ export interface Agent {
   /** What any element would be as a control, though the scan may not count it as one. */
   describe: (element: Element) => LiveControl;
   controls: () => Iterable<LiveControl>;
+  /** The document and its shadow roots. */
+  roots: () => Root[];
   frame: () => FrameTraits | undefined;
   /** For the persona being viewed. None for an unbound control, or with no view. */
   decisionOf: (control: LiveControl) => Decision | undefined;

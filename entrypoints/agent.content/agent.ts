@@ -154,6 +154,7 @@ export function startAgent(): Agent & { tracker: () => Tracker | undefined } {
     },
     describe: (element) => running(tracker).registry.describe(element) as LiveControl,
     controls: () => tracker?.registry.controls.values() ?? [],
+    roots: () => [...(tracker?.registry.roots ?? [])],
     frame() {
       const setting = tracker?.registry.setting();
       return setting && frameTraitsOf(setting);

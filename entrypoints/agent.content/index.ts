@@ -2,6 +2,7 @@ import { defineContentScript } from 'wxt/utils/define-content-script';
 import { startAgent } from './agent';
 import type { Agent } from './agent-types';
 import { installBinding } from './features/binding';
+import { installDriving } from './features/driving';
 import { installGuard } from './features/guard';
 import { installIdentity } from './features/identity';
 import { installImpersonation } from './features/impersonation';
@@ -12,6 +13,7 @@ import { installTrialNote } from './features/trial-note';
 
 const FEATURES = [
   installBinding,
+  installDriving,
   installGuard,
   installIdentity,
   installImpersonation,

@@ -18,6 +18,7 @@ import { createSelectorBudget } from './scan/selector-budget';
 import { isRendered } from './scan/state-of';
 import { createWatcher, type Watcher } from './scan/watcher';
 import { createSettling } from './settling';
+import { isUserInput } from './user-input';
 
 export interface TrackerHooks {
   config: () => AgentConfig;
@@ -212,7 +213,7 @@ export function createTracker(hooks: TrackerHooks): Tracker {
     },
     hear(event) {
       // Acting on a page shows that the user takes it as loaded.
-      hasSettled ||= event.isTrusted && registry.controls.size > 0;
+      hasSettled ||= isUserInput(event) && registry.controls.size > 0;
       keepWhatIsShown();
       const heard = isActivating(event) ? activations.hear(event, registry) : undefined;
       if (!heard) return undefined;

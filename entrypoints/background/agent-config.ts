@@ -3,6 +3,7 @@ import { excerptFor } from '@/shared/catalog/excerpt';
 import type { AgentConfig } from '@/shared/messages/tab';
 import { endings, impersonationIn } from './asking/impersonation-state';
 import { scopePathsOf } from './asking/scope-paths';
+import { auditTabs } from './audit/audit-tab';
 import { workOf } from './binding/state';
 import { listProfiles } from './library/store';
 import { trialOf } from './observing/trial';
@@ -27,6 +28,7 @@ export async function configFor(from: AgentSender): Promise<AgentConfig | undefi
     user: viewedUser(state.view, state.identity),
     pointing: (await workOf(from.tabId, site.id)).pointing,
     trial: await trialOf(from.tabId),
+    audit: await auditTabs.get(from.tabId),
     impersonating: await impersonationIn(from.tabId),
     impersonationEnded: await endings.get(from.tabId),
   };

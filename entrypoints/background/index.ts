@@ -1,5 +1,6 @@
 import { defineBackground } from 'wxt/utils/define-background';
 import { serveAsking } from './features/asking';
+import { serveAudit } from './features/audit';
 import { serveBinding } from './features/binding';
 import { serveGuard } from './features/guard';
 import { serveImpersonation } from './features/impersonation';
@@ -15,6 +16,7 @@ import { serveTabs } from './features/tabs';
 
 const FEATURES = [
   serveAsking,
+  serveAudit,
   serveBinding,
   serveGuard,
   serveImpersonation,

@@ -1,5 +1,5 @@
 import { listen, type Handler } from '@/entrypoints/common/messaging';
-import type { MessageType } from '@/shared/messages/map';
+import type { MessageType, Send } from '@/shared/messages/map';
 
 /** The frame that a page agent's message came from, as the browser vouches for it. */
 export interface AgentSender {
@@ -13,8 +13,15 @@ export interface AgentSender {
 const isOwnPage = (sender: chrome.runtime.MessageSender): boolean =>
   sender.id === chrome.runtime.id && sender.origin === `chrome-extension://${chrome.runtime.id}`;
 
+const panelHandlers = new Map<MessageType, unknown>();
+
+/** Lets the worker's own audit ask what a panel may. */
+export const sendAsPanel = (async (type: MessageType, data: unknown) =>
+  (panelHandlers.get(type) as (data: unknown) => unknown)(data)) as Send;
+
 /** For messages that only the extension's own pages may send. */
 export function onPanel<T extends MessageType>(type: T, handler: Handler<T, undefined>): void {
+  panelHandlers.set(type, handler);
   listen(type, (data, sender) => {
     if (!isOwnPage(sender)) throw new Error(`Only a RoleLens page may send ${type}.`);
     return handler(data, undefined);

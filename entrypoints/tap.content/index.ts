@@ -4,6 +4,7 @@ import { tapFetch } from './fetch';
 import { tapBeacons, tapForms, tapWindows } from './one-way';
 import { tapSockets } from './sockets';
 import { tapTimers } from './timers';
+import { tapUnattended } from './unattended';
 import { tapXhr } from './xhr';
 
 const STARTED = Symbol.for('rolelens.tap');
@@ -25,5 +26,6 @@ export default defineContentScript({
     tapForms();
     tapWindows();
     tapSockets();
+    tapUnattended();
   },
 });

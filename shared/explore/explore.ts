@@ -1,4 +1,5 @@
 import type { SignInState } from '@/shared/account/sign-in-state';
+import { USUAL_BUDGET } from './budget';
 import { deletes } from './caution';
 import { createFrontier } from './frontier';
 import { isSecretName } from '@/shared/http/redact';
@@ -15,7 +16,6 @@ import { assertCatalogBinds } from './visit/plan-checks';
 import { replayAdminsReads } from './visit/replay-admins-reads';
 import type { Scan } from './visit/scan';
 
-const USUAL = { pages: 100, minutes: 30 };
 /** The share of the time for mapping. The rest is for the accounts' own visits. */
 const MAPPING_SHARE = 0.5;
 const MOST_LISTED = 30;
@@ -60,7 +60,12 @@ export interface Exploration {
 
 /** An audit that finds its own pages. */
 export function createExploration(settings: Exploring): Exploration {
-  const { pages: mostPages = USUAL.pages, minutes = USUAL.minutes, exclude = [], writes = false } = settings;
+  const {
+    pages: mostPages = USUAL_BUDGET.pages,
+    minutes = USUAL_BUDGET.minutes,
+    exclude = [],
+    writes = false,
+  } = settings;
   const guard = createHarmGuard(exclude);
   const skipped = new Map<string, Set<string>>();
   const skip = (what: string, why: string): void => void entryOf(skipped, why, () => new Set()).add(what);

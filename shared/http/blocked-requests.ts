@@ -18,6 +18,9 @@ function regexOf(pattern: string): string {
   return `^${pattern.includes('://') ? '' : '[^/]+//[^/]+'}${parts.join('')}/?(\\?|$)`;
 }
 
+/** A pattern as a filter for the browser's rules. It may match more than the pattern does. */
+export const globOf = (pattern: string): string => `${encodeURI(pattern.replace(new RegExp(WILDCARD, 'g'), '*'))}^`;
+
 const exampleOf = ({ url }: RequestMatch): string => url.replace(new RegExp(WILDCARD, 'g'), '1');
 
 function overlaps(one: RequestMatch, other: RequestMatch): boolean {
@@ -46,7 +49,7 @@ export function blockedAddresses(
   );
   return [...new Set(plain.map(({ url }) => url))].map((url) => ({
     regex: regexOf(url),
-    glob: `${encodeURI(url.replace(new RegExp(WILDCARD, 'g'), '*'))}^`,
+    glob: globOf(url),
   }));
 }
 

@@ -13,6 +13,9 @@ export const AGENT_EVENT = 'rolelens:agent';
  */
 export const PASS = '#rolelens-pass';
 
+/** A key in the sessionStorage of an audit's tab. The tap and the agent must know before the page's first script runs. */
+export const AUDIT_HINT = 'rolelens:audit';
+
 export const withPass = (url: string): string => url.replace(/#.*/s, '') + PASS;
 
 export interface PageRequest extends RequestLine {

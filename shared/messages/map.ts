@@ -1,5 +1,6 @@
 import type { Effect } from '@/shared/decision/types';
 import type { AskingMessages } from './asking';
+import type { AuditMessages } from './audit';
 import type { BindingMessages } from './binding';
 import type { InspectMessages } from './inspect';
 import type { LibraryMessages } from './library';
@@ -13,6 +14,7 @@ export interface Messages
   extends
     TabMessages,
     AskingMessages,
+    AuditMessages,
     BindingMessages,
     InspectMessages,
     LibraryMessages,

@@ -52,6 +52,8 @@ export interface AgentConfig extends Pick<TabState, 'tabId' | 'guardChoices' | '
   pointing?: boolean;
   /** The key of a denied control that may be activated, while every write is held and handed to the worker. */
   trial?: string;
+  /** An audit drives the tab. `exclude` has the addresses that it never loads. */
+  audit?: { exclude: string[] };
   impersonating?: Impersonating;
   /** Why this tab's impersonation was ended for the user. */
   impersonationEnded?: string;

@@ -7,7 +7,7 @@ import { useImport } from '@/components/import/use-import';
 import { placeKey, usePanel } from '@/components/stores/panel';
 import { Button, Callout, Dialog, ErrorMessage, Section } from '@/components/ui';
 
-const openOptions = (view: string): void =>
+export const openOptions = (view: string): void =>
   void browser.tabs.create({ url: browser.runtime.getURL(`options.html#${view}`) });
 
 export function ImportTable(): ReactNode {

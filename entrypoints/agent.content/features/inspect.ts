@@ -48,6 +48,21 @@ function isCovered(element: Element): boolean {
   return !onTop || !(onTop.contains(element) || element.parentNode?.contains(onTop));
 }
 
+/** An element as a control. */
+export function inspect(
+  agent: Agent,
+  element: Element,
+  control = agent.controlAt(element) ?? agent.describe(element),
+): InspectedControl {
+  const { traits } = control;
+  return {
+    ...seenControlOf(traits, control),
+    shown: traits,
+    frame: agent.frame(),
+    effect: agent.decisionOf(control)?.effect,
+  };
+}
+
 /** Links elements and controls for DevTools, for the audit's selectors and for pictures. */
 export function installInspect(agent: Agent): void {
   /** Key and row do not tell unnamed controls apart, so the one that was last asked about is the one meant. */
@@ -55,14 +70,9 @@ export function installInspect(agent: Agent): void {
 
   function controlOf(element: Element): InspectedControl {
     const control = agent.controlAt(element) ?? agent.describe(element);
-    const { key, traits, row } = control;
+    const { key, row } = control;
     lastAsked = { key, row: row?.label, element: control.element };
-    return {
-      ...seenControlOf(traits, control),
-      shown: traits,
-      frame: agent.frame(),
-      effect: agent.decisionOf(control)?.effect,
-    };
+    return inspect(agent, element, control);
   }
 
   function elementOf({ key, row }: ControlRef): Element | undefined {

@@ -3,6 +3,7 @@ import { meaningOf } from '@/shared/language/verbs';
 import { wordsOf } from '@/shared/language/words';
 import type { Agent } from '../agent-types';
 import { navigation, type NavigateEvent } from '../network/navigation';
+import { isGuarded } from '../network/preview-hint';
 import { targetOf } from '../scan/dom';
 import { afterPage } from './after-page';
 
@@ -45,7 +46,7 @@ export function guardLinks(agent: Agent, isOn: () => boolean, judge: Judge, judg
   }
 
   function linkAt(event: Event): HTMLAnchorElement | undefined {
-    if (agent.config()?.view?.mode !== 'preview') return undefined;
+    if (!isGuarded(agent.config())) return undefined;
     const link = [...event.composedPath(), targetOf(event)?.closest('a')].find(
       (node) => node instanceof HTMLAnchorElement,
     );

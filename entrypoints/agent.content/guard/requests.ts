@@ -17,6 +17,7 @@ import { createDeclined } from './declined';
 import { createHolding } from './holding';
 import { watchLoading } from './loading';
 import { createHandOver } from './trial';
+import { judgeUnattended } from './unattended';
 import { createVoice } from './voice';
 
 const NOT_HELD = 'Preview cannot hold it and ask. Exit Preview to send it.';
@@ -134,9 +135,11 @@ export function createRequestGuard(agent: Agent): { gate: Gate; needsBodies: () 
   agent.signal.addEventListener('abort', stop);
 
   return {
-    needsBodies: () => !declined.isEmpty(),
+    needsBodies: () => !declined.isEmpty() || Boolean(agent.config()?.audit),
     gate(attempt, gaveUp) {
-      const { view, trial } = agent.config() ?? {};
+      const config = agent.config();
+      if (config?.audit) return judgeUnattended(attempt.request, config);
+      const { view, trial } = config ?? {};
       if (view?.mode !== 'preview' && declined.isEmpty()) return undefined;
       const calls = callsIn(attempt.request);
       if (view?.mode === 'preview') return (trial === undefined ? inPreview : duringTrial)(attempt, calls, gaveUp);

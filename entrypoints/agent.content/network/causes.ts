@@ -1,5 +1,6 @@
 import type { Cause } from '@/shared/http/traffic';
 import type { Agent } from '../agent-types';
+import { isUserInput } from '../user-input';
 
 /** Long enough for a closing animation or a debounced save. */
 const ACTION_MS = 3000;
@@ -56,7 +57,7 @@ function watch(agent: Agent): Causes {
   }
 
   function onInput(event: Event): void {
-    if (!event.isTrusted || agent.isOurs(event)) return;
+    if (!isUserInput(event) || agent.isOurs(event)) return;
     if (GESTURE_STARTS.includes(event.type)) gestureAt = Date.now();
     touch();
   }

@@ -1,6 +1,12 @@
+import { AUDIT_HINT } from '@/shared/http/tap-protocol';
+import type { AgentConfig } from '@/shared/messages/tab';
 import type { Agent } from '../agent-types';
 
 const KEY = 'rolelens:preview';
+
+/** The browser blocks those of the tab's writes that the guard has not let through. */
+export const isGuarded = (config: AgentConfig | undefined): boolean =>
+  config?.view?.mode === 'preview' || Boolean(config?.audit);
 
 function withStorage<T>(use: (storage: Storage) => T): T | undefined {
   try {
@@ -15,7 +21,7 @@ function withStorage<T>(use: (storage: Storage) => T): T | undefined {
 export const hintedTab = (): number | undefined => Number(withStorage((storage) => storage.getItem(KEY))) || undefined;
 
 /**
- * The worker's answer comes after a page's first requests. While a tab is in Preview its storage says so, and those
+ * The worker's answer comes after a page's first requests. While a tab is guarded its storage says so, and those
  * requests wait. Returns whether this document began that way.
  */
 export function keepPreviewHint(agent: Agent): boolean {
@@ -24,8 +30,9 @@ export function keepPreviewHint(agent: Agent): boolean {
     withStorage((storage) =>
       previewing ? storage.setItem(KEY, String(agent.config()?.tabId)) : storage.removeItem(KEY),
     );
+    if (agent.config()?.audit) withStorage((storage) => storage.setItem(AUDIT_HINT, ''));
   }
-  const hinted = withStorage((storage) => storage.getItem(KEY) !== null) ?? false;
+  const hinted = withStorage((storage) => (storage.getItem(KEY) ?? storage.getItem(AUDIT_HINT)) !== null) ?? false;
   agent.onConfig(write);
   agent.signal.addEventListener('abort', write);
   void agent.ready.then(() => {

@@ -9,8 +9,8 @@ import type { Reply } from '@/shared/http/types';
 import type { Agent } from '../agent-types';
 import { causesOf } from './causes';
 import { attempts, gates, type Attempt } from './hooks';
-import { keepPreviewHint } from './preview-hint';
 import { scopeOfRequest, watchScopeIds } from './scope-ids';
+import { isGuarded, keepPreviewHint } from './preview-hint';
 import { onTap, tellTap } from './tap-channel';
 
 const MOST_OPEN = 1000;
@@ -88,8 +88,7 @@ export function watchRequests(agent: Agent, { loadOf, onExchange }: Listeners): 
         idle();
       };
     }
-    const isGuarded = agent.config()?.view?.mode === 'preview' && type !== 'block';
-    tellTap({ type, id, pass: isGuarded && isStoppedByBrowser(request) });
+    tellTap({ type, id, pass: isGuarded(agent.config()) && type !== 'block' && isStoppedByBrowser(request) });
   }
 
   /** False where the answer comes later. */

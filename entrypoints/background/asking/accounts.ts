@@ -1,6 +1,7 @@
 import { accountOf } from '@/shared/account/account';
 import { expiryOf, isSameSignIn, secretsOf, type Credentials } from '@/shared/account/credentials';
 import { identityFromReply } from '@/shared/account/identity';
+import type { OriginStorage } from '@/shared/account/sign-in-state';
 import { comparedWithView } from '@/shared/account/viewed-roles';
 import { foldName } from '@/shared/catalog/names';
 import { assignmentLabel } from '@/shared/decision/persona';
@@ -15,11 +16,14 @@ import { sessionStore } from '../session-store';
 import { getSite } from '../sites';
 import { callAs } from './call';
 import { impersonationIn } from './impersonation-state';
-import { credentialsOf, identityRequest, openTab, type OpenTab } from './tab-access';
+import { credentialsOf, identityRequest, openTab, storageOf, type OpenTab } from './tab-access';
 
 export interface SavedAccount extends Omit<AccountSummary, 'holds'> {
   siteId: string;
   credentials: Credentials;
+  persona: Persona;
+  /** With the cookies, it signs an audit's window in. */
+  storage?: OriginStorage;
 }
 
 const accounts = sessionStore<SavedAccount>('account');
@@ -29,7 +33,13 @@ function idOf(siteId: string, { assignments }: Persona): string {
   return JSON.stringify([siteId, ...assignments.map((each) => foldName(assignmentLabel(each))).sort()]);
 }
 
-export function summaryOf({ credentials, siteId: _siteId, ...account }: SavedAccount): AccountSummary {
+export function summaryOf({
+  credentials,
+  siteId: _siteId,
+  persona: _persona,
+  storage: _storage,
+  ...account
+}: SavedAccount): AccountSummary {
   const holds = credentials
     .map(({ origin, cookies, headers }) => ({ origin, cookies: cookies.length, headers: Object.keys(headers) }))
     .filter(({ cookies, headers }) => cookies || headers.length);
@@ -41,6 +51,10 @@ export const accountFor = (siteId: string, persona: Persona): Promise<SavedAccou
 
 export async function accountsOf(siteId: string): Promise<SavedAccount[]> {
   return (await accounts.entries()).map(([, account]) => account).filter((account) => account.siteId === siteId);
+}
+
+export async function updateAccount(id: string, change: (account: SavedAccount) => SavedAccount): Promise<void> {
+  await accounts.update(id, (now) => now && change(now));
 }
 
 export async function forgetAccount(id: string): Promise<void> {
@@ -114,6 +128,8 @@ export async function saveAccount(tabId: number): Promise<AccountSummary> {
     proof,
     expiresAt,
     credentials,
+    persona: state.view.persona,
+    storage: await storageOf(tabId),
   };
   const result = await standing(account, tab, callAs(credentials, site));
   if (typeof result !== 'string')

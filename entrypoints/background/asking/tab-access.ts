@@ -1,12 +1,14 @@
 import browser from 'webextension-polyfill';
 import { isCookieFor, type Credentials } from '@/shared/account/credentials';
 import { templateValuesAt } from '@/shared/page/tenant';
+import type { OriginStorage } from '@/shared/account/sign-in-state';
 import type { PageRecord } from '@/shared/page/types';
 import type { Caller } from '@/shared/probe/directory';
 import type { Outgoing } from '@/shared/probe/reading';
 import { buildRequest, type Values } from '@/shared/probe/template';
 import { InputError } from '@/shared/util/input-error';
 import { cookiesOfTab } from '../cookie-store';
+import { askAgent } from '../agents';
 import { headersOfTab } from '../observing/credentials';
 import { readPage } from '../report';
 import { tabContext, type TabContext } from '../tabs';
@@ -34,6 +36,10 @@ export async function openTab(tabId: number): Promise<OpenTab> {
     values: { ...templateValuesAt(page.url, context.profile), scope: page.scope },
   };
 }
+
+/** What the tab's page keeps in the browser, where many apps hold their sign-in. */
+export const storageOf = async (tabId: number): Promise<OriginStorage | undefined> =>
+  (await askAgent(tabId, 'page.storage', undefined, 0)).answer;
 
 export async function headerCredentials(tabId: number, origins: string[]): Promise<Credentials> {
   const headers = await headersOfTab(tabId);

@@ -10,7 +10,7 @@ import { onEntries, siteChanged } from '../record/site-records';
 import { onReport } from '../report';
 import { createRecorder } from '../runs/recorder';
 import { addToRun, forgetRecordOf, judged, markChanged, revisionOf, runRecords } from '../runs/run-judges';
-import { createRunStore } from '../runs/store';
+import { runStore as store } from '../runs/store';
 import { onPanel } from '../senders';
 import { onSiteChange } from '../sites';
 import { tabChanged, tabContext } from '../tabs';
@@ -19,7 +19,6 @@ import { tabChanged, tabContext } from '../tabs';
 const UNDO_MS = 24 * 3_600_000;
 
 export function serveRuns(): void {
-  const store = createRunStore();
   const { follow, catchUp, recordingOf, trouble } = createRecorder(store);
   const told = <T>(work: Promise<T>): Promise<T> => work.finally(notifyPanels);
   const change = async (id: string, how: (run: Run) => Run): Promise<void> => void (await told(store.update(id, how)));

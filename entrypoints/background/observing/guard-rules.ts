@@ -6,6 +6,8 @@ import { PASS } from '@/shared/http/tap-protocol';
 import type { TabReport } from '@/shared/messages/tab';
 import { inTurn } from '../in-turn';
 import { refreshAgents } from '../agents';
+import { auditTabs } from '../audit/audit-tab';
+import { blockedInAudit, policyRule } from '../audit/rules';
 import { getTab, tabContext, updateTab, type TabContext } from '../tabs';
 
 type Rule = chrome.declarativeNetRequest.Rule;
@@ -51,21 +53,17 @@ async function deniedAddresses({ state, catalog, profile }: TabContext, report?:
   );
 }
 
-async function rulesFor(tabId: number, report: TabReport | undefined): Promise<Omit<Rule, 'id'>[]> {
-  const context = await tabContext(tabId);
-  if (context?.state.view?.mode !== 'preview') return [];
-  // On another site, such as a sign-in page, no tap could add the pass.
-  const { url = '', pendingUrl = '' } = (await chrome.tabs.get(tabId).catch(() => undefined)) ?? {};
-  if (![url, pendingUrl].some((each) => each.startsWith(`${context.site.origin}/`))) return [];
+/** Blocks a tab's writes, and `more`, unless the guard has given them the pass. */
+function blockingRules(tabId: number, origin: string, more: Condition[]): Omit<Rule, 'id'>[] {
   const blocked: Condition[] = [
     { resourceTypes: [...SCRIPTS], excludedRequestMethods: [...READS] },
     {
       resourceTypes: ['sub_frame'],
       excludedRequestMethods: [...READS],
-      excludedInitiatorDomains: [new URL(context.site.origin).hostname],
+      excludedInitiatorDomains: [new URL(origin).hostname],
     },
     ...ACTING_PATTERNS.map((regexFilter) => ({ regexFilter, resourceTypes: [...SCRIPTS, ...EMBEDDED] })),
-    ...(await deniedAddresses(context, report)),
+    ...more,
   ];
   const tabIds = [tabId];
   return [
@@ -78,9 +76,20 @@ async function rulesFor(tabId: number, report: TabReport | undefined): Promise<O
   ];
 }
 
+async function rulesFor(tabId: number, report: TabReport | undefined): Promise<Omit<Rule, 'id'>[]> {
+  const audit = await auditTabs.get(tabId);
+  if (audit) return [policyRule(tabId, audit), ...blockingRules(tabId, audit.origin, blockedInAudit(audit))];
+  const context = await tabContext(tabId);
+  if (context?.state.view?.mode !== 'preview') return [];
+  // On another site, such as a sign-in page, no tap could add the pass.
+  const { url = '', pendingUrl = '' } = (await chrome.tabs.get(tabId).catch(() => undefined)) ?? {};
+  if (![url, pendingUrl].some((each) => each.startsWith(`${context.site.origin}/`))) return [];
+  return blockingRules(tabId, context.site.origin, await deniedAddresses(context, report));
+}
+
 const signature = (rules: Omit<Rule, 'id'>[]): string =>
   rules
-    .map(({ condition }) => condition.regexFilter ?? condition.urlFilter)
+    .map(({ condition, action }) => condition.regexFilter ?? condition.urlFilter ?? action.responseHeaders?.[0]?.value)
     .sort()
     .join('\n');
 
@@ -102,7 +111,7 @@ async function change(tabId: number, report: TabReport | undefined): Promise<voi
   void refreshAgents(tabId);
 }
 
-/** Has the browser block what a Preview tab's guard cannot hold, such as the writes of a Web Worker or a foreign frame. */
+/** Has the browser block what the guard of a Preview or an audit cannot hold, such as the writes of a Web Worker or a foreign frame. */
 export function syncGuardRules(tabId: number, report?: TabReport): Promise<void> {
   return inTurn('guard rules', () => change(tabId, report));
 }

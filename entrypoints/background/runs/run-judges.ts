@@ -1,6 +1,7 @@
 import type { Site } from '@/shared/account/site';
 import type { Documents } from '@/shared/binding/identify';
 import type { Entry } from '@/shared/record/entries';
+import { ownerOfRole } from '@/shared/record/merge';
 import { judgedRun } from '@/shared/report/run/judged-run';
 import { personaOfRole, withSite } from '@/shared/report/run/run';
 import type { Run } from '@/shared/report/run/schema';
@@ -38,9 +39,10 @@ export async function addToRun(runId: string, entries: readonly Entry[]): Promis
   notifyPanels();
 }
 
-export async function forgetRecordOf(runId: string): Promise<void> {
+/** With `roles`, only their part of it. */
+export async function forgetRecordOf(runId: string, roles?: string): Promise<void> {
   held.delete(runId);
-  await runRecords.clear(runId);
+  await runRecords.clear(runId, roles && ownerOfRole(roles));
 }
 
 /** The site's present documents. Where the site or its catalog is gone, those that the run was last recorded with. */

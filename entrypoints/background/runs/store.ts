@@ -117,3 +117,5 @@ export function createRunStore(name = 'rolelens-runs'): RunStore {
       }),
   };
 }
+
+export const runStore = createRunStore();

@@ -74,6 +74,19 @@ export async function observeAll(audit: Audit): Promise<Observed[]> {
     while (plan.reference && adminScans.length < count && !failures.size && !isLate(audit)) await pause(20);
   }
 
+  const referencesFor = ({ isReference }: AuditAccount): PageRecord[] =>
+    isReference ? [] : adminScans.flatMap(({ records }) => records);
+
+  /** A later page may still show that it is. */
+  function looksSignedIn(session: Session, scans: readonly Scan[]): boolean {
+    try {
+      assertLooksSignedIn(session, scans, referencesFor(session.account));
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
   async function observe(session: Session): Promise<Observed> {
     const { account } = session;
     const scans = account.isReference ? adminScans : [];
@@ -100,10 +113,10 @@ export async function observeAll(audit: Audit): Promise<Observed[]> {
       });
       if (account.isReference) await reference.collect(session, since);
       scans.push(scan);
-      await watcher?.onPage(session);
+      if (watcher && looksSignedIn(session, scans)) await watcher.onPage(session);
     }
     if (failures.size) return { account, scans, entries: [], attempts: [] };
-    assertLooksSignedIn(session, scans, account.isReference ? [] : adminScans.flatMap(({ records }) => records));
+    assertLooksSignedIn(session, scans, referencesFor(account));
     assertPagesExist(session, scans, Boolean(plan.reference));
     if (account.isReference) await reference.collect(session);
     return { account, scans, entries: account.isReference ? [] : await entriesOf(session), attempts: [] };
