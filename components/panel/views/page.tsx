@@ -9,6 +9,7 @@ import { ViewBar } from '@/components/page/view-bar';
 import { placeKey, selectedResult, usePanel } from '@/components/stores/panel';
 import { Section } from '@/components/ui';
 import { ControlDetails } from '../control-details';
+import { AuditShortcut } from '../sections/audit-shortcut';
 import { CheckBackendShortcut } from '../sections/check-backend';
 import { ImportTable } from '../sections/import-table';
 import { NarrowingSwitch } from '../sections/narrowing';
@@ -52,6 +53,7 @@ export function PageView(): ReactNode {
           </ViewBar>
         )}
       </Section>
+      {!report.view && <AuditShortcut />}
       {!report.view && <ImportTable key="start" />}
       {!report.view && ask}
       <ResultList key={`${place} list`} report={report} />

@@ -74,7 +74,10 @@ export async function startAudit(asked: DataOf<'audit.start'>): Promise<void> {
       // The walk takes some failures for those of one page, and may come to its end after a stop.
       await pace.goOn();
       const seen = everyone.filter(({ account }) => !lost.has(account.label));
-      return { status: 'done', notes: [...notes, ...seen.flatMap(({ account, scans }) => scanNotes(account, scans))] };
+      return {
+        status: 'done',
+        notes: [...notes, ...seen.flatMap(({ account, scans }) => scanNotes(account, scans, 'you'))],
+      };
     } catch (error) {
       const ending = pace.ending() ?? { problem: messageOf(error) };
       const notes = [UNFINISHED, ...exploration.notesSoFar()];

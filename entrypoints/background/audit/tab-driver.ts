@@ -67,9 +67,10 @@ export function driveTab({ tabId, traffic, timeoutMs, goOn, address }: Driving):
       if (url.includes('#')) await load('about:blank');
       await load(url);
       const { status = 0, error } = traffic.page;
-      // An error status with no body ends as the browser's own error page, and an app may redirect while it loads.
-      if (error && status < 400 && error !== 'net::ERR_ABORTED')
-        throw new InputError(`Cannot load ${redactUrl(url)}: ${error}`);
+      const why =
+        error === 'net::ERR_BLOCKED_BY_CLIENT' ? 'it is a download, or leads to an address that is left alone' : error;
+      // An error status with no body is shown as the browser's own error page.
+      if (why && status < 400) throw new InputError(`Cannot load ${redactUrl(url)}: ${why}`);
       return status;
     },
     async press(key) {

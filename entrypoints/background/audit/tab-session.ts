@@ -2,7 +2,7 @@ import browser from 'webextension-polyfill';
 import type { AuditAccount, AuditSite } from '@/shared/explore/visit/plan';
 import type { Session } from '@/shared/explore/visit/session';
 import type { DataOf, MessageType, Send } from '@/shared/messages/map';
-import type { TabReport } from '@/shared/messages/tab';
+import type { TabProgress, TabReport } from '@/shared/messages/tab';
 import { personaLabel } from '@/shared/decision/persona';
 import { ownerOf, ownerOfRole, REFERENCE } from '@/shared/record/merge';
 import { pause } from '@/shared/util/pause';
@@ -17,6 +17,9 @@ import { SHARED_SIGN_IN } from './window';
 
 /** A page that comes back into sight draws what it had put off. */
 const REDRAW_MS = 500;
+
+/** The browser's own error page has no agent, so nothing would ever say that it has come to rest. */
+const ERROR_PAGE: TabProgress = { isOn: false, settled: false, hasContent: true, shape: '' };
 
 export const secrets: Session['secrets'] = { redact: (value) => currentRedactor()(value) };
 
@@ -63,6 +66,7 @@ export function createTabSession(
       return (await sendAsPanel(type, { siteId, since })).filter((entry) => ownerOf(entry) === owner);
     }
     await goOn();
+    if (type === 'tab.progress' && traffic.page.error) return ERROR_PAGE;
     return sendAsPanel(type as 'tab.report', data as DataOf<'tab.report'>);
   }
 

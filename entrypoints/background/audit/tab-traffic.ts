@@ -14,7 +14,12 @@ type Details = Pick<WebRequest.OnBeforeRequestDetailsType, 'requestId' | 'type' 
 
 export interface TabTraffic extends Traffic {
   /** How the latest load of the tab's page went. `url` may be on a site whose address the browser hides. */
-  page: { url?: string; status?: number; error?: string };
+  page: {
+    url?: string;
+    status?: number;
+    /** The tab shows the browser's own error page. */
+    error?: string;
+  };
   stop: () => void;
 }
 
@@ -43,7 +48,8 @@ export function watchTabTraffic(tabId: number, onAnswer: (line: RequestLine, sta
     onAnswer(details, status);
   }
   function onEnd({ requestId, type, error }: Details & { error?: string }): void {
-    if (type === 'main_frame') page.error = error;
+    // A load that another one replaces is aborted, and so is a reply with no content.
+    if (type === 'main_frame' && error !== 'net::ERR_ABORTED') page.error = error;
     log.ended(requestId);
   }
 

@@ -13,9 +13,8 @@ import { createSecrets } from '../audit/secrets';
 import { openSession, type BrowserSession } from '../audit/session';
 import { saveFile } from '../files';
 import { tell } from '../output';
-import { signInToPractice } from './practice';
+import { LOW_USER, signInToPractice } from './practice';
 
-const LOW_USER = 'read-only';
 const TOUR = { path: '/actions', try: [['role=button[name="Run"]']] };
 
 async function shoot(

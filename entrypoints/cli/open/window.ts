@@ -6,7 +6,7 @@ import { launchExtension, type LaunchedExtension } from '../browser/launch';
 import type { OpenFlags } from '../commands/open';
 import { tell } from '../output';
 import { pinIcon } from './pin';
-import { signInToPractice } from './practice';
+import { LOW_USER, savePracticeAccount, signInToPractice } from './practice';
 
 /** Playwright answers dialogs and hides downloads by itself, which a person at the window does not want. */
 async function handOver({ context }: LaunchedExtension): Promise<void> {
@@ -25,16 +25,19 @@ async function showSidePanel(extension: LaunchedExtension, page: Page): Promise<
   await page.bringToFront();
 }
 
-async function showPractice({ context, send }: LaunchedExtension, home: Page, site: PracticeSite): Promise<Page> {
+async function showPractice(extension: LaunchedExtension, home: Page, site: PracticeSite): Promise<Page> {
+  const { context, send } = extension;
   for (const { id, url, origin, apiOrigin } of Object.values(site.products)) {
     await send('site.turnOn', { url, profileId: id, apiOrigins: apiOrigin === origin ? [] : [apiOrigin] });
   }
   await home.goto(site.url);
   const page = await context.newPage();
   const { studio } = site.products;
+  await savePracticeAccount(extension, page, studio, LOW_USER);
   await signInToPractice(page, studio, studio.admin);
   tell(`The practice site is at ${site.url}, with its faults on. Every password is "${PASSWORD}".`);
-  tell(`You are signed in to ${studio.name} as ${studio.admin}. Pick a role in the side panel.`);
+  tell(`You are signed in to ${studio.name} as ${studio.admin}, and the account ${LOW_USER} is saved.`);
+  tell('In the side panel, open Audit and press "Audit this app". Or pick a role, to see the page as it would.');
   return page;
 }
 

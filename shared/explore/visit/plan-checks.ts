@@ -30,7 +30,11 @@ export function selectorNotes(selectors: SelectorLog, pages: readonly AuditPage[
   });
 }
 
-export function scanNotes({ label, isReference, isVisitor }: AuditAccount, scans: readonly Scan[]): string[] {
+export function scanNotes(
+  { label, isReference, isVisitor }: AuditAccount,
+  scans: readonly Scan[],
+  statedBy = 'the plan',
+): string[] {
   const notes = scans.flatMap(({ planned, records, status }) => {
     if (planned.isFound && !records.length && status < 400) return `${planned.path} could not be read for ${label}.`;
     if (status >= 500 || (isReference && status >= 400)) return `${planned.path} answers ${status} for ${label}.`;
@@ -38,5 +42,5 @@ export function scanNotes({ label, isReference, isVisitor }: AuditAccount, scans
     return isSettled ? [] : `${planned.path} did not settle for ${label}, so it may have more controls than were seen.`;
   });
   const isProven = isReference || isVisitor || scans.some(({ report }) => report.identity?.status === 'verified');
-  return isProven ? notes : [...notes, `That the account is ${label} is stated by the plan, and not verified.`];
+  return isProven ? notes : [...notes, `That the account is ${label} is stated by ${statedBy}, and not verified.`];
 }
