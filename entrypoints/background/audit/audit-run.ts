@@ -5,6 +5,7 @@ import type { Audit, Observed } from '@/shared/explore/visit/observe';
 import type { AuditAccount } from '@/shared/explore/visit/plan';
 import type { Reference } from '@/shared/explore/visit/reference';
 import { recordOf } from '@/shared/explore/visit/session';
+import type { Entry } from '@/shared/record/entries';
 import { newRun, withRoleOf } from '@/shared/report/run/run';
 import { notifyPanels } from '../panels';
 import { addToRun, forgetRecordOf, markChanged } from '../runs/run-judges';
@@ -12,13 +13,16 @@ import { runStore } from '../runs/store';
 
 export const UNFINISHED = 'The audit ended early, so it did not see the whole app.';
 
+/** What a role's read brought counts only once it is known not to be public, which is asked after the last page. */
+const withoutReads = (entries: Entry[]): Entry[] => entries.filter(({ kind }) => kind !== 'read');
+
 /** The run in which an audit keeps what it sees, page by page, so that it outlasts any end. */
 export interface AuditRun {
   id: string;
   watcher: NonNullable<Audit['watcher']>;
   /** Takes out all that an account was shown, since nobody knows when its sign-in ended. */
   drop: (account: AuditAccount) => void;
-  finish: (notes: string[]) => Promise<void>;
+  finish: (notes: string[], isWhole: boolean) => Promise<void>;
 }
 
 export async function createAuditRun(
@@ -54,17 +58,17 @@ export async function createAuditRun(
         since = Date.now();
         await runStore.update(id, (now) => withRoleOf(now, persona));
         const own = [...(await recordOf(session, from || undefined)).values()].flat();
-        await addToRun(id, [...reference.entries(), ...own]);
+        await addToRun(id, [...reference.entries(), ...withoutReads(own)]);
       },
     },
     drop(account) {
       dropped.add(account);
       last = last.then(() => remove(account));
     },
-    async finish(notes) {
+    async finish(notes, isWhole) {
       await last;
       const own = observed.flatMap(({ account, entries }) => (dropped.has(account) ? [] : entries));
-      await addToRun(id, [...reference.entries(), ...own]);
+      await addToRun(id, [...reference.entries(), ...(isWhole ? own : withoutReads(own))]);
       await runStore.update(id, (now) => ({ ...now, notes }));
     },
   };

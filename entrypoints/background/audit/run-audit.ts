@@ -95,7 +95,7 @@ export async function startAudit(asked: DataOf<'audit.start'>): Promise<void> {
         end.problem ?? [],
         ...[...lost.values()].map((why) => `${why} Nothing that it was shown counts.`),
       ];
-      await run.finish([...problems.flat(), ...end.notes]);
+      await run.finish([...problems.flat(), ...end.notes], end.status === 'done');
     } catch (error) {
       end = { ...end, status: 'failed', problem: messageOf(error) };
     }

@@ -20,13 +20,13 @@ export async function boundsOver(tabId: number): Promise<Bounds> {
 /** Opens an empty incognito window, and gives its tab. */
 export async function openAuditWindow(bounds: Bounds, tab: Omit<AuditTab, 'windowId'>): Promise<number> {
   if ((await incognitoWindows()).length) throw new InputError(`${SHARED_SIGN_IN} Close the others.`);
-  const blank = { url: 'about:blank', incognito: true };
-  // The browser refuses bounds that lie mostly off the screen.
-  const created = await browser.windows.create({ ...blank, ...bounds }).catch(() => browser.windows.create(blank));
+  const created = await browser.windows.create({ url: 'about:blank', incognito: true });
   const [windowId, tabId] = [created.id, created.tabs?.[0]?.id];
   if (windowId === undefined || tabId === undefined)
     throw new InputError('The browser did not open an incognito window.');
   await auditTabs.set(tabId, { ...tab, windowId });
+  // A browser that was started with a window size gives it to every new window. It refuses bounds far off the screen.
+  await browser.windows.update(windowId, { ...bounds, state: 'normal' }).catch(() => undefined);
   return tabId;
 }
 
