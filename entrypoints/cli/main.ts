@@ -9,6 +9,7 @@ import { addExploreCommand } from './commands/explore';
 import { addImportCommand } from './commands/import';
 import { addLoginCommand } from './commands/login';
 import { addMatrixCommand } from './commands/matrix';
+import { addMergeCommand } from './commands/merge';
 import { addOpenCommand } from './commands/open';
 import { oneLine, tell } from './output';
 
@@ -24,6 +25,7 @@ const COMMANDS = [
   addImportCommand,
   addLoginCommand,
   addMatrixCommand,
+  addMergeCommand,
   addOpenCommand,
 ];
 

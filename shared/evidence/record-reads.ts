@@ -22,8 +22,8 @@ export interface RecordReads {
   valuesOn: (side: Side, address: string) => ShownValues[];
   /** Up to two pages that draw a value. */
   drawing: (side: Side, value: string) => string[];
-  /** The admin's pages that link to an address, other than from their navigation. */
-  adminsLinking: (address: string) => string[];
+  /** The admin's pages that link to an address, other than from their navigation, and the row that the link is in. */
+  adminsLinking: (address: string) => [page: string, row: string][];
   isLinkedForRole: (address: string) => boolean;
 }
 
@@ -44,10 +44,10 @@ export function createRecordReads({ index }: Dependencies): RecordReads {
     if (!groups.length) return;
     for (const group of groups) values[step](`${side} ${address}`, group);
     for (const value of valuesOf(groups.filter(({ hidden }) => !hidden))) drawing[step](`${side} ${value}`, address);
-    for (const { href, navigation } of entry.frames.flatMap(({ controls }) => controls)) {
+    for (const { href, navigation, row = '' } of entry.frames.flatMap(({ controls }) => controls)) {
       if (!href || addressOf(href) === address) continue;
       if (side === 'role') linkedForRole[step](addressOf(href), true);
-      else if (!navigation) linking[step](addressOf(href), address);
+      else if (!navigation) linking[step](addressOf(href), JSON.stringify([address, row]));
     }
   }
 
@@ -75,7 +75,11 @@ export function createRecordReads({ index }: Dependencies): RecordReads {
     callers: (side, request) => callers.get(`${side} ${endpointKey(request)}`),
     valuesOn: (side, address) => values.get(`${side} ${address}`),
     drawing: (side, value) => drawing.get(`${side} ${value}`),
-    adminsLinking: (address) => linking.get(address).sort(),
+    adminsLinking: (address) =>
+      linking
+        .get(address)
+        .sort()
+        .map((each) => JSON.parse(each) as [string, string]),
     isLinkedForRole: (address) => linkedForRole.get(address).length > 0,
   };
 }

@@ -9,16 +9,18 @@ import { entryOf } from '@/shared/util/entry-of';
 import { InputError } from '@/shared/util/input-error';
 import { createHarmGuard, type HarmGuard } from './harm-guard';
 import { foundPage, mapSite, offerLinks, type FoundPage } from './map-site';
+import { exploringNotes, skippedAndSent, type Explored } from './notes';
+import { othersItems } from './others-items';
 import { replayWrites } from './replay-writes';
 import { goOnWithout, makeTries, observeAll, recordsOf, type Audit, type Observed, type Walk } from './visit/observe';
 import type { AuditAccount, AuditPage } from './visit/plan';
 import { assertCatalogBinds } from './visit/plan-checks';
 import { replayAdminsReads } from './visit/replay-admins-reads';
 import type { Scan } from './visit/scan';
+import { isInShard } from './visit/shard';
 
 /** The share of the time for mapping. The rest is for the accounts' own visits. */
 const MAPPING_SHARE = 0.5;
-const MOST_LISTED = 30;
 
 /** Mapping folds side bars and picks filters. Of what it leaves in the browser, only a renewed sign-in is kept. */
 export function renewed(first: SignInState, latest: SignInState): SignInState {
@@ -71,12 +73,11 @@ export function createExploration(settings: Exploring): Exploration {
   const skip = (what: string, why: string): void => void entryOf(skipped, why, () => new Set()).add(what);
   let planned: PlanPage[] = [];
 
-  const listOf = (all: string[]): string =>
-    all.slice(0, MOST_LISTED).join(', ') + (all.length > MOST_LISTED ? `, and ${all.length - MOST_LISTED} more` : '');
-  const notesSoFar = (): string[] => [
-    ...[...skipped].map(([why, all]) => `Skipped, since it ${why}: ${listOf([...all])}.`),
-    ...guard.sent,
-  ];
+  const doneSoFar = (): Pick<Explored, 'skipped' | 'sent'> => ({
+    skipped: [...skipped].map(([why, all]) => [why, [...all]]),
+    sent: [...guard.sent],
+  });
+  const notesSoFar = (): string[] => skippedAndSent(doneSoFar());
 
   async function walk(given: Audit): Promise<Walk> {
     const { clock = Date.now } = given;
@@ -84,6 +85,7 @@ export function createExploration(settings: Exploring): Exploration {
     const deadline = start + minutes * 60_000;
     const audit = { ...given, deadline };
     const { site, pages: listed } = audit.plan;
+    const { shard } = audit;
     const reference = audit.plan.reference as AuditAccount;
     const over = (pages: AuditPage[]): Audit => ({ ...audit, plan: { ...audit.plan, pages } });
     const frontier = createFrontier(new URL(site.url).origin, exclude, skip, guard.allowPage);
@@ -92,11 +94,11 @@ export function createExploration(settings: Exploring): Exploration {
       frontier.offer({ href, name: '', navigation: true });
 
     // Each account must get through all that is found. Side by side, they take a little less than one after another.
-    const walks = (audit.plan.accounts.length + 1) * 0.8;
+    const walks = ((audit.plan.accounts.length + 1) * 0.8) / (shard?.total ?? 1);
     const scout = { ...reference };
     const { pages: found, unprobed } = await audit.sessions.with(scout, (session) =>
       mapSite({
-        ...{ session, frontier, mostPages, writes, skip, progress: audit.progress },
+        ...{ session, frontier, mostPages, writes, skip, progress: audit.progress, shard },
         isLate: (walkMs) => clock() > Math.min(start + (deadline - start) * MAPPING_SHARE, deadline - walkMs * walks),
         takeDropped: () => guard.takeDropped(scout),
       }),
@@ -109,19 +111,31 @@ export function createExploration(settings: Exploring): Exploration {
       );
 
     // A page of the plan keeps its own steps.
-    const pages: FoundPage[] = [
+    const all: FoundPage[] = [
       ...listed,
       ...found.filter(({ url }) => !listed.some((each) => each.url === url && (each.open ?? each.try))),
     ].filter((page) => page.isFound ?? page.open ?? page.try ?? !found.some(({ url }) => url === page.url));
+    const pages = all
+      .map((page, order): FoundPage => (shard ? { ...page, order } : page))
+      .filter((page) => (page.isFound ? !page.isOthers : isInShard(page.url, shard)));
     const everyone = await observeAll(over(pages));
 
-    // A role may have pages to which the admin has no link.
+    // A role may have pages to which the admin has no link, and lists that leave out some of the admin's items.
     const left = frontier.size();
     const tested = everyone.filter(({ account }) => !account.isReference);
     for (const { controls } of left ? [] : recordsOf(tested)) offerLinks(frontier, controls);
-    const own: FoundPage[] = [];
-    while (!left && pages.length + own.length < mostPages && frontier.size())
-      own.push(foundPage(frontier.next() as string));
+    const [admins, known] = [audit.reference.entries(), all.map(({ url }) => url)];
+    const items = othersItems(
+      admins,
+      tested.map(({ entries }) => entries),
+      known,
+      exclude,
+    );
+    const own = items.slice(0, Math.max(mostPages - all.length, 0)).map(foundPage);
+    while (!left && all.length + own.length < mostPages && frontier.size()) {
+      const url = frontier.next() as string;
+      if (!items.includes(url)) own.push(foundPage(url));
+    }
     if (own.length && clock() < deadline) {
       for (const [at, { scans, entries }] of (await observeAll(over(own))).entries()) {
         const earlier = everyone[at] as Observed;
@@ -130,7 +144,7 @@ export function createExploration(settings: Exploring): Exploration {
       }
       pages.push(...own);
     }
-    assertCatalogBinds(site, recordsOf(everyone));
+    if (!shard) assertCatalogBinds(site, recordsOf(everyone));
     const replayNotes = await replayAdminsReads(audit, everyone);
 
     const adminPages = recordsOf(everyone.slice(0, 1));
@@ -164,15 +178,8 @@ export function createExploration(settings: Exploring): Exploration {
       audit,
     );
     const isCut = frontier.size() > 0 || unprobed > 0 || clock() > deadline;
-    const notes = [
-      `Exploring found ${pages.length} pages. ${writes ? 'The tested accounts were allowed to write.' : 'It sent no write of its own, so a fault that only a write shows was not looked for.'}`,
-      ...(isCut
-        ? [`Exploring reached its budget of ${mostPages} pages or ${minutes} minutes, so it did not see the whole app.`]
-        : []),
-      ...replayNotes,
-      ...notesSoFar(),
-    ];
-    return { everyone, pages, notes };
+    const explored = { ...doneSoFar(), writes, cutAt: isCut ? { pages: mostPages, minutes } : undefined };
+    return { everyone, pages, explored, notes: [...exploringNotes(pages.length, explored), ...replayNotes] };
   }
 
   return { walk, guard, notesSoFar, planned: () => planned };

@@ -10,12 +10,15 @@ import { loadWhole, recover } from './visit/load-page';
 import type { Audit } from './visit/observe';
 import type { AuditPage } from './visit/plan';
 import { isWorthUsing } from './leads';
+import { isInShard, type Shard } from './visit/shard';
 import { probePage, type Probing } from './probe-page';
 import type { DroppedWrite } from './replay-writes';
 
 export interface FoundPage extends AuditPage {
   /** Tries that come after everyone's others. */
   deletes?: Step[][];
+  /** Another shard has this page. */
+  isOthers?: boolean;
   writes?: DroppedWrite[];
 }
 
@@ -31,6 +34,7 @@ interface Mapping extends Pick<Probing, 'session' | 'writes' | 'takeDropped' | '
   isLate: (walkMs: number) => boolean;
   frontier: Frontier;
   mostPages: number;
+  shard?: Shard;
   progress?: Audit['progress'];
 }
 
@@ -44,6 +48,9 @@ export async function mapSite(mapping: Mapping): Promise<{ pages: FoundPage[]; u
   // A step that opens a menu costs about half as much as loading a page.
   const steps = (): number => pages.reduce((sum, { open = [] }) => sum + open.length, 0);
   const isLate = (): boolean => mapping.isLate(loadingMs * (1 + steps() / 2 / (pages.length || 1)));
+  // Every shard follows the links and opens the first page's menus, so all know the pages that those lead to. A page
+  // that shows only after that may be known to this shard alone.
+  let isKnownToAll = true;
   const probing: Probing = {
     ...mapping,
     isLate,
@@ -62,17 +69,19 @@ export async function mapSite(mapping: Mapping): Promise<{ pages: FoundPage[]; u
     if (landed.has(addressOf(page.url))) return;
     landed.add(addressOf(page.url));
     const found = foundPage(kindOfPage(page.url) === kindOfPage(url) ? url : page.url);
+    found.isOthers = isKnownToAll && !isInShard(found.url, mapping.shard);
     pages.push(found);
     // A filtered list has the controls of the whole one.
     const looks = page.controls.filter((each) => isWorthUsing(each, mapping.writes)).map(({ key }) => key);
     const isNew = !kinds.has(kindOfPage(page.url)) && (!kinds.has(page.pattern) || looks.some((key) => !keys.has(key)));
-    if (isNew) toProbe.push(found);
+    if (isNew && (!found.isOthers || pages.length === 1)) toProbe.push(found);
     kinds.add(kindOfPage(page.url)).add(page.pattern);
     for (const key of looks) keys.add(key);
     offerLinks(frontier, page.controls);
   }
 
   async function probe(found: FoundPage): Promise<void> {
+    isKnownToAll &&= found === pages[0];
     const { tries, ...probed } = await probePage(probing, found.url);
     Object.assign(found, { ...probed, try: tries });
   }

@@ -9,7 +9,7 @@ import { groupFindings } from './same-fault';
 import { REPORT_VERSION, SEVERITIES, type Report, type ReportControl } from './schema';
 
 export type ReportParts = Pick<Report, 'site' | 'title' | 'controls'> &
-  Partial<Pick<Report, 'catalog' | 'sources' | 'createdAt' | 'notes' | 'unseenCapabilities' | 'pictures'>>;
+  Partial<Pick<Report, 'catalog' | 'sources' | 'createdAt' | 'notes' | 'unseenCapabilities' | 'pictures' | 'views'>>;
 
 /** The catalog's capabilities that none of the results rests on. */
 export function unseenCapabilities(catalog: Catalog | undefined, results: readonly ControlResult[]): string[] {
@@ -53,5 +53,6 @@ export function buildReport(parts: ReportParts): Report {
     controls,
     unseenCapabilities: parts.unseenCapabilities ?? [],
     pictures: Object.fromEntries(Object.entries(pictures).filter(([id]) => findingIds.has(id))),
+    views: parts.views,
   };
 }

@@ -21,15 +21,13 @@ export function createWithheldData(
   /** A list that has this item for the admin and not for the role, though the role is served the list. */
   function listWithout(address: string): PageRecord | undefined {
     if (reads.isLinkedForRole(address)) return undefined;
-    for (const at of reads.adminsLinking(address)) {
+    for (const [at, row] of reads.adminsLinking(address)) {
       const [list, adminList] = [pages.own(at)[0]?.page, pages.admins(at)[0]?.page];
       const load = under(`link ${at}`).at(-1);
       if (!list?.settled || list.blocked || !adminList || load?.class === 'refused' || load?.incomplete) continue;
-      const links = adminList.controls.filter(({ href }) => href && addressOf(href) === address);
-      const rows = links.flatMap(({ instances }) => instances.flatMap(({ row }) => row ?? []));
-      const isItem = rows.length > 0 || /\*\?|=\*/.test(kindOfPage(address));
+      const isItem = row !== '' || /\*\?|=\*/.test(kindOfPage(address));
       // The role has the item's row, and lacks only this link of it.
-      const hasRow = list.rows.some(({ label }) => rows.includes(label));
+      const hasRow = list.rows.some(({ label }) => label === row);
       if (isItem && !hasRow && kindOfPage(at) !== kindOfPage(address)) return adminList;
     }
     return undefined;

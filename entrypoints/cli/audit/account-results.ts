@@ -1,19 +1,17 @@
-import type { Observed } from '@/shared/explore/visit/observe';
-import type { AuditPage, AuditSite } from '@/shared/explore/visit/plan';
-import type { Scan } from '@/shared/explore/visit/scan';
+import type { AuditRecord, RecordedAccount, Visited } from '@/shared/explore/audit-record';
 import { redactUrl } from '@/shared/http/redact';
 import { pageAddress } from '@/shared/page/address';
 import { pathOf } from '@/shared/page/page-url';
-import type { Entry } from '@/shared/record/entries';
 import { listResults } from '@/shared/report/list-results';
 import { entryOf } from '@/shared/util/entry-of';
+import { createConfirmer } from '@/shared/verdict/confirm-bindings';
 import { judgeRecord } from '@/shared/verdict/judge';
 import type { ControlResult } from '@/shared/verdict/types';
 
 interface Place {
   path: string;
-  /** The page of the plan that led there. */
-  planned?: AuditPage;
+  /** The index of the audit's page that led there. */
+  page?: number;
 }
 
 export interface PlacedResult extends Place {
@@ -22,36 +20,35 @@ export interface PlacedResult extends Place {
 }
 
 /** Lists a page under the plan's path, unless a redirect for this role or an `open` click led somewhere else. */
-function placesOf(scans: readonly Scan[], adminScans: readonly Scan[]): Map<string, Place> {
-  const placesIn = (some: readonly Scan[]): [string, Place][] =>
-    some.flatMap(({ planned, records }) => {
-      const meant = adminScans.find((scan) => scan.planned === planned)?.records[0] ?? records[0];
-      return records.map((page): [string, Place] => {
-        const named =
-          page.pattern === meant?.pattern ? planned : some.find((scan) => scan.planned.url === page.url)?.planned;
-        return [pageAddress(page.url), { planned: named ?? planned, path: redactUrl(named?.path ?? pathOf(page.url)) }];
+function placesOf(
+  pages: AuditRecord['pages'],
+  visits: readonly Visited[],
+  admins: readonly Visited[],
+): Map<string, Place> {
+  const placesIn = (some: readonly Visited[]): [string, Place][] =>
+    some.flatMap(({ page, shown }) => {
+      const meant = admins.find((visit) => visit.page === page)?.shown[0] ?? shown[0];
+      return shown.map(({ url, pattern }): [string, Place] => {
+        const named = pattern === meant?.pattern ? page : some.find((visit) => pages[visit.page]?.url === url)?.page;
+        return [pageAddress(url), { page: named ?? page, path: redactUrl(pages[named ?? -1]?.path ?? pathOf(url)) }];
       });
     });
-  const own = placesIn(scans);
+  const own = placesIn(visits);
   // Finding ids depend on this order: first the pages that only the reference was shown.
-  const places = new Map(placesIn(adminScans).filter(([address]) => !own.some(([each]) => each === address)));
+  const places = new Map(placesIn(admins).filter(([address]) => !own.some(([each]) => each === address)));
   for (const [address, place] of own) entryOf(places, address, () => place);
   return places;
 }
 
-/** `variant` keeps the ids of two accounts with the same roles apart. */
-export function resultsOf(
-  { catalog, profile }: AuditSite,
-  { account, scans, entries }: Observed,
-  admin: { scans: readonly Scan[]; entries: readonly Entry[] },
-  variant: string,
-): PlacedResult[] {
-  const { pages, unplaced } = judgeRecord([...admin.entries, ...entries], {
-    catalog,
-    profile,
-    persona: account.persona,
-  });
-  const places = placesOf(scans, admin.scans);
+function resultsOf(record: AuditRecord, account: RecordedAccount): PlacedResult[] {
+  const { site, reference, accounts } = record;
+  const { persona, visits, entries } = account;
+  const basis = { catalog: site.catalog, profile: site.profile, persona };
+  const { pages, unplaced } = judgeRecord([...(reference?.entries ?? []), ...entries], basis);
+  const places = placesOf(record.pages, visits, reference?.visits ?? []);
+  // This keeps the ids of two accounts with the same roles apart.
+  const twins = accounts.slice(0, accounts.indexOf(account)).filter(({ label }) => label === account.label).length;
+  const variant = twins ? String(twins) : '';
   const placeOf = ({ pageUrl }: ControlResult): Place =>
     places.get(pageAddress(pageUrl)) ?? [...places.values()].at(-1) ?? { path: '' };
   // A page that the app passed through on its way is in the record too, and is no page of the plan.
@@ -70,5 +67,15 @@ export function resultsOf(
     id,
     result,
     ...placeOf(result),
+  }));
+}
+
+/** Each account's results, with the bindings that the other accounts confirm. */
+export function resultsOfAll(record: AuditRecord): { account: RecordedAccount; results: PlacedResult[] }[] {
+  const alone = record.accounts.map((account) => ({ account, results: resultsOf(record, account) }));
+  const confirm = createConfirmer(alone.flatMap(({ results }) => results.map(({ result }) => result)));
+  return alone.map(({ account, results }) => ({
+    account,
+    results: results.map((placed) => ({ ...placed, result: confirm(placed.result) })),
   }));
 }

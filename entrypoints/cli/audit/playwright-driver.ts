@@ -5,6 +5,7 @@ import { redactUrl } from '@/shared/http/redact';
 import type { InspectedControl } from '@/shared/messages/inspect';
 import { firstLine, InputError } from '@/shared/util/input-error';
 import type { Bridge } from '../browser/bridge';
+import { screenshot, viewOf } from './screenshots';
 
 const CLICK_MS = 5000;
 const MOST_MATCHES_TRIED = 20;
@@ -118,9 +119,7 @@ export function driveWithPlaywright(page: Page, { send }: Bridge, tabId: number)
           return scrollY !== before;
         }, to === 'end')
         .catch(() => false),
-    async screenshot(clip) {
-      const png = await page.screenshot({ clip }).catch(() => undefined);
-      return png && `data:image/png;base64,${png.toString('base64')}`;
-    },
+    screenshot: (area) => screenshot(page, area, 'png'),
+    view: (vantage) => viewOf(page, vantage),
   };
 }

@@ -17,6 +17,12 @@ export interface Found {
   target?: Target;
 }
 
+/** From where a page is looked at. */
+export interface Vantage {
+  around: Area;
+  scrollY?: number;
+}
+
 /** What a person does in a tab. The command line does it with Playwright, and the extension with its page agent. */
 export interface Driver {
   /** Loads a page afresh, and gives its document's status. */
@@ -31,6 +37,8 @@ export interface Driver {
   withDialogs: <Result>(work: () => Promise<Result>) => Promise<Result>;
   /** As a data URL. */
   screenshot: (area: Area) => Promise<string | undefined>;
+  /** A wider picture, of the whole window where there is no vantage. */
+  view?: (vantage?: Vantage) => Promise<{ picture: string; scrollY: number } | undefined>;
   /** Turns on the app's other servers that the page has used. True if there were any. */
   approveSeenOrigins: () => Promise<boolean>;
 }

@@ -3,12 +3,14 @@ import { redactUrl } from '@/shared/http/redact';
 import type { AuditStep } from '@/shared/messages/audit';
 import type { PageRecord } from '@/shared/page/types';
 import type { Entry } from '@/shared/record/entries';
+import type { Explored } from '../notes';
 import type { SelectorLog } from './clicks';
 import { loadPage, recover } from './load-page';
 import type { AuditAccount, AuditPage, AuditPlan } from './plan';
 import type { Reference } from './reference';
 import { assertPagesExist, scanPage, type Scan } from './scan';
 import { recordOf, type Session, type SessionPool } from './session';
+import type { Shard } from './shard';
 import { assertLooksSignedIn, LostSignIn } from './signed-in';
 import { entriesOfAttempt, trySequence, type Attempt } from './try-sequence';
 
@@ -20,6 +22,8 @@ export interface Audit {
   progress?: (line: string, step?: AuditStep) => void;
   /** Takes a picture of each finding's control, which loads its page once more. */
   pictures?: boolean;
+  /** Its part of the pages, where several jobs share them. */
+  shard?: Shard;
   /** No page is begun after this time. */
   deadline?: number;
   /** The time by which the deadline goes. It stands still while the audit is paused. */
@@ -55,6 +59,8 @@ export interface Walk {
   everyone: Observed[];
   pages: AuditPage[];
   notes: string[];
+  /** What an exploration's own notes are made of. They come first in `notes`. */
+  explored?: Explored;
 }
 
 export const recordsOf = (some: readonly Observed[]): PageRecord[] =>
@@ -67,6 +73,8 @@ const entriesOf = async (session: Session, since?: number): Promise<Entry[]> =>
 export async function observeAll(audit: Audit): Promise<Observed[]> {
   const { plan, sessions, selectors, reference, progress, watcher } = audit;
   const accounts = plan.reference ? [plan.reference, ...plan.accounts] : plan.accounts;
+  // There can be more shards than pages.
+  if (!plan.pages.length) return accounts.map((account) => ({ account, scans: [], entries: [], attempts: [] }));
   const adminScans: Scan[] = [];
   const failures = new Map<AuditAccount, unknown>();
 

@@ -6,8 +6,15 @@ import type { AuditAccount, AuditPage, AuditSite } from './plan';
 import type { Scan } from './scan';
 
 /** A catalog that touches nothing would pass any app. */
-export function assertCatalogBinds({ catalog, profile }: AuditSite, records: readonly PageRecord[]): void {
-  if (!catalog || records.some(({ controls }) => controls.some(({ bound }) => bound))) return;
+export function assertCatalogBinds(site: AuditSite, records: readonly PageRecord[]): void {
+  if (!bindsAny(records)) refuseUnboundCatalog(site);
+}
+
+export const bindsAny = (records: readonly PageRecord[]): boolean =>
+  records.some(({ controls }) => controls.some(({ bound }) => bound));
+
+export function refuseUnboundCatalog({ catalog, profile }: Pick<AuditSite, 'catalog' | 'profile'>): void {
+  if (!catalog) return;
   const how = profile
     ? `the profile "${profile.id}" matches none`
     : "no control's name is surely one of its capabilities";
@@ -41,6 +48,7 @@ export function scanNotes(
     const isSettled = records.every(({ settled }) => settled);
     return isSettled ? [] : `${planned.path} did not settle for ${label}, so it may have more controls than were seen.`;
   });
-  const isProven = isReference || isVisitor || scans.some(({ report }) => report.identity?.status === 'verified');
+  const isProven =
+    isReference || isVisitor || !scans.length || scans.some(({ report }) => report.identity?.status === 'verified');
   return isProven ? notes : [...notes, `That the account is ${label} is stated by ${statedBy}, and not verified.`];
 }

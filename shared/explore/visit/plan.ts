@@ -30,6 +30,8 @@ export interface AuditPage extends PlanPage {
   url: string;
   /** Exploring found it. Nobody promised that it loads, or that its steps can be taken. */
   isFound?: boolean;
+  /** Its place among all the pages, where this audit has only a shard of them. */
+  order?: number;
 }
 
 export interface AuditPlan {

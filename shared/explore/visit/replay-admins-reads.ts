@@ -41,7 +41,13 @@ export async function replayAdminsReads(audit: Audit, everyone: readonly Observe
         }
         return reads;
       });
-    const basis = { catalog, profile, persona: account.persona, isVisitor: account.isVisitor };
+    const basis = {
+      catalog,
+      profile,
+      persona: account.persona,
+      isVisitor: account.isVisitor,
+      isPartial: Boolean(audit.shard),
+    };
     try {
       const { reads, left } = await replayReads([...reference.entries(), ...entries], basis, send);
       entries.push(...reads);

@@ -1,6 +1,6 @@
 import { markup, type Markup } from '../escape';
-import type { FindingGroup } from '../same-fault';
-import type { ReportControl, ReportEvidence } from '../schema';
+import { hasNoControl, type FindingGroup } from '../same-fault';
+import type { ReportControl, ReportEvidence, Views } from '../schema';
 import { accountLine, classLine, controlName, repeatsLine, requestLine, tagsOf } from '../wording';
 
 export const fact = (term: string, value: string): Markup => markup`<div><dt>${term}</dt><dd>${value}</dd></div>`;
@@ -20,10 +20,20 @@ function figure(finding: ReportControl, picture: string): Markup {
 <figcaption>The control, as ${seenBy} was shown it.</figcaption></figure>`;
 }
 
+const ROLE_IS = { offered: 'offered', disabled: 'disabled', absent: 'not there', unknown: '' };
+
+function sideBySide(finding: ReportControl, { reference, role }: Views): Markup {
+  const view = (who: string, picture: string, note = ''): Markup =>
+    markup`<figure><figcaption><b>${who}</b>${note}</figcaption><img src="${picture}" alt="${finding.page} as ${who}"></figure>`;
+  const state = hasNoControl(finding) ? '' : ROLE_IS[finding.ui];
+  return markup`<div class="views">${view('Admin', reference)}${view(finding.role, role, state && `: the control is ${state}`)}</div>`;
+}
+
 export function findingArticle(
   { finding, repeats }: FindingGroup,
   number: number,
   picture: string | undefined,
+  views?: Views,
 ): Markup {
   const { accepted, evidence, reasons, steps = [] } = finding;
   return markup`<article id="${finding.id}">
@@ -39,10 +49,11 @@ ${accepted && markup`<p><b>Accepted on ${accepted.at.slice(0, 10)}:</b> ${accept
     fact('Page', finding.ui),
     fact('Backend', finding.backend),
   ]}</dl>
+${views && sideBySide(finding, views)}
 <div class="body"><div>
 <h4>Steps to reproduce</h4><ol>${items(steps)}</ol>
 ${evidence.length > 0 && markup`<h4>Evidence</h4><ul>${evidence.map(evidenceItem)}</ul>`}
 ${reasons.length > 0 && markup`<h4>Why the catalog says so</h4><ul>${items(reasons)}</ul>`}
-</div>${picture && figure(finding, picture)}</div>
+</div>${picture && !views && figure(finding, picture)}</div>
 </article>\n`;
 }

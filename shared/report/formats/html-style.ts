@@ -47,6 +47,9 @@ article .facts { margin: .75rem 0; padding: .5rem .75rem; background: var(--pane
 .body { display: flex; flex-wrap: wrap; gap: 0 1.5rem; font-size: .92rem; }
 .body > div { flex: 1 1 22rem; min-width: 0; }
 figure { flex: 0 1 22rem; margin: 1rem 0 0; font-size: .8rem; }
+.views { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(16rem, 100%), 1fr)); gap: 0 1rem; }
+.views figure { margin: .25rem 0 0; }
+.views figcaption { margin-bottom: .25rem; }
 img { display: block; max-width: 100%; border: 1px solid var(--line); border-radius: 4px; }
 summary { padding: .4rem 0; cursor: pointer; font-weight: 600; }
 .terms dt { margin-top: .5rem; color: var(--text); font-weight: 600; }

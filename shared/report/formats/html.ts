@@ -62,10 +62,11 @@ function findingsSection(report: Report): Markup {
     [finding.verdict, ...tagsOf(finding)].join(', '),
     tag(finding.severity),
   ]);
+  const viewsOf = new Map(Object.entries(report.views ?? {}));
   const pictureOf = new Map(Object.entries(report.pictures));
   return markup`<h2>Findings</h2><p>${findingsLine(report)}</p>
 ${rows.length > 0 && table('Findings', ['Control', 'Role', 'Path', 'Verdict', 'Severity'], rows)}
-${groups.map((group, at) => findingArticle(group, at + 1, pictureOf.get(group.finding.id)))}`;
+${groups.map((group, at) => findingArticle(group, at + 1, pictureOf.get(group.finding.id), viewsOf.get(group.finding.id)))}`;
 }
 
 function controlsTable(label: string, controls: ReportControl[]): Markup {

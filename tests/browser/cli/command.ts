@@ -45,6 +45,6 @@ export async function audit({ reference, accounts, ...plan }, ...flags: string[]
   });
   const result = await rolelens('audit', file, '--format', 'json', ...flags);
   const report = result.stdout.startsWith('{') ? JSON.parse(result.stdout) : undefined;
-  const findings = report?.findings.map(({ verdict, name }) => `${verdict}: ${name}`).sort();
+  const findings = report?.findings?.map(({ verdict, name }) => `${verdict}: ${name}`).sort();
   return { ...result, report, findings };
 }

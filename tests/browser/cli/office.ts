@@ -10,7 +10,7 @@ export const OFFICE_TABLE = `| Task | Clerk | Boss |
 | View products | Yes | Yes |
 | View product margins | No | Yes |`;
 
-export const OFFICE_PAGES = ['/', '/payroll', '/staff', '/products', '/invoices', '/invoices/1', '/invoices/2'];
+export const OFFICE_PAGES = ['/', '/staff', '/invoices', '/invoices/1', '/invoices/2', '/payroll', '/products'];
 
 const STAFF = [
   { name: 'Ann Lee', team: 'Sales', salary: 91000 },
@@ -35,7 +35,8 @@ const SCRIPT = `
   async function draw(path, isBoss) {
     if (path === '/payroll') {
       if (!isBoss) return '<h1>Payroll</h1>' + DENIED;
-      const [rows, currencies] = await Promise.all([get('/api/payroll'), get('/api/currencies'), get('/api/payroll/seen', 'POST')]);
+      const [rows, currencies] = await Promise.all([get('/api/payroll'), get('/api/currencies')]);
+      get('/api/payroll/seen', 'POST').catch(() => {});
       return '<h1>Payroll</h1>' + currencies.map((each) => '<p>' + each).join('') + table(rows, { Month: (r) => r.month, Sum: (r) => money(r.sum) });
     }
     if (path === '/staff')
@@ -61,7 +62,7 @@ export function office({ isFaulty }) {
       response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body));
     const page = (body) =>
       response.writeHead(200, { 'content-type': 'text/html' }).end(`<!doctype html><title>Office</title>
-        <nav>${isBoss ? '<a href=/payroll>Payroll</a>' : ''} <a href=/staff>Staff</a> <a href=/products>Products</a></nav>${body}`);
+        <nav>${isBoss ? '<a href=/payroll>Payroll</a>' : ''} <a href=/staff>Staff</a> <a href=/products>Products</a> <a href=/invoices>Invoices</a></nav>${body}`);
     requests.push(`${user ?? 'nobody'} ${method} ${url}`);
     if (url === '/api/currencies') return json(['Euro', 'Pound', 'Dollar']);
     if (!user) return json({ error: 'Sign in' }, 401);

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { othersItems } from '@/shared/explore/others-items';
 import { readsToAskAsAnyone, readsToReplay } from '@/shared/explore/reads';
 import { contentOfReply } from '@/shared/http/reply-content';
 import { valueDigest, valuesInText } from '@/shared/page/values';
@@ -221,6 +222,13 @@ describe('an item that the role’s list leaves out', () => {
     [undefined, ['needs-review: Invoices of others']],
   ])('and that opens by its address is judged by the table %o', (cells, expected) => {
     expect(flagged(invoices(), cells)).toEqual(expected);
+  });
+
+  test('is sampled once by an exploration, unless it is excluded', () => {
+    const [admins, roles] = invoices();
+    expect(othersItems(admins, [roles, roles], [at('/invoices/1')], [])).toEqual([at('/invoices/2')]);
+    expect(othersItems(admins, [roles], [at('/invoices/2')], [])).toEqual([]);
+    expect(othersItems(admins, [roles], [], ['/invoices/*'])).toEqual([]);
   });
 
   test('is no finding where it is listed, where its page is empty, or where it is public', () => {
