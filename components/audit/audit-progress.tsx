@@ -76,7 +76,7 @@ export function AuditProgress({ audit, onNew }: { audit: AuditState; onNew: () =
       <AuditFindings audit={audit}>{!isOn && <Button onClick={onNew}>New audit</Button>}</AuditFindings>
       {notes.length > 0 && (
         <Section>
-          <details>
+          <details open>
             <summary>What it skipped and sent</summary>
             <ul className="audit-notes stack">
               {notes.map((note, at) => (

@@ -115,6 +115,15 @@ test('an audit pauses, stops, and ends safely with its window or its worker', as
   expect(app.loads).toHaveLength(loads);
   await press(panel, 'Resume');
   await expect.poll(() => app.loads.length).toBeGreaterThan(loads);
+  // Playwright keeps every page visible, so the agent alone is told otherwise.
+  await expect(async () => {
+    await panel.evaluate(async () => {
+      const { id: tabId } = (await chrome.tabs.query({})).find(({ incognito }) => incognito);
+      const func = () => void Object.defineProperty(document, 'hidden', { value: true, configurable: true });
+      await chrome.scripting.executeScript({ target: { tabId }, func });
+    });
+    await expect(panel.getByRole('button', { name: 'Show its window' })).toBeVisible({ timeout: 2000 });
+  }).toPass();
   await press(panel, 'Stop');
   await expectStatus(panel, 'Audit stopped');
   expect(await openWindows(lens)).toBe(0);
