@@ -30,6 +30,12 @@ export interface PageBinder {
   bind: (visit: Visit) => PageRecord;
 }
 
+function addLink(group: SeenControl, { name, href, row }: ShownControl): void {
+  const isKnown = (link: Pick<SeenControl, 'name' | 'href'>): boolean => link.name === name || link.href === href;
+  if (!href || row !== undefined || !group.bound?.id || isKnown(group) || group.otherLinks?.some(isKnown)) return;
+  (group.otherLinks ??= []).push({ name, href });
+}
+
 /** One entry a key, and one instance a row. Where a row has both, offered outranks disabled. */
 function createGroups(): {
   add: (control: ShownControl, identity: ControlIdentity, openedBy?: string) => void;
@@ -44,6 +50,7 @@ function createGroups(): {
       }));
       if (!openedBy) group.control.openedBy = undefined;
       group.control.onHover ??= control.onHover;
+      addLink(group.control, control);
       if (!control.transient) group.control.transient = undefined;
       if (group.states.get(rowOf(control)) !== 'offered') group.states.set(rowOf(control), control.state);
     },

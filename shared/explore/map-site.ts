@@ -25,8 +25,10 @@ export interface FoundPage extends AuditPage {
 export const foundPage = (url: string): FoundPage => ({ url, path: pathOf(url), isFound: true });
 
 export function offerLinks(frontier: Frontier, controls: readonly SeenControl[]): void {
-  for (const { href, key, instances, ...look } of controls)
-    if (href && leadsToPage(look)) frontier.offer({ ...look, href }, instances[0]?.row === undefined ? undefined : key);
+  for (const { href, key, instances, otherLinks = [], ...look } of controls.filter(leadsToPage)) {
+    if (href) frontier.offer({ ...look, href }, instances[0]?.row === undefined ? undefined : key);
+    for (const link of otherLinks) frontier.offer({ ...look, ...link });
+  }
 }
 
 interface Mapping extends Pick<Probing, 'session' | 'writes' | 'takeDropped' | 'skip'> {

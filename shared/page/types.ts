@@ -66,6 +66,8 @@ export interface SeenControl extends Omit<ControlTraits, 'row'> {
   /** It came after the page had settled, and no activation explains it. */
   transient?: boolean;
   instances: Instance[];
+  /** The links of other names that its binding covers, as one for a row of tabs does. */
+  otherLinks?: { name: string; href: string }[];
 }
 
 /** One instance of a control. */
