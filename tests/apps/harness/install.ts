@@ -43,3 +43,13 @@ export async function installFromCondaForge(name: string, packages: string[]) {
   });
   return join(folder, 'env', 'bin');
 }
+
+/** Installs those of some Debian packages that are missing, which only root can do. */
+export async function installFromDebian(packages: string[]) {
+  const { stdout } = await run('dpkg-query', ['--show', '--showformat=${db:Status-Status}\n', ...packages]).catch(() => ({ stdout: '' }));
+  if (stdout === 'installed\n'.repeat(packages.length)) return;
+  if (process.getuid?.() !== 0) throw new Error(`Install these Debian packages and try again: ${packages.join(' ')}.`);
+  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
+  await run('apt-get', ['update'], { env });
+  await run('apt-get', ['install', '--yes', '--no-install-recommends', ...packages], { env });
+}

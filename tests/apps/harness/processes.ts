@@ -22,8 +22,8 @@ export async function freePort() {
   return port;
 }
 
-/** Starts a server and waits until `readyUrl` answers. Gives the function that stops it and its children. */
-export async function serve(program: string, args: string[], readyUrl: string, options: RunOptions) {
+/** Starts a server and waits until `ready`, an address or a test, answers. Gives the function that stops it and its children. */
+export async function serve(program: string, args: string[], ready: string | (() => Promise<boolean>), options: RunOptions) {
   // A process group of its own lets one signal reach the workers that it forks, and nothing else.
   const child = spawn(program, args, { ...options, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
   await once(child, 'spawn');
@@ -50,7 +50,7 @@ export async function serve(program: string, args: string[], readyUrl: string, o
   };
 
   const deadline = Date.now() + START_LIMIT_MS;
-  while (!(await answers(readyUrl))) {
+  while (!(await (typeof ready === 'string' ? answers(ready) : ready()))) {
     if (child.exitCode !== null || child.signalCode !== null || Date.now() > deadline) {
       await stop();
       throw new Error(`${program} did not start. Its last output:\n${output}`);
