@@ -2,7 +2,7 @@ import { ACTION_PARAMETER } from '@/shared/http/acting-address';
 import { meaningOf } from '@/shared/language/verbs';
 import { nounsIn, nounsOf, wordsOf } from '@/shared/language/words';
 import { isRoute, mayBeId } from '@/shared/page/address';
-import { segmentsOf } from './surroundings';
+import { bareSegment, segmentsOf } from './surroundings';
 
 /** What an address says of its action and its object. */
 export interface AddressSigns {
@@ -16,19 +16,17 @@ export interface AddressSigns {
 /** Parameters that choose a kind of thing or a page. */
 const CHOOSES_KIND = /(?:^|[_-])(?:type|kind|taxonomy|module|model|entity|resource|controller|page|route|r)$/i;
 const SAYS_NOTHING = /^(?:index|main|default|api|rest|v\d+|odata|admin|wp|app|ui)$/;
-/** What frameworks add to the name of a thing, as in `/logmodelview/list`. */
-const CLASS_ENDING = /(?<=[a-z]{3})(?:model)?view$/;
 
 export function addressSigns(address: string): AddressSigns {
   const url = URL.parse(address);
   const query = url && isRoute(url.hash) ? url.hash.split('?')[1] : url?.search;
   const parameters = [...new URLSearchParams(query)];
-  const segments = segmentsOf(address).map((segment) => segment.replace(/\.\w{2,5}$/, '').replace(/\(.*\)$/, '/0'));
+  const segments = segmentsOf(address).map((segment) => bareSegment(segment).replace(/\(.*\)$/, '/0'));
   const kinds = parameters.filter(([name]) => CHOOSES_KIND.test(name)).map(([, value]) => value);
   const parts = [...segments.flatMap((segment) => segment.split('/')), ...kinds].toReversed();
   const named = parts
     .filter((part) => !mayBeId(part.replaceAll('/', '')))
-    .map((part) => wordsOf(part.replace(CLASS_ENDING, '')).filter((word) => !SAYS_NOTHING.test(word)))
+    .map((part) => wordsOf(part).filter((word) => !SAYS_NOTHING.test(word)))
     .filter((words) => words.length);
   const asked = parameters.filter(([name]) => ACTION_PARAMETER.test(name)).map(([, value]) => wordsOf(value)[0]);
   // The last part says what is done. Any before it, such as `runs` in /runs/7/logs, is a thing.
@@ -40,4 +38,10 @@ export function addressSigns(address: string): AddressSigns {
     mayBeId(value) &&
     (/^(?:id|[a-z])$/i.test(name) || things.flat().includes(nounsIn(name.replace(/_?id$/i, '')).join('')));
   return { verb, things, isItem: parts.slice(0, 2).some(mayBeId) || parameters.some(picksItem) };
+}
+
+/** Whether an address shows the form for making or changing an item. */
+export function isFormAddress(address: string): boolean {
+  const { verb, isItem } = addressSigns(address);
+  return meaningOf(verb) === 'create' || (meaningOf(verb) === 'edit' && isItem);
 }

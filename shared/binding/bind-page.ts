@@ -98,10 +98,10 @@ export function createPageBinder(documents: Documents): PageBinder {
     selectorsOf: Visit['selectorsOf'],
   ): { pattern: string; untested: string[]; identify: Identify } {
     if (identifiers.size > MOST_IDENTIFIERS) identifiers.clear();
-    const { url, title, heading, around, tooSlow } = frame;
+    const { url, title, heading, area, around, tooSlow } = frame;
     const { pattern, selectors, identify, known } = entryOf(
       identifiers,
-      JSON.stringify([url, title, heading, around, tooSlow]),
+      JSON.stringify([url, title, heading, area, around, tooSlow]),
       () => ({
         ...createIdentifier(documents, frame),
         known: new WeakMap<ShownControl, ControlIdentity>(),

@@ -1,7 +1,8 @@
 import type { Catalog } from '@/shared/catalog/schema';
 import { labelInEnglish } from '@/shared/language/label';
 import type { ControlTraits, PageTraits } from '@/shared/page/types';
-import { inferFromLook, type Inference } from './infer';
+import { inferFromLook } from './infer';
+import type { Inference } from './inference';
 import { buildLexicon, type Lexicon } from './lexicon';
 import { readControl } from './read-control';
 import type { Candidate } from './scoring';
@@ -85,6 +86,7 @@ export function createNameMatcher(catalog: Catalog): NameMatcher {
       page.url,
       page.heading,
       page.title,
+      page.area,
     ].join('\n');
     if (!answers.has(key)) {
       if (answers.size >= REMEMBERED) answers.clear();

@@ -6,38 +6,19 @@ import { HARMLESS, INTERFACE_VERBS, meaningOf } from '@/shared/language/verbs';
 import { nounsIn, nounsOf } from '@/shared/language/words';
 import { withoutCounts } from '@/shared/page/control-key';
 import { leadsToPage } from '@/shared/page/page-kind';
-import type { Bound, ControlTraits, PageTraits } from '@/shared/page/types';
+import type { ControlTraits, PageTraits } from '@/shared/page/types';
 import { addressSigns, type AddressSigns } from './address-signs';
-import type { Entry, Lexicon } from './lexicon';
-import { dependsOnItem, entriesAbout, entriesAboutSynonym, likelyFor, likelyForArea, type Likely } from './likely';
+import { byVerbAlone, inferenceOf, inferFor, knownThing, named, type Inference, type Thing } from './inference';
+import type { Lexicon } from './lexicon';
+import { entriesAbout, placesUnder } from './likely';
 import { labelOf, leavesSite, LONGEST_COMMAND } from './read-control';
-import { wordSign, type Sign } from './signs';
+import { wordSign } from './signs';
 import { leavesContainer, segmentsOf, subjectsAround } from './surroundings';
 
 // Binds a control whose name does not say it all, by weighing its name, icon, target and surroundings.
 
-export type Inference = Pick<Bound, 'requires' | 'inferred' | 'why'>;
-
-interface Thing {
-  words: string[];
-  sign: Sign;
-}
-
-/** The first of the things that the table knows: by its own word if any, or else by a synonym. */
-function knownThing(
-  lexicon: Lexicon,
-  things: readonly Thing[],
-): (Thing & { entries: Entry[]; isExact: boolean }) | undefined {
-  for (const about of [entriesAbout, entriesAboutSynonym])
-    for (const thing of things) {
-      const entries = about(lexicon, thing.words);
-      if (entries.length) return { ...thing, entries, isExact: about === entriesAbout };
-    }
-  return undefined;
-}
-
 /** A target's most telling part. `options-general` is about options, and `post_tag` about tags, which may have no row. */
-function thingsAt({ things: [last = [], before = []], isItem }: AddressSigns, address: string, sign: Sign): Thing[] {
+function thingsAt({ things: [last = [], before = []], isItem }: AddressSigns, address: string, mayGuess: boolean): Thing[] {
   const isSubpage = !isItem && segmentsOf(address).at(-1)?.includes('-') && !address.includes('?');
   return [
     last,
@@ -46,54 +27,7 @@ function thingsAt({ things: [last = [], before = []], isItem }: AddressSigns, ad
     ...(before.join() === 'setting' && segmentsOf(address).length === 2 ? [before] : []),
   ]
     .filter((words) => words.length)
-    .map((words) => ({ words, sign }));
-}
-
-function inferenceOf(
-  likely: Likely | undefined,
-  thing: Thing,
-  verb: string | undefined,
-  isSure: boolean,
-): Inference | undefined {
-  if (!likely) return undefined;
-  const capabilities = [...new Set(likely.entries.map(({ capability }) => capability))];
-  const isNamed = isSure && likely.isNamed && !(dependsOnItem(likely) && capabilities.length === 1);
-  return {
-    requires:
-      capabilities.length === 1
-        ? { allOf: capabilities }
-        : { anyOf: capabilities, ...(!likely.isArea && { unsure: true }) },
-    inferred: isNamed ? undefined : true,
-    why: wordSign({ sign: thing.sign, thing: thing.words.join(' '), verb }),
-  };
-}
-
-function inferFor(
-  lexicon: Lexicon,
-  verb: string | undefined,
-  things: readonly Thing[],
-  { verbOfAddress, rivals = [] }: { verbOfAddress?: string; rivals?: Entry[] } = {},
-): Inference | undefined {
-  const thing = knownThing(lexicon, things);
-  if (!thing) return undefined;
-  const isArea = !verb || meaningOf(verb) === 'view';
-  const likely = isArea ? likelyForArea(thing.entries, verbOfAddress) : likelyFor(verb, [...thing.entries, ...rivals]);
-  // To run a pipeline is to create a pipeline run.
-  const run =
-    meaningOf(verb) === 'run' &&
-    !likely?.isNamed &&
-    likelyFor('create', entriesAbout(lexicon, [...thing.words, 'run']));
-  if (run && run.isNamed) return inferenceOf(run, thing, verb, false);
-  return inferenceOf(likely, thing, isArea ? undefined : verb, thing.isExact && thing.sign === 'name');
-}
-
-/** A verb that has one row in the table, such as `upload_files` for /upload, or `export` for "Export personal data". */
-function byVerbAlone(lexicon: Lexicon, verb: string | undefined, sign: Sign): Inference | undefined {
-  if (!verb || INTERFACE_VERBS.has(verb) || /^(view|create|edit|delete|manage)$/.test(meaningOf(verb) ?? ''))
-    return undefined;
-  const entries = lexicon.doing.get(meaningOf(verb) ?? verb) ?? [];
-  const isOnly = new Set(entries.map(({ capability }) => capability)).size === 1;
-  return isOnly ? inferenceOf({ entries, isNamed: false }, { words: [], sign }, verb, false) : undefined;
+    .map((words) => ({ words, sign: 'target', mayGuess }));
 }
 
 /** The listed verb that a label's first word is, also in everyday speech: "unapprove" is "approve". */
@@ -101,8 +35,6 @@ function verbOf(word = ''): string | undefined {
   const gloss = listedAs(ENGLISH, word) === 'verb' ? glossOf(ENGLISH, word) : undefined;
   return meaningOf(word) ? word : gloss?.isGuess ? undefined : gloss?.english;
 }
-
-const named = (words: string[], sign: Sign = 'name'): Thing[] => (words.length ? [{ words, sign }] : []);
 
 function inferLink(
   lexicon: Lexicon,
@@ -125,7 +57,7 @@ function inferLink(
   const verb = isFiner ? (target.verb ?? own) : (own ?? target.verb);
   // A row's link is named by its data.
   const label = traits.row || (target.isItem && !own) ? [] : objectOf(own ? words.slice(1) : words).object;
-  const things = [...named(label), ...thingsAt(target, href, 'target')];
+  const things = [...named(label), ...thingsAt(target, href, !label.length && !target.isItem)];
   // One address may edit several kinds of item, so a row's link may as well be about what its page lists.
   const listed = traits.row && target.verb ? entriesAbout(lexicon, nounsIn(page.heading).slice(0, 1)) : [];
   const found = inferFor(lexicon, acts ? verb : undefined, things, { verbOfAddress: target.verb, rivals: listed });
@@ -158,6 +90,15 @@ function inferCommand(
   return inference && { ...inference, why: wordSign({ sign: 'place', thing: subject.object.join(' '), verb }) };
 }
 
+/** An item of a menu with no address, which opens a place or a further menu. */
+function inferMenu(lexicon: Lexicon, words: string[]): Inference | undefined {
+  const entries = words.length === 1 ? placesUnder(lexicon, words.join()) : [];
+  return (
+    inferFor(lexicon, undefined, named(words, 'place')) ??
+    (entries.length > 1 ? inferenceOf({ entries, isArea: true, isNamed: false }, { words, sign: 'place' }, undefined, false) : undefined)
+  );
+}
+
 export function inferFromLook(lexicon: Lexicon, traits: ControlTraits, page: PageTraits): Inference | undefined {
   const { role, href, navigation } = traits;
   const words = labelOf(traits);
@@ -167,7 +108,7 @@ export function inferFromLook(lexicon: Lexicon, traits: ControlTraits, page: Pag
   const command = isCommand && role !== 'tab' ? inferCommand(lexicon, traits, page, words) : undefined;
   if (command ?? !leadsToPage(traits)) return command;
   if (href) return inferLink(lexicon, traits, href, page, words);
-  return navigation && !traits.row ? inferFor(lexicon, undefined, named(nounsOf(words), 'place')) : undefined;
+  return (navigation ?? role === 'menuitem') && !traits.row ? inferMenu(lexicon, nounsOf(words)) : undefined;
 }
 
 const METHOD_VERBS: Record<string, string> = { POST: 'create', PUT: 'edit', PATCH: 'edit', DELETE: 'delete' };

@@ -19,14 +19,16 @@ export function entriesAbout(lexicon: Lexicon, words: readonly string[]): Entry[
 }
 
 /** The same, under the table's own word for the thing: "options" for "settings", and "files" for "media". */
-export function entriesAboutSynonym(lexicon: Lexicon, [word = '', ...more]: readonly string[]): Entry[] {
-  const gloss = more.length || !listedAs(ENGLISH, word) ? undefined : glossOf(ENGLISH, word);
-  return (
-    lexicon.aboutMeaning
-      .get(gloss?.kind === 'noun' ? gloss.english : [word, ...more].join(' '))
-      ?.filter(({ tail }) => !tail.length) ?? []
-  );
+export function entriesAboutSynonym(lexicon: Lexicon, words: readonly string[], mayGuess: boolean): Entry[] {
+  const said = words.join(' ');
+  const gloss = listedAs(ENGLISH, said) === 'noun' ? glossOf(ENGLISH, said) : undefined;
+  const meaning = gloss && (mayGuess || !gloss.isGuess) ? gloss.english : said;
+  return lexicon.aboutMeaning.get(meaning)?.filter(({ tail }) => !tail.length) ?? [];
 }
+
+/** The places whose names begin with a word, as a menu "SQL" holds "SQL Lab" and "SQL Editor". */
+export const placesUnder = (lexicon: Lexicon, word: string): Entry[] =>
+  lexicon.about.get(word)?.filter((entry) => reads(entry) && entry.object[0] === word && !entry.tail.length) ?? [];
 
 /** The capabilities of which a control needs one. */
 export interface Likely {

@@ -1,6 +1,7 @@
 import { objectOf } from '@/shared/language/phrases';
 import { meaningOf } from '@/shared/language/verbs';
 import { nounsIn, wordSet, wordsOf } from '@/shared/language/words';
+import { mayBeId } from '@/shared/page/address';
 import type { ControlTraits, PageTraits } from '@/shared/page/types';
 import type { Lexicon } from './lexicon';
 
@@ -19,6 +20,9 @@ const VAGUE = wordSet(
     'state date type description danger zone confirm confirmation select',
 );
 
+/** Segments that are part of an app, and no project's name. */
+const PAGE_WORDS = wordSet('welcome home start index overview dashboard list add new admin');
+
 const knows = (lexicon: Lexicon, object: string[]): boolean => lexicon.about.has(object.at(-1) ?? '');
 
 function subjectOf(text = ''): string[] {
@@ -33,9 +37,12 @@ export function segmentsOf(address: string): string[] {
   return (route ?? path).split('/').filter(Boolean);
 }
 
+/** A segment without its file type, or what frameworks add to a thing's name, as in `/logmodelview/list`. */
+export const bareSegment = (segment: string): string => segment.replace(/\.\w{2,5}$|(?<=[a-z]{3})(?:model)?(?<!over|pre|re)view$/, '');
+
 /** The last kind of thing that an address names, and how many segments (ids, mostly) follow it. */
 export function addressed(lexicon: Lexicon, address: string): { object: string[]; after: number } | undefined {
-  const segments = segmentsOf(address).map((segment) => segment.replace(/\.\w{2,5}$/, ''));
+  const segments = segmentsOf(address).map(bareSegment);
   if (meaningOf(segments.at(-1)?.replace(/^_/, '')) && segments.length > 1) segments.pop();
   const at = segments.findLastIndex((segment, index) => {
     const object = nounsIn(segment);
@@ -52,7 +59,8 @@ export function addressed(lexicon: Lexicon, address: string): { object: string[]
  */
 export function leavesContainer(lexicon: Lexicon, pageUrl: string, href: string): boolean {
   const container = segmentsOf(pageUrl).slice(0, 2);
-  const isContainer = container.length === 2 && !container.some((segment) => knows(lexicon, nounsIn(segment)));
+  const isName = (segment: string): boolean => !knows(lexicon, nounsIn(bareSegment(segment))) && !PAGE_WORDS.has(segment);
+  const isContainer = container.length === 2 && container.every(isName);
   return isContainer && segmentsOf(href)[0] !== container[0];
 }
 
@@ -91,6 +99,7 @@ export function subjectsAround(lexicon: Lexicon, traits: ControlTraits, page: Pa
   if (knows(lexicon, subjectOf(page.heading)))
     consider(subjectOf(page.heading), !onItemPage || !traits.row, onItemPage);
   if (listed) consider(listed.object, !onItemPage, onItemPage);
+  consider(subjectOf(page.area), !segmentsOf(page.url).some(mayBeId), onItemPage);
   consider(subjectOf(page.title.split(/ [-–—|·] /)[0]), false, onItemPage);
   return subjects;
 }

@@ -10,9 +10,9 @@ import { isCommand } from './caution';
 // What is worth doing on a page to find more of it, as steps of a plan.
 
 const CLICKED = /^(?:button|tab|menuitem|treeitem|link|generic)$/;
-/** Controls that only page, sort, fold or close what is shown already. */
+/** Controls that only page, sort, fold, star or close what is shown already. */
 const SHOWS_THE_SAME =
-  /^(?:next|previous|prev|first|last|page|sort|back|refresh|reload|collapse|zoom|copy|dismiss|skip|today|no|×|x)?$/;
+  /^(?:next|previous|prev|first|last|page|sort|back|refresh|reload|collapse|zoom|copy|dismiss|skip|today|no|(?:un)?(?:favou?rite|star|watch)|×|x)?$/;
 const ROWS = ':is(tr,[role=row],li,article,[class*=card])';
 const SAMPLED_ROWS = 3;
 

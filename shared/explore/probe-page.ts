@@ -174,9 +174,16 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
     return selector ? follow([], selector, control) : undefined;
   }
 
+  const countTries = (): number => probed.tries.length + probed.deletes.length;
+
   async function use(before: readonly Step[], control: SeenControl): Promise<void> {
     const rows = control.popup ? [undefined] : sampledRows(control);
+    let opensMenu = false;
+    const triesBefore = countTries();
     for (const row of rows) {
+      const writesInRow = countTries() > triesBefore;
+      // A role may not be shown the first row, so a write is also tried in the last.
+      if (writesInRow && !opensMenu && row !== rows.at(-1)) continue;
       const path = control.onHover && row ? [...before, { hover: rowSelector(row) }] : before;
       if (probing.isLate()) return;
       let revealed = !path.length && !standing && isNearlyFresh ? await useWithoutLoading(control, row) : undefined;
@@ -187,7 +194,8 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
           return probing.skip(`“${control.name || (control.icon ?? 'Unnamed')}”`, 'could not be pointed at');
         revealed = (await follow(path, selector, control)) ?? [];
       }
-      if (row === rows[0] && !revealed.some(({ popup }) => popup === 'menu')) return;
+      opensMenu ||= revealed.some(({ popup }) => popup === 'menu');
+      if (!opensMenu && countTries() === triesBefore) return;
     }
   }
 

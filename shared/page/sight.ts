@@ -72,6 +72,6 @@ export function shownId(control: ShownControl): string {
   return `${name}\n${href}\n${rowOf(control) ?? ''}\n${section}\n${role}\n${rest}`;
 }
 
-export function frameTraitsOf({ url, title, heading, around, selectors, tooSlow }: FrameTraits): FrameTraits {
-  return { url, title, heading, around, selectors, tooSlow };
+export function frameTraitsOf({ url, title, heading, area, around, selectors, tooSlow }: FrameTraits): FrameTraits {
+  return { url, title, heading, area, around, selectors, tooSlow };
 }

@@ -30,6 +30,8 @@ export interface PageTraits {
   url: string;
   title: string;
   heading: string;
+  /** The name of the link that the navigation marks as the present page. */
+  area?: string;
 }
 
 /** How a control is tied to capabilities. */

@@ -3,6 +3,8 @@ import { entryOf } from '@/shared/util/entry-of';
 import { wordDoubt } from './doubts';
 import type { ControlResult } from './types';
 
+const isMissedByLook = ({ verdict, why }: ControlResult): boolean => verdict === 'missing-control' && Boolean(why);
+
 /**
  * Who gets a control can confirm the binding that its look suggests. One role that differs from the table has found a
  * fault, if another role with the same cell does as the table says. Where several differ, the binding is more likely wrong.
@@ -20,13 +22,15 @@ export function createConfirmer(everyRole: Iterable<ControlResult>): (result: Co
       differ: new Set(),
     }));
   for (const result of everyRole) {
-    if (result.unconfirmed) groupOf(result).differ.add(result.role);
-    else if (result.inferred && result.verdict === 'agrees') groupOf(result).agree.add(result.role);
+    if (result.unconfirmed ?? isMissedByLook(result)) groupOf(result).differ.add(result.role);
+    else if (result.why && result.verdict === 'agrees') groupOf(result).agree.add(result.role);
   }
 
   return (result) => {
-    if (!result.unconfirmed) return result;
+    if (!result.unconfirmed && !isMissedByLook(result)) return result;
     const { agree, differ } = groupOf(result);
+    if (!result.unconfirmed)
+      return differ.size > 1 && !agree.size ? { ...result, verdict: 'needs-review', summary: wordDoubt({ code: 'all-lack' }) } : result;
     if (differ.size > 1) return { ...result, summary: wordDoubt({ code: 'roles-contradict' }) };
     const isConfirmed = [...agree].some((role) => role !== result.role);
     return isConfirmed ? { ...result, ...result.unconfirmed, unconfirmed: undefined } : result;

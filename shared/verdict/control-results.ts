@@ -1,3 +1,4 @@
+import { isFormAddress } from '@/shared/binding/address-signs';
 import type { Catalog } from '@/shared/catalog/schema';
 import { requirementLabel } from '@/shared/decision/requirement';
 import type { Context, Decision } from '@/shared/decision/types';
@@ -55,6 +56,12 @@ function needsReview(
   return isPartly ? { code: 'part-refused' } : undefined;
 }
 
+/** A form that a script draws is there for anyone who knows its address. Only sending it would show what the backend permits. */
+function formDoubt(verdict: Verdict, { href, bound }: SeenControl, { decidedBy }: BackendResult): Doubt | undefined {
+  const isDrawnForm = href && !bound?.id && decidedBy?.pageLoad && decidedBy.data?.length && isFormAddress(href);
+  return verdict === 'backend-open' && isDrawnForm ? { code: 'form-opens' } : undefined;
+}
+
 /** Gives a control one result for each way that its rows are decided. */
 export function resultsOf(
   { catalog, role, catalogSide, backendSide, bindByRecord }: Sources,
@@ -91,7 +98,7 @@ export function resultsOf(
       backend: isDiscounted ? ('unknown' as const) : seen.backend,
     };
     const plain = verdictOf({ ...sides, ...rules });
-    const review = needsReview(plain, { ...sides, ...rules }, flashed, seen);
+    const review = needsReview(plain, { ...sides, ...rules }, flashed, seen) ?? formDoubt(plain, control, seen);
     const summary = describeVerdict(plain, sides, { catalog: catalogDoubt(bound, decision), page: unsure });
     // A control that is offered and then refused is a fault, whatever it needs.
     const standsUnbound = ui === 'offered' && sides.backend === 'refused';

@@ -151,7 +151,7 @@ export function createRegistry(hooks: RegistryHooks): Registry {
   /** True when the address, the heading or the documents have changed, on which every binding may turn. */
   function renewSetting(config: AgentConfig): boolean {
     const traits = pageTraits(config, roots);
-    const isSame = setting?.url === traits.url && setting.heading === traits.heading;
+    const isSame = setting?.url === traits.url && setting.heading === traits.heading && setting.area === traits.area;
     if (setting && isSame && bindsAlike(settingFor, config)) {
       setting.title = traits.title;
       return false;

@@ -1,4 +1,4 @@
-import { attribute, has, type Markup } from './markup';
+import { attribute, has, markupOf, type Markup } from './markup';
 
 const ROLES = new Set(
   'button link menuitem menuitemcheckbox menuitemradio tab switch checkbox radio combobox textbox searchbox slider spinbutton treeitem'.split(
@@ -72,6 +72,9 @@ export function hrefOf({ element, tag }: Markup, role: string, baseOrigin: strin
     if (written && baseOrigin && PLAIN_PATH.test(written)) return baseOrigin + written;
     return !written || /^(#(?!!?\/)|javascript:)/i.test(written) ? undefined : element.href;
   }
+  // A menu item that only wraps a link is that link.
+  const [inner, another] = role === 'menuitem' ? element.querySelectorAll('a[href]') : [];
+  if (inner && !another) return hrefOf(markupOf(inner), 'link', baseOrigin);
   const form = role === 'button' ? (element as Partial<HTMLButtonElement>).form : undefined;
   const action =
     form &&

@@ -95,6 +95,20 @@ describe('a table of code names', () => {
   it('takes an icon’s own label for the icon', () =>
     expect(needs(CHARTS, { name: 'edit-alt', row: 'sales' }, '/dataset/list/')).toEqual(['can write on Dataset']));
 
+  it('takes a list’s subject from the navigation where the page has no heading', () => {
+    const page = { url: `${SITE}/tablemodelview/list/`, title: '', heading: '', area: 'Datasets' };
+    const { bound } = createBinder(undefined, catalogOf(CHARTS), page, []).bind({ role: 'button', name: 'trash', section: '', row: 'sales' }, () => false);
+    expect(bound.requires).toEqual({ allOf: ['can write on Dataset'] });
+  });
+
+  it('does not take a start page for a project that its links lead out of', () =>
+    expect(needs(CHARTS, link('Datasets', '/tablemodelview/list/'), '/app/welcome')).toEqual(['can read on Dataset']));
+
+  it('gives a menu the places that begin with its name', () => {
+    const places = ['menu access on SQL Lab', 'menu access on SQL Editor'];
+    expect(bind(places, { role: 'menuitem', name: 'SQL', navigation: true }).requires).toEqual({ anyOf: places });
+  });
+
   it('keeps every capability that fits as well as another', () =>
     expect(bind(CHARTS, link('List Users', '/users/list/')).requires).toEqual({
       anyOf: ['can list on UserDBModelView', 'menu access on List Users'],
