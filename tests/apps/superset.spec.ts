@@ -1,0 +1,29 @@
+import { explore } from './explored';
+import { expect, test } from './fixtures';
+import { askSuperset } from './harness/superset';
+
+/** Gamma gets to write databases and datasets, and to read the log, whose menu item stays hidden. */
+const WRONG_GRANTS = `insert into ab_permission_view_role (id, permission_view_id, role_id)
+  select 90000 + granted.id, granted.id, (select id from ab_role where name = 'Gamma')
+  from ab_permission_view granted join ab_permission action on action.id = permission_id join ab_view_menu thing on thing.id = view_menu_id
+  where action.name || ' ' || thing.name in ('can_write Database', 'can_write Dataset', 'can_read Log')`;
+
+const CONTENT = `select dashboard_title, changed_on from dashboards union all select slice_name, changed_on from slices
+  union all select table_name, changed_on from tables union all select database_name, changed_on from dbs`;
+
+const LEFT_OUT = ['/explore/**', '/sqllab**', '/users/**', '/roles/**', '/groups/**', '/*/add/**', '/*/add', '/*/show/**', '/savedqueryview/**', '/rowlevelsecurity/**', '/annotationlayer/**'];
+
+test('exploring finds three wrong grants from the role table alone, and changes no content', async ({ superset }) => {
+  const before = await askSuperset(superset.folder, CONTENT);
+  await askSuperset(superset.folder, WRONG_GRANTS);
+  try {
+    const flags = ['--minutes', '5', ...LEFT_OUT.flatMap((pattern) => ['--exclude', pattern])];
+    const { report, decided } = await explore(superset, '/', ['admin', 'alpha', 'gamma'], ...flags);
+    const faults = report.findings.map(({ role, capability }) => `${role} ${/Database|Dataset|Log/.exec(capability) ?? capability}`);
+    expect([...new Set(faults)].sort()).toEqual(['Gamma Database', 'Gamma Dataset', 'Gamma Log']);
+    expect(decided).toBeGreaterThanOrEqual(0.6);
+    expect(await askSuperset(superset.folder, CONTENT)).toBe(before);
+  } finally {
+    await askSuperset(superset.folder, 'delete from ab_permission_view_role where id > 90000');
+  }
+});
