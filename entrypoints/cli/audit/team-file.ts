@@ -15,6 +15,6 @@ export function teamFileOfAudit({ site, reference, accounts }: AuditRecord): Tea
       const { pages } = judgeRecord([...(reference?.entries ?? []), ...entries], { catalog, profile, persona });
       return { [personaLabel(persona).toLowerCase()]: givenTo(pages) };
     })
-    .reduce(mergeSeen, profile.seen ?? {});
+    .reduce((all, own) => mergeSeen(all, own), profile.seen ?? {});
   return teamFileOf(catalog ? [catalog] : [], [{ ...profile, seen }]);
 }

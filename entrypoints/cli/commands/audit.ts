@@ -1,6 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { MOST_SHARDS, type Shard } from '@/shared/explore/visit/shard';
+import type { AuditRecord } from '@/shared/explore/audit-record';
 import { FORMAT_NAMES, FORMATS, type FormatName } from '@/shared/report/formats/names';
 import type { Plan } from '@/shared/report/plan/schema';
 import type { Report } from '@/shared/report/schema';
@@ -15,6 +16,7 @@ export interface ReportFlags {
   format?: FormatName;
   out?: string;
   baseline?: string;
+  saveTeam?: string;
   minCoverage?: number;
   pictures: boolean;
 }
@@ -50,7 +52,7 @@ function shardOf(text: string): Shard {
 const formatOf = ({ format, out }: ReportFlags): FormatName | undefined => format ?? formatOfFile(out);
 
 /** Checks the flags before any long work, and gives what writes the report and sets the exit status. */
-export async function reporterFor(flags: ReportFlags): Promise<(found: Report) => Promise<void>> {
+export async function reporterFor(flags: ReportFlags): Promise<(found: Report, record: AuditRecord) => Promise<void>> {
   const { parseReport } = await import('@/shared/report/schema');
   const { withBaseline } = await import('@/shared/report/compare');
   const { findingsLine } = await import('@/shared/report/findings-line');
@@ -60,8 +62,12 @@ export async function reporterFor(flags: ReportFlags): Promise<(found: Report) =
 
   const format = formatOf(flags) ?? 'text';
   const baseline = flags.baseline && parseReport(await readTextFile(flags.baseline, 'the baseline'), flags.baseline);
-  if (flags.out) await assertWritable(flags.out);
-  return async (found) => {
+  for (const file of [flags.out, flags.saveTeam]) if (file) await assertWritable(file);
+  return async (found, record) => {
+    if (flags.saveTeam) {
+      const { teamFileOfAudit } = await import('../audit/team-file');
+      await saveFile(flags.saveTeam, `${JSON.stringify(teamFileOfAudit(record), null, 2)}\n`);
+    }
     const report = baseline ? withBaseline(found, baseline) : found;
 
     if (flags.out) await saveFile(flags.out, WRITERS[format](report));
@@ -77,11 +83,13 @@ export async function reporterFor(flags: ReportFlags): Promise<(found: Report) =
 function assertFitsShard(flags: AuditFlags): void {
   const format = formatOf(flags) ?? 'json';
   if (flags.savePlan) throw new InputError('--save-plan needs the whole exploration, so it does not go with --shard.');
-  const wish = flags.baseline
-    ? '--baseline'
-    : flags.minCoverage !== undefined
-      ? '--min-coverage'
-      : format !== 'json' && `the ${format} format`;
+  const wishes = [
+    flags.baseline && '--baseline',
+    flags.saveTeam && '--save-team',
+    flags.minCoverage !== undefined && '--min-coverage',
+    format !== 'json' && `the ${format} format`,
+  ];
+  const wish = wishes.find(Boolean);
   if (wish) throw new InputError(`A shard writes its record as JSON, and no report. Ask rolelens merge for ${wish}.`);
 }
 
@@ -112,7 +120,7 @@ export async function auditPlan(written: Plan, folder: string, flags: AuditFlags
     launch: { headless: !flags.headed, contextOptions },
   });
   if (exploration && flags.savePlan) await savePlan(flags.savePlan, written, folder, exploration.planned());
-  if (!shard) return write(reportOf(record, redact));
+  if (!shard) return write(reportOf(record, redact), record);
 
   const file = shardFile(shard, { pages: written.pages, explore: written.explore }, record, redact);
   if (flags.out) await saveFile(flags.out, file);
@@ -127,6 +135,7 @@ export function withReportFlags(command: Command): Command {
     )
     .option('--out <file>', 'write the report there instead of to standard output')
     .option('--baseline <report>', 'a JSON report whose findings are known, so that only new ones fail')
+    .option('--save-team <file>', 'write a team file with what each role was given, for Preview')
     .option('--min-coverage <percent>', 'fail unless this share of the gated controls is verified', percentOf)
     .option('--no-pictures', "leave the controls' pictures out of JSON and HTML");
 }

@@ -24,8 +24,9 @@ async function merge(paths: string[], flags: ReportFlags): Promise<void> {
   const shards = [];
   for (const file of (await Promise.all(paths.map(filesAt))).flat())
     shards.push(parseShardFile(await readTextFile(file, 'the shard'), file));
-  const report = reportOf(joinShards(shards), createRedactor());
-  await write(flags.pictures ? report : { ...report, pictures: {}, views: undefined });
+  const record = joinShards(shards);
+  const report = reportOf(record, createRedactor());
+  await write(flags.pictures ? report : { ...report, pictures: {}, views: undefined }, record);
 }
 
 export function addMergeCommand(program: Command): void {
