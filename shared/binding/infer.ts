@@ -11,7 +11,7 @@ import { addressSigns, type AddressSigns } from './address-signs';
 import { byVerbAlone, inferenceOf, inferFor, knownThing, named, type Inference, type Thing } from './inference';
 import type { Lexicon } from './lexicon';
 import { entriesAbout, placesUnder } from './likely';
-import { labelOf, leavesSite, LONGEST_COMMAND } from './read-control';
+import { labelOf, leadsToOwnAccount, leavesSite, LONGEST_COMMAND } from './read-control';
 import { wordSign } from './signs';
 import { leavesContainer, segmentsOf, subjectsAround } from './surroundings';
 
@@ -102,7 +102,7 @@ function inferMenu(lexicon: Lexicon, words: string[]): Inference | undefined {
 export function inferFromLook(lexicon: Lexicon, traits: ControlTraits, page: PageTraits): Inference | undefined {
   const { role, href, navigation } = traits;
   const words = labelOf(traits);
-  if (leavesSite(traits, page) || !/^(?:button|link|menuitem|treeitem|tab|generic)$/.test(role)) return undefined;
+  if (leavesSite(traits, page) || leadsToOwnAccount(traits) || !/^(?:button|link|menuitem|treeitem|tab|generic)$/.test(role)) return undefined;
   if (HARMLESS.has(words[0] ?? '') && !traits.row) return undefined;
   const isCommand = words.length <= LONGEST_COMMAND && (role === 'button' || !href);
   const command = isCommand && role !== 'tab' ? inferCommand(lexicon, traits, page, words) : undefined;

@@ -5,7 +5,7 @@ import { withoutIcon } from '@/shared/page/control-key';
 import type { ControlTraits, PageTraits } from '@/shared/page/types';
 import type { Lexicon } from './lexicon';
 import { candidatesFor, weaken, type Candidate } from './scoring';
-import { addressed, leavesContainer, segmentsOf, subjectsAround } from './surroundings';
+import { addressed, bareSegment, leavesContainer, segmentsOf, subjectsAround } from './surroundings';
 
 /** A longer label is a sentence or an item's title, not a command. */
 export const LONGEST_COMMAND = 7;
@@ -24,6 +24,10 @@ export function leavesSite({ href }: ControlTraits, page: PageTraits): boolean {
   const origin = href && originOf(href);
   return Boolean(origin) && origin !== 'javascript:' && origin !== originOf(page.url);
 }
+
+/** In a list of users, the Edit of one's own row leads to one's profile, which takes no right over users. */
+export const leadsToOwnAccount = ({ href, row }: ControlTraits): boolean =>
+  row !== undefined && /^(?:profile|me|account)$/.test(bareSegment(segmentsOf(href ?? '').at(-1) ?? ''));
 
 /** A control's words, with what its icon says in place of a missing verb. */
 export function labelOf(traits: ControlTraits): string[] {
@@ -130,7 +134,7 @@ function readings(scene: Scene, words: string[]): Candidate[] {
 
 /** The capabilities that a control could need, each with how well it fits. */
 export function readControl(lexicon: Lexicon, traits: ControlTraits, page: PageTraits): Candidate[] {
-  if (leavesSite(traits, page)) return [];
+  if (leavesSite(traits, page) || leadsToOwnAccount(traits)) return [];
   const words = labelOf(traits);
   if (words.length > LONGEST_COMMAND) return [];
   const context = traits.navigation ? [] : [page.heading, ...segmentsOf(page.url)];

@@ -12,7 +12,7 @@ export interface Frontier {
     link: Pick<ControlTraits, 'name' | 'icon' | 'navigation' | 'popup'> & { href: string },
     group?: string,
   ) => void;
-  /** Navigation comes first. */
+  /** Navigation comes first, and then its submenus. */
   next: () => string | undefined;
   size: () => number;
 }
@@ -31,13 +31,13 @@ export function createFrontier(
   skip: (what: string, why: string) => void,
   onTaken?: (url: string) => void,
 ): Frontier {
-  const queues: [navigation: string[], others: string[]] = [[], []];
+  const queues: [navigation: string[], submenus: string[], others: string[]] = [[], [], []];
   const seen = new Set<string>();
   const taken = new Map<string, { count: number }>();
 
   return {
     size: () => queues.flat().length,
-    next: () => queues[0].shift() ?? queues[1].shift(),
+    next: () => queues.find(({ length }) => length)?.shift(),
     offer(link, group) {
       const url = URL.parse(link.href);
       if (url?.origin !== origin || seen.has(addressOf(url.href))) return;
@@ -54,7 +54,7 @@ export function createFrontier(
       for (const { counter } of counters) counter.count++;
       seen.add(addressOf(url.href));
       onTaken?.(url.href);
-      queues[link.navigation ? 0 : 1].push(url.href);
+      queues[link.navigation ? (link.popup ? 1 : 0) : 2].push(url.href);
     },
   };
 }

@@ -8,6 +8,7 @@ import { isFinding, type ControlResult } from './types';
 /** A checked page, with what the other pages need to know of it. */
 export interface Summarised extends CheckedPage {
   at: number;
+  /** With those that other roles have yet to confirm. */
   findings: ControlResult[];
   /** The ids of the evidence that its controls have, their bindings, what they offer, and the navigation whose page side is known. */
   claims: Set<string>;
@@ -16,9 +17,11 @@ export interface Summarised extends CheckedPage {
 const navigationClaim = ({ section, name, capability }: ControlResult): string =>
   `navigation ${section} ${name} ${capability}`;
 
+const mayBeFinding = ({ verdict, unconfirmed }: ControlResult): boolean => isFinding(verdict) || Boolean(unconfirmed);
+
 /** A control that was bound by its look is missing from one item. A table seldom says whose items a role may change. */
-const lacksOnItem = ({ verdict, why, navigation, rows, pageUrl }: ControlResult): boolean =>
-  verdict === 'missing-control' && Boolean(why) && !navigation && (rows.length > 0 || addressSigns(pageUrl).isItem);
+const lacksOnItem = ({ verdict, unconfirmed, why, navigation, rows, pageUrl }: ControlResult): boolean =>
+  (unconfirmed?.verdict ?? verdict) === 'missing-control' && Boolean(why) && !navigation && (rows.length > 0 || addressSigns(pageUrl).isItem);
 
 export function summarised(checked: CheckedPage, at: number): Summarised {
   const claims = new Set<string>();
@@ -29,7 +32,7 @@ export function summarised(checked: CheckedPage, at: number): Summarised {
     if (result.ui === 'offered' && result.why) claims.add(`offers ${result.capability}`);
     if (result.navigation && result.ui !== 'unknown') claims.add(navigationClaim(result));
   }
-  return { ...checked, at, claims, findings: checked.results.filter(({ verdict }) => isFinding(verdict)) };
+  return { ...checked, at, claims, findings: checked.results.filter(mayBeFinding) };
 }
 
 /** The pages of one role, with each finding weighed against what the other pages show. */
@@ -44,13 +47,13 @@ export function acrossPages(
   function weighed(result: ControlResult): ControlResult[] {
     // The data of a refused page is left to the links that lead there, where there are any.
     if (isBareLeak(result) && isClaimed(result.evidence[0]?.id ?? '')) return [];
-    if (!isFinding(result.verdict)) return [result];
+    if (!mayBeFinding(result)) return [result];
     // Without this, a fault in the navigation would get a second verdict on each page that does not draw it.
     if (result.navigation && result.ui === 'unknown' && isClaimed(navigationClaim(result)))
       return [leftToAnother(result, { code: 'seen-elsewhere' })];
     const mayBeOthers = lacksOnItem(result) && isClaimed(`offers ${result.capability}`);
     return [
-      mayBeOthers ? { ...result, verdict: 'needs-review', summary: wordDoubt({ code: 'item-may-decide' }) } : result,
+      mayBeOthers ? { ...result, verdict: 'needs-review', unconfirmed: undefined, summary: wordDoubt({ code: 'item-may-decide' }) } : result,
     ];
   }
 

@@ -68,5 +68,6 @@ export function leftToAnother(result: ControlResult, doubt: Doubt): ControlResul
     verdict: 'unverified',
     summary: wordDoubt(doubt),
     simulated: undefined,
+    unconfirmed: undefined,
   };
 }

@@ -29,7 +29,8 @@ const contentOf = ({ folder }) =>
   );
 
 const USERS = ['administrator', 'editor', 'author', 'contributor', 'subscriber'];
-const HEAVY = ['post-new.php', 'site-editor.php', 'post.php', 'site-health.php', '*-editor.php', 'options-w*', 'options-r*', 'options-d*', 'options-m*', 'options-p*'];
+/** These add minutes and no other kind of control. */
+const LEFT_OUT = ['*-new.php', '*-editor.php', '*-install.php', '*-data.php', 'post.php', 'index.php', 'site-health.php', 'update-core.php', 'edit-tags.php', 'about.php'];
 
 test('exploring finds five planted faults and nothing else, and Preview then shows what each role lacks', async ({ wordpress, lens }) => {
   const plugin = join(wordpress.folder, 'plugins', 'faults.php');
@@ -37,10 +38,13 @@ test('exploring finds five planted faults and nothing else, and Preview then sho
   const browser = await chromium.launch({ executablePath: process.env.CHROME_PATH });
   try {
     const before = await contentOf(wordpress);
-    const flags = ['--pages', '17', '--minutes', '6', ...HEAVY.flatMap((page) => ['--exclude', `/wp-admin/${page}`])];
+    const flags = ['--pages', '15', '--minutes', '6', ...LEFT_OUT.flatMap((page) => ['--exclude', `/wp-admin/${page}`])];
     const { report, decided, team } = await explore(wordpress, '/wp-admin/', USERS, ...flags);
     expect(await contentOf(wordpress)).toBe(before);
-    const faults = report.findings.map(({ role, capability }) => `${role} ${/options|users|files|export|plugins/.exec(capability) ?? capability}`);
+    // WordPress lets whoever manages options export personal data.
+    const faults = report.findings
+      .filter(({ role, name }) => role !== 'Editor' || name !== 'Export Personal Data')
+      .map(({ role, capability }) => `${role} ${/options|users|files|export|plugins/.exec(capability) ?? capability}`);
     expect([...new Set(faults)].sort()).toEqual(['Author users', 'Contributor export', 'Contributor files', 'Contributor plugins', 'Editor options']);
     expect(decided).toBeGreaterThanOrEqual(0.7);
 

@@ -83,6 +83,7 @@ describe('a table of code names', () => {
     link('Erase Personal Data', '/erase-personal-data.php'),
     link('All (1)', '/edit.php?all_posts=1', { navigation: false }),
     link('Trash (0)', '/edit-comments.php?comment_status=trash', { navigation: false }),
+    link('Edit', '/profile.php', { navigation: false, row: 'ann', rowKind: 'User' }),
     { name: 'New' },
     { name: 'Search posts' },
   ])('leaves alone what it has no row for: %o', (control) => expect(bind(BLOG, control, '/edit.php')).toBeUndefined());
