@@ -1,3 +1,4 @@
+import { isLoopback } from '@/shared/util/is-loopback';
 import { identityFromToken } from './identity';
 
 export interface SavedCookie {
@@ -25,7 +26,7 @@ export type Credentials = OriginCredentials[];
 export function isCookieFor(origin: string, { domain, hostOnly, secure }: SavedCookie): boolean {
   const { hostname, protocol } = new URL(origin);
   const host = domain.replace(/^\./, '');
-  const trusted = protocol === 'https:' || /^(?:127(?:\.\d+){3}|\[::1\]|(?:.+\.)?localhost)$/.test(hostname);
+  const trusted = protocol === 'https:' || isLoopback(origin);
   return (trusted || !secure) && (hostname === host || (!hostOnly && hostname.endsWith(`.${host}`)));
 }
 

@@ -19,6 +19,7 @@ const recordSchema = z.object({
   customRoles: z.array(roleSchema).optional(),
   apiOrigins: z.array(origin),
   testEnvironment: z.boolean().optional(),
+  isStandIn: z.boolean().optional(),
 });
 
 export function parseSiteRecord(data: unknown, name: string): Site {

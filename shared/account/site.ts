@@ -16,10 +16,14 @@ export interface Site {
   /** Other origins that the user approved for this site. */
   apiOrigins: string[];
   testEnvironment?: boolean;
+  /** False once a page on loopback has shown that it is not its profile's stand-in. */
+  isStandIn?: boolean;
 }
 
 /** `null` clears a field. Naming or clearing a profile or catalog counts as choosing. */
-export interface SiteChange extends Partial<Pick<Site, 'apiOrigins' | 'testEnvironment' | 'customRoles' | 'chosen'>> {
+export interface SiteChange extends Partial<
+  Pick<Site, 'apiOrigins' | 'testEnvironment' | 'customRoles' | 'chosen' | 'isStandIn'>
+> {
   profileId?: string | null;
   catalogId?: string | null;
 }

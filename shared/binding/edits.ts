@@ -1,6 +1,7 @@
 import type { Requirement } from '@/shared/decision/types';
 import { wordsOf } from '@/shared/language/words';
 import type { Binding, ControlMatch, RequestMatch } from '@/shared/profile/binding-schema';
+import { withTrustedControl } from '@/shared/profile/invented';
 import { PROFILE_VERSION, type Profile } from '@/shared/profile/schema';
 import { mergeSeen, type SeenByRole } from '@/shared/profile/seen-schema';
 import { InputError } from '@/shared/util/input-error';
@@ -57,7 +58,8 @@ function restored(profile: Profile, match: ControlMatch): Profile {
 function bound(profile: Profile, { target, requires, requests }: BindingEdit & { kind: 'bind' }): Profile {
   const { label, match, withhold, unnamed } = target;
   const same = profile.bindings.find(({ control }) => control && matchId(control) === matchId(match));
-  if (same) return changed(profile, same.id, (binding) => withRequests({ ...binding, requires }, requests));
+  if (same)
+    return changed(profile, same.id, (binding) => withRequests({ ...withTrustedControl(binding), requires }, requests));
   const id = freeId(wordsOf(label).join(' '), profile.bindings);
   const binding = { id, label: unnamed ? label : undefined, requires, control: match, withhold };
   // The first match counts, and what the user has just said outranks what was there.
@@ -69,7 +71,7 @@ export function applyEdit(profile: Profile, edit: BindingEdit): Profile {
     case 'bind':
       return bound(restored(profile, edit.target.match), edit);
     case 'rebind':
-      return changed(profile, edit.id, (binding) => ({ ...binding, requires: edit.requires }));
+      return changed(profile, edit.id, (binding) => ({ ...withTrustedControl(binding), requires: edit.requires }));
     case 'teach':
       return changed(profile, edit.id, (binding) => withRequests(binding, [edit.request]));
     case 'unbind':

@@ -70,7 +70,14 @@ function originOf(url: string): string[] {
   return origin === second ? [origin] : [];
 }
 
-function describeCredential({ header, value: _template, path: _path, api, ...places }: CredentialSource): string {
+function describeCredential({
+  header,
+  value: _template,
+  path: _path,
+  source: _source,
+  api,
+  ...places
+}: CredentialSource): string {
   const from = Object.entries(places).map(([place, name]) => `${place} ${name}`);
   return `The ${header} header${api ? ' of the API' : ''}, from ${from.join(', ') || 'the page’s own requests'}.`;
 }

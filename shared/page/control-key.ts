@@ -1,4 +1,5 @@
 import type { Binding } from '@/shared/profile/binding-schema';
+import { isInvented } from '@/shared/profile/invented';
 import { matchUrl } from '@/shared/util/pattern';
 import { isGeneratedId, isRedacted, routePath } from './address';
 import type { Bound, ControlPlace, ControlTraits } from './types';
@@ -10,8 +11,27 @@ export function controlKey(pagePattern: string, section: string, bindingOrName: 
   return `${pagePattern}|${section}|${bindingOrName}`;
 }
 
-export function boundBy({ id, label, requires, withhold = 'disabled', insist, expected, stateful }: Binding): Bound {
-  return { id, label, requires, withhold, insist, expected, stateful };
+export function boundBy({
+  id,
+  label,
+  requires,
+  withhold = 'disabled',
+  insist,
+  expected,
+  stateful,
+  control,
+}: Binding): Bound {
+  const foundBy = control?.selector ? 'selector' : control?.href ? 'link' : 'page';
+  return {
+    id,
+    label,
+    requires,
+    withhold,
+    insist,
+    expected,
+    stateful,
+    ...(isInvented(control) && { invented: foundBy }),
+  };
 }
 
 /** The first of the profile's patterns that matches, or else the path with its ids left out. A `#/` route counts. */

@@ -48,6 +48,8 @@ export interface Bound {
   insist?: boolean;
   expected?: boolean;
   stateful?: boolean;
+  /** Its binding finds it by a route or a selector that no source confirms. */
+  invented?: 'page' | 'link' | 'selector';
 }
 
 export interface Instance {

@@ -3,6 +3,11 @@ import { z } from 'zod';
 export const text = z.string().min(1).max(2000);
 export const oneOrMore = z.union([text, z.array(text).min(1)]);
 
+/** Stands in place of a source for what no source confirms. */
+export const INVENTED = 'invented';
+
+export const source = text.optional().describe(`The id of the source that confirms it, or "${INVENTED}".`);
+
 export const requirementSchema = z
   .strictObject({ allOf: z.array(text).min(1).optional(), anyOf: z.array(text).min(1).optional() })
   .refine((requires) => requires.allOf ?? requires.anyOf, 'needs allOf or anyOf');
@@ -16,6 +21,7 @@ export const controlMatchSchema = z
     section: oneOrMore.optional().describe('Name of the dialog, menu, region or heading around it, as a pattern.'),
     href: oneOrMore.optional().describe('URL pattern of a link target or form action.'),
     selector: text.optional().describe('CSS selector. Whatever it selects counts as a control.'),
+    source,
   })
   .refine((match) => match.name ?? match.href ?? match.selector, 'needs a name, an href or a selector');
 
@@ -31,7 +37,7 @@ export const bindingSchema = z
     label: text.optional().describe('What to call a control that has no name of its own.'),
     requires: requirementSchema,
     control: controlMatchSchema.optional(),
-    requests: z.array(requestMatchSchema).optional(),
+    requests: z.array(requestMatchSchema.extend({ source })).optional(),
     withhold: z
       .enum(['hidden', 'disabled'])
       .optional()

@@ -25,6 +25,7 @@ const NO_PATTERNS = new Set([
   'selectors',
   'json',
   'seen',
+  'source',
 ]);
 
 const over = (limit: number, things: string): string =>

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { oneOrMore, requestMatchSchema, requirementSchema, text } from './binding-schema';
+import { oneOrMore, requestMatchSchema, requirementSchema, source, text } from './binding-schema';
 
 const httpStatus = z.int().min(100).max(599);
 
@@ -36,6 +36,7 @@ const credential = z
     global: text.optional().describe("Dotted name of one of the page's variables."),
     path: text.optional().describe('JSON path within the stored value.'),
     api: z.boolean().optional().describe("It is for the site's API origins, not for the page's own."),
+    source,
   })
   .describe('Cookies need no entry.');
 

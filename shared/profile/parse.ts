@@ -4,6 +4,7 @@ import type { Catalog } from '@/shared/catalog/schema';
 import { capabilitiesOf } from '@/shared/decision/requirement';
 import { messageOf } from '@/shared/util/input-error';
 import { parseDocument, problemsError, SHOWN_PROBLEMS, type Problem } from '@/shared/util/parse-document';
+import { INVENTED } from './binding-schema';
 import { limitProblems } from './limits';
 import { PROFILE_VERSION, profileSchema, type Profile } from './schema';
 
@@ -13,6 +14,26 @@ function* repeatedIds({ bindings }: Profile): Generator<Problem> {
     if (seen.has(id)) yield { path: ['bindings', at, 'id'], message: `"${id}" is used twice` };
     seen.add(id);
   }
+}
+
+function* unknownSources({
+  sources = [],
+  source,
+  sourceOf = {},
+  bindings,
+  ignore = [],
+  credentials = [],
+}: Profile): Generator<Problem> {
+  const ids = new Set([INVENTED, ...sources.map(({ id }) => id)]);
+  const entries = [
+    ...bindings.flatMap(({ control, requests = [] }) => [control, ...requests]),
+    ...ignore,
+    ...credentials,
+  ];
+  for (const id of new Set([source, ...Object.values(sourceOf), ...entries.map((entry) => entry?.source)])) {
+    if (id !== undefined && !ids.has(id)) yield { path: ['sources'], message: `it has no source "${id}"` };
+  }
+  if (source === INVENTED) yield { path: ['source'], message: 'what is invented must say so itself' };
 }
 
 function* unknownNames({ bindings, facts = [] }: Profile, catalog: Catalog): Generator<Problem> {
@@ -49,6 +70,7 @@ function parse(data: unknown, file: string, problemsOf: (profile: Profile) => Pr
 export function parseProfile(data: unknown, file: string, catalog?: Catalog): Profile {
   return parse(data, file, (profile) => [
     ...limitProblems(profile),
+    ...unknownSources(profile),
     ...(catalog ? unknownNames(profile, catalog) : []),
   ]);
 }

@@ -6,6 +6,7 @@ import type { Bound, PageRecord, SeenControl } from '@/shared/page/types';
 import type { BackendResult, createBackendSides } from './backend-side';
 import type { CatalogSide } from './catalog-side';
 import { wordDoubt, type Doubt } from './doubts';
+import { guessBehind } from './guesses';
 import { combineRows, identityOf, type PageControl, type RowSide } from './page-side';
 import type { RecordBinder } from './record-bindings';
 import { describeVerdict } from './summary';
@@ -98,7 +99,10 @@ export function resultsOf(
       backend: isDiscounted ? ('unknown' as const) : seen.backend,
     };
     const plain = verdictOf({ ...sides, ...rules });
-    const review = needsReview(plain, { ...sides, ...rules }, flashed, seen) ?? formDoubt(plain, control, seen);
+    const guess = isFinding(plain)
+      ? guessBehind({ control: { ...control, bound }, page, reference, sides, seen }, catalogSide)
+      : undefined;
+    const review = guess ?? needsReview(plain, { ...sides, ...rules }, flashed, seen) ?? formDoubt(plain, control, seen);
     const summary = describeVerdict(plain, sides, { catalog: catalogDoubt(bound, decision), page: unsure });
     // A control that is offered and then refused is a fault, whatever it needs.
     const standsUnbound = ui === 'offered' && sides.backend === 'refused';

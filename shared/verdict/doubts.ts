@@ -52,6 +52,10 @@ const WORDING = {
   'part-refused': () => 'The page opens for the role, and shows a refusal for one of its parts.',
   'may-be-public': () => 'Nothing shows that the data needs a sign-in, so it may be meant for everyone.',
   'may-be-own': () => 'It is a single value, which may be the account’s own.',
+  'invented-binding': () =>
+    'This would be a finding, but the profile finds this control by an address that no source confirms. Bind it yourself to be sure.',
+  'unread-facts': ({ facts }: { facts: readonly string[] }) =>
+    `This would be a finding, but it turns on a fact that cannot be read from this site (${facts.join(', ')}). State it in the persona.`,
   'likely-refused': () => 'The role got something else in place of the page, which may be a refusal.',
 };
 

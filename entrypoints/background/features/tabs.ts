@@ -7,7 +7,7 @@ import { notifyPanels, tellPanels } from '../panels';
 import { filePage } from '../record/file-page';
 import { caughtUp, checkedPages, progressOf, reportOf } from '../report';
 import { onAgent, onPanel } from '../senders';
-import { profileForUrl, siteAt } from '../site-documents';
+import { noteStandIn, profileForUrl, siteAt } from '../site-documents';
 import { getSite, updateSite } from '../sites';
 import { enterSite, forgetTab, getTab, tabChanged, tabContext } from '../tabs';
 import { syncGuardRules } from '../observing/guard-rules';
@@ -29,8 +29,9 @@ function serveAgents(): void {
     if (recognised) void updateSite(site.id, { profileId: recognised.id, chosen: false });
     return configFor(from);
   });
-  onAgent('agent.page', async (update, { tabId, frameId }) => {
+  onAgent('agent.page', async (update, { tabId, frameId, origin }) => {
     receiveSight(tabId, frameId, update);
+    if (frameId === 0) void noteStandIn(origin, update);
     await Promise.all([addFrame(tabId, frameId), filePage(tabId)]);
     tabChanged(tabId);
   });

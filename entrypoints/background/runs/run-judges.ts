@@ -1,5 +1,6 @@
 import type { Site } from '@/shared/account/site';
 import type { Documents } from '@/shared/binding/identify';
+import { profileFor } from '@/shared/profile/invented';
 import type { Entry } from '@/shared/record/entries';
 import { ownerOfRole } from '@/shared/record/merge';
 import { judgedRun } from '@/shared/report/run/judged-run';
@@ -51,7 +52,8 @@ async function documentsOfRun(run: Run): Promise<Documents & { site?: Site }> {
   const present = site && (await documentsOf(site));
   if (present?.catalog || (present && !run.catalog)) return { ...present, site };
   const catalog = run.catalog?.id ? await getCatalog(run.catalog.id) : undefined;
-  return { catalog, profile: run.profileId ? await getProfile(run.profileId) : undefined };
+  const profile = run.profileId ? await getProfile(run.profileId) : undefined;
+  return { catalog, profile: profile && profileFor(profile, site ?? { origin: run.site }) };
 }
 
 /** A run with its verdicts as they are now. */
