@@ -3,7 +3,7 @@ import { escapeHtml, htmlPage } from './kit/html';
 import { PASSWORD, type Account, type Fault } from './kit/product';
 import { bodyOf } from './kit/records';
 import type { RunningProduct } from './kit/run-product';
-import type { PracticeSite } from './server';
+import type { PracticeSite, Skin } from './server';
 
 function accountItem(product: RunningProduct, { user, roles }: Account): string {
   const held = roles.map(({ role, scope }) => (scope ? `${role} in ${scope}` : role)).join(', ');
@@ -35,12 +35,14 @@ function productCard(product: RunningProduct, on: string[]): string {
 
 export function mountHome(app: Express, site: PracticeSite): void {
   const products = Object.values(site.products);
+  const otherSkin = (): Skin => (site.skin() === 'first' ? 'second' : 'first');
   app.get('/', (_request, response) => {
     const body = `<main class="home">
       <h1>Practice site</h1>
       <p>Stand-ins for five products, each with its own sign-in and backend. Every account’s password is
         <code>${PASSWORD}</code>. After switching a fault, reload the product’s page.</p>
-      <form method="post" action="/reset"><button>Reset all data</button></form>
+      <form method="post" action="/reset"><button>Reset all data</button>
+        <button formaction="/skin">Switch to the ${otherSkin()} skin</button></form>
       <form onchange="fetch('/faults', { method: 'POST', body: new URLSearchParams(new FormData(this)) })">
         ${products.map((product) => productCard(product, site.activeFaults())).join('')}
       </form>
@@ -54,6 +56,10 @@ export function mountHome(app: Express, site: PracticeSite): void {
     } catch (error) {
       response.status(400).json({ message: (error as Error).message });
     }
+  });
+  app.post('/skin', (_request, response) => {
+    site.setSkin(otherSkin());
+    response.redirect(303, '/');
   });
   app.post('/reset', (_request, response) => {
     site.reset();

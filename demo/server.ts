@@ -3,12 +3,13 @@ import { flero } from './flero/product';
 import { mountHome } from './home';
 import { listen, type Listener } from './kit/listen';
 import { faultsOf, runProduct, type RunningProduct } from './kit/run-product';
+import type { Skin } from './kit/skin';
 import { orchestrator } from './orchestrator/product';
 import { studio } from './studio/product';
 import { workflowStudio } from './workflow-studio/product';
 
 export { PASSWORD, type Account, type Fault } from './kit/product';
-export type { RunningProduct };
+export type { RunningProduct, Skin };
 
 const PRODUCTS = { studio, orchestrator, 'workflow-studio': workflowStudio, 'agent-studio': agentStudio, flero };
 
@@ -26,6 +27,9 @@ export interface PracticeSite {
   activeFaults: () => string[];
   /** Switches these faults on and the rest off. A page shows its own faults from its next load. */
   setFaults: (faults: FaultChoice) => void;
+  skin: () => Skin;
+  /** A page has it from its next load. */
+  setSkin: (skin: Skin) => void;
   /** Restores every product's data. Sign-ins and faults stay. */
   reset: () => void;
   close: () => Promise<void>;
@@ -40,8 +44,11 @@ function faultIds(choice: FaultChoice): readonly string[] {
 }
 
 /** Serves the home page on `port` and the products on the ports after it, all on loopback. Port 0 takes free ports. */
-export async function startPracticeSite(options: { port?: number; faults?: FaultChoice } = {}): Promise<PracticeSite> {
+export async function startPracticeSite(
+  options: { port?: number; faults?: FaultChoice; skin?: Skin } = {},
+): Promise<PracticeSite> {
   const { port = 0, faults = false } = options;
+  let { skin = 'first' } = options;
   const on = new Set(faultIds(faults));
   const listeners: Listener[] = [];
   const close = async (): Promise<void> => void (await Promise.all(listeners.map((listener) => listener.close())));
@@ -61,7 +68,7 @@ export async function startPracticeSite(options: { port?: number; faults?: Fault
   const running: RunningProduct[] = [];
   for (const product of Object.values(PRODUCTS)) {
     const pages = await nextListener();
-    running.push(runProduct(product, pages, product.separateApi ? await nextListener() : pages, on));
+    running.push(runProduct(product, pages, product.separateApi ? await nextListener() : pages, on, () => skin));
   }
 
   const site: PracticeSite = {
@@ -74,6 +81,8 @@ export async function startPracticeSite(options: { port?: number; faults?: Fault
       on.clear();
       for (const id of ids) on.add(id);
     },
+    skin: () => skin,
+    setSkin: (chosen) => void (skin = chosen),
     reset: () => running.forEach((product) => product.reset()),
     close,
   };

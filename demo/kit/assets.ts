@@ -3,6 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import type { RequestHandler } from 'express';
+import { secondSkinOf } from './skin';
 
 /** What the browser loads, by the name under which it is served, with its source in demo/. */
 export const ASSETS = new Map([
@@ -35,8 +36,10 @@ function loadAsset(name: string, source: string): Promise<string> {
 }
 
 export const serveAsset: RequestHandler = async (request, response, next) => {
-  const name = request.path.slice(1);
+  const isSecondSkin = request.path === '/second-skin.css';
+  const name = isSecondSkin ? 'site.css' : request.path.slice(1);
   const source = ASSETS.get(name);
   if (!source) return next();
-  response.type(name).send(await loadAsset(name, source));
+  const text = await loadAsset(name, source);
+  response.type(name).send(isSecondSkin ? secondSkinOf(text) : text);
 };

@@ -5,10 +5,12 @@ import { PASSWORD, type Host } from './product';
 import { bodyOf } from './records';
 import type { Session } from './sessions';
 
+const titleOf = (host: Host): string => `${host.name} ${host.skin() === 'first' ? 'practice' : '(second skin)'}`;
+
 function signInForm(host: Host, user: string, error = ''): string {
   const options = host.accounts.map((account) => `<option value="${account.user}">`).join('');
   return htmlPage(
-    `Sign in · ${host.name} practice`,
+    `Sign in · ${titleOf(host)}`,
     host.id,
     `<main class="sign-in"><form method="post" action="/login">
       <h1>Sign in to ${host.name}</h1>
@@ -48,9 +50,15 @@ export function appShell(host: Host, script: string, head?: (session: Session) =
     const session = host.sessions.of(request);
     if (!session || hasExpired(host, session.user)) return response.redirect('/login');
     const bugs = host.faults().flatMap(({ operation, page }) => (page ? [[operation, page]] : []));
-    const settings = JSON.stringify({ product: host.name, apiOrigin: host.apiOrigin, bugs });
+    const settings = JSON.stringify({
+      product: host.name,
+      title: titleOf(host),
+      skin: host.skin(),
+      apiOrigin: host.apiOrigin,
+      bugs,
+    });
     const scripts = `<script type="application/json" id="settings">${settings}</script>
       <script defer src="/${script}"></script>`;
-    response.send(htmlPage(`${host.name} practice`, host.id, '', `${head?.(session) ?? ''}${scripts}`));
+    response.send(htmlPage(titleOf(host), host.id, '', `${head?.(session) ?? ''}${scripts}`, host.skin()));
   };
 }

@@ -1,5 +1,6 @@
 import type { Express } from 'express';
 import type { Sessions } from './sessions';
+import type { Skin } from './skin';
 
 export const PASSWORD = 'practice';
 
@@ -36,6 +37,7 @@ export interface Host {
   sessions: Sessions;
   /** The product's faults that are switched on now. */
   faults: () => Fault[];
+  skin: () => Skin;
 }
 
 export interface Product {

@@ -5,6 +5,7 @@ import { outagesOf } from './outages';
 import { mountSignIn } from './pages';
 import type { Account, Fault, Host, Product } from './product';
 import { createSessions } from './sessions';
+import type { Skin } from './skin';
 
 const KEPT_REQUESTS = 2000;
 
@@ -39,13 +40,20 @@ export function faultsOf(product: Product): Fault[] {
   return [...product.faults.map((fault): Fault => ({ ...fault, kind: 'access' })), ...outagesOf(product.id)];
 }
 
-export function runProduct(product: Product, pages: Listener, api: Listener, on: ReadonlySet<string>): RunningProduct {
+export function runProduct(
+  product: Product,
+  pages: Listener,
+  api: Listener,
+  on: ReadonlySet<string>,
+  skin: () => Skin,
+): RunningProduct {
   const { id, name, summary, accounts } = product;
   const faults = faultsOf(product);
   const requests: ReceivedRequest[] = [];
   const facts = { id, name, accounts, admin: accounts[0].user, origin: pages.origin, apiOrigin: api.origin };
   const host: Host = {
     ...facts,
+    skin,
     sessions: createSessions(`${id}-session`),
     faults: () => faults.filter((fault) => on.has(fault.id)),
   };

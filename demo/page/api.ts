@@ -12,7 +12,7 @@ export class ApiError extends Error {
 
 export type Api = <Result = unknown>(method: string, path: string, body?: unknown) => Promise<Result>;
 
-function messageOf(body: unknown, status: number): string {
+export function messageOf(body: unknown, status: number): string {
   const { message, error } = (body ?? {}) as { message?: string; error?: { message?: string } };
   return message ?? error?.message ?? `The request failed with status ${status}.`;
 }

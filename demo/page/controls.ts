@@ -1,6 +1,6 @@
 import { h, icon, type Child, type IconName } from './dom';
 import { navigate } from './router';
-import { stateOf, type Access } from './settings';
+import { isSecondSkin, stateOf, type Access } from './settings';
 
 export interface Command extends Access {
   label: string;
@@ -10,9 +10,30 @@ export interface Command extends Access {
   primary?: boolean;
 }
 
+/** The second skin's button, made as component kits without native elements make it. */
+function ariaButton({ label, run, icon: name, primary }: Command, disabled: boolean): Child {
+  const onclick = (): unknown => disabled || run();
+  const onkeydown = (event: Event): void => {
+    if (!['Enter', ' '].includes((event as KeyboardEvent).key)) return;
+    event.preventDefault();
+    onclick();
+  };
+  const state = {
+    role: 'button',
+    tabindex: disabled ? -1 : 0,
+    'aria-disabled': disabled && 'true',
+    onclick,
+    onkeydown,
+  };
+  return name
+    ? h('div', { ...state, class: 'icon', 'aria-label': label }, icon(name))
+    : h('div', { ...state, class: primary && 'primary' }, h('span', { class: 'label' }, label));
+}
+
 export function button(command: Command): Child {
   const state = stateOf(command);
   if (state === 'hidden') return undefined;
+  if (isSecondSkin) return ariaButton(command, state === 'disabled');
   const shared = { type: 'button', disabled: state === 'disabled', onclick: command.run };
   return command.icon
     ? h('button', { ...shared, class: 'icon', title: command.label }, icon(command.icon))
@@ -48,5 +69,5 @@ export function link(label: string, href: string, access: Access = {}, current?:
   };
   const isCurrent = current ?? location.pathname.startsWith(new URL(href, location.href).pathname);
   const marks = { 'aria-current': isCurrent && 'page', 'aria-disabled': state === 'disabled' && 'true' };
-  return h('a', { href, onclick, ...marks }, label);
+  return h('a', { href, onclick, ...marks }, isSecondSkin ? h('span', { class: 'label' }, label) : label);
 }

@@ -1,3 +1,6 @@
+import { renamed } from '../kit/skin';
+import { isSecondSkin } from './settings';
+
 export type Child = Node | string | number | false | undefined | Child[];
 type Attributes = Record<string, string | number | boolean | undefined | ((event: Event) => unknown)>;
 
@@ -7,6 +10,8 @@ export function nodesOf(child: Child): (Node | string)[] {
   return [typeof child === 'number' ? String(child) : child];
 }
 
+const classOf = (names: string): string => (isSecondSkin ? names.split(' ').map(renamed).join(' ') : names);
+
 /** Makes an element. A function-valued attribute such as `onclick` is a listener. */
 export function h(tag: string, attributes: Attributes = {}, ...children: Child[]): HTMLElement {
   const element = document.createElement(tag);
@@ -14,6 +19,7 @@ export function h(tag: string, attributes: Attributes = {}, ...children: Child[]
     if (typeof value === 'function') element.addEventListener(name.slice(2), value);
     else if (value !== undefined && value !== false) element.setAttribute(name, value === true ? '' : String(value));
   }
+  if (element.className) element.className = classOf(element.className);
   element.append(...nodesOf(children));
   return element;
 }
@@ -31,12 +37,12 @@ export type IconName = keyof typeof ICONS;
 
 export function icon(name: IconName): Element {
   const holder = h('span');
-  holder.innerHTML = `<svg class="icon-${name}" viewBox="0 0 24 24" aria-hidden="true"><path d="${ICONS[name]}"/></svg>`;
+  holder.innerHTML = `<svg class="${classOf(`icon-${name}`)}" viewBox="0 0 24 24" aria-hidden="true"><path d="${ICONS[name]}"/></svg>`;
   return holder.firstElementChild ?? holder;
 }
 
 export function toast(message: string, kind: 'status' | 'alert' = 'status'): void {
-  document.querySelector('.toast')?.remove();
+  document.querySelector(`.${classOf('toast')}`)?.remove();
   const note = document.body.appendChild(h('p', { class: 'toast', role: kind }, message));
   setTimeout(() => note.remove(), 5000);
 }

@@ -44,7 +44,7 @@ export function startRouter(screen: () => Promise<Screen>, frame: (content: Chil
     root.setAttribute('aria-busy', 'true');
     const { title, content } = await screen().catch(failure);
     if (turn !== latest) return;
-    document.title = `${title} · ${settings.product} practice`;
+    document.title = `${title} · ${settings.title}`;
     root.replaceChildren(...nodesOf(frame(content)));
     root.removeAttribute('aria-busy');
   };

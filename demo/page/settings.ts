@@ -1,12 +1,17 @@
 import type { PageBug } from '../kit/product';
+import type { Skin } from '../kit/skin';
 
 interface Settings {
   product: string;
+  title: string;
+  skin: Skin;
   apiOrigin: string;
   bugs: [operation: string, bug: PageBug][];
 }
 
 export const settings = JSON.parse(document.getElementById('settings')?.textContent ?? '{}') as Settings;
+
+export const isSecondSkin = settings.skin === 'second';
 
 export interface Access {
   /** The operation's name, by which a fault finds it. */

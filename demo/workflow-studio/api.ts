@@ -3,6 +3,7 @@ import { createGate, reply, type Rule } from '../kit/gate';
 import type { Host } from '../kit/product';
 import { bodyOf, createRecords, type Fields, type Records } from '../kit/records';
 import { ACTIVITY_DEFINITIONS, EXECUTIONS, passes, PLAYBOOKS, TABLES } from './access';
+import { batchApi } from './batch-api';
 import { aclFailure, failure, sendRows } from './table-api';
 import { rolesOf, usersApi } from './users';
 
@@ -46,6 +47,7 @@ export function workflowStudioApi(host: Host): Router {
   const needs = (operation: string, ...roles: string[]): RequestHandler =>
     gate.allow(operation, (user) => hasRole(user, roles));
   const api = Router().use(gate.signedIn, usersApi(host, gate));
+  api.post('/v1/batch', batchApi(host));
 
   function mountPlaybooks(records: Records, mayWrite: Rule): void {
     api.post(

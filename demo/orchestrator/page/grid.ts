@@ -1,4 +1,5 @@
 import { h, type Child } from '../../page/dom';
+import { isSecondSkin } from '../../page/settings';
 
 const ROW_HEIGHT = 44;
 const ROWS_DRAWN = 14;
@@ -39,5 +40,10 @@ export function grid<Item>(label: string, headings: string[], items: Item[], cel
     { role: 'row', class: 'ui-grid-header' },
     headings.map((text) => h('div', { role: 'columnheader' }, text)),
   );
-  return h('ui-grid', { role: 'grid', 'aria-label': label, 'aria-rowcount': items.length + 1 }, header, viewport);
+  return h(
+    isSecondSkin ? 'div' : 'ui-grid',
+    { role: 'grid', class: isSecondSkin && 'grid', 'aria-label': label, 'aria-rowcount': items.length + 1 },
+    header,
+    viewport,
+  );
 }

@@ -73,7 +73,7 @@ export async function use(
   const control = named(openedBy[0] ? content : place, controlRole, name);
   if (ifOffered && !((await control.isVisible()) && (await control.isEnabled()))) return page.keyboard.press('Escape');
   await (controlRole === 'combobox' ? control.dispatchEvent('change') : control.click());
-  const confirm = content.locator('dialog[open] button.primary');
+  const confirm = content.locator('dialog[open] footer > :last-child');
   if (await confirm.count()) await confirm.click();
   return atRest(lens, page);
 }
