@@ -1,6 +1,6 @@
-import { actsAtOnce, isAlsoThing } from '../language/effect-words';
-import { wordsOf } from '../language/words';
+import { actsAtOnce, isAlsoThing, verbFirst } from '../language/effect-words';
 import { mayBeId } from '../page/address';
+import { decoded } from '../util/decoded';
 
 /** The parameters in which an endpoint that serves many actions takes the one that is meant. */
 export const ACTION_PARAMETER = /^(?:_?action|act|do|op|operation|cmd|command|method|task|intent)$/i;
@@ -10,13 +10,14 @@ const NONCE = /nonce|[cx]srf|sesskey|authenticity.?token/i;
 export function addressActs(url: string): boolean {
   const { pathname = '', searchParams = new URLSearchParams() } = URL.parse(url) ?? {};
   const parameters = [...searchParams];
-  if (parameters.some(([name, value]) => ACTION_PARAMETER.test(name) && actsAtOnce(wordsOf(value)[0]))) return true;
+  if (parameters.some(([name, value]) => ACTION_PARAMETER.test(name) && actsAtOnce(verbFirst(value)[0]))) return true;
   const segments = pathname
     .replace(/\.(?:php|aspx?|do|jsp)$/, '')
     .split('/')
-    .filter(Boolean);
+    .filter(Boolean)
+    .map(decoded);
   return segments.some((segment, at) => {
-    const [verb, ...rest] = wordsOf(segment);
+    const [verb, ...rest] = verbFirst(segment);
     if (at < segments.length - 2 || /[.\d]/.test(segment) || !actsAtOnce(verb)) return false;
     const [before = '', after] = [segments[at - 1], segments[at + 1]];
     if (isAlsoThing(verb)) return mayBeId(before) && after === undefined && !rest.length;

@@ -1,9 +1,12 @@
+import { decoded } from '../util/decoded';
+import { englishVerb } from './foreign-verbs';
 import { meaningOf } from './verbs';
 import { wordSet, wordsOf } from './words';
 
-// What the name of a procedure, an action or a path says about the app's data. Such names are nearly always English.
+// What the name of a procedure, an action or a path says about the app's data. Verbs of other languages are read as their English.
 
 const READS = wordSet('get list search find fetch load count lookup describe autocomplete suggest');
+const JOINS = wordSet('and or und oder et ou y');
 const LEAVES_DATA = wordSet('view export download use test');
 const OTHER_WRITES = wordSet('insert upsert put patch unlink drop wipe toggle reorder untrash unapprove ban unban rid');
 /** Verbs that are things too, as in `getRun` and `/archive/2024`. */
@@ -18,23 +21,44 @@ const OTHER_ACTS = wordSet(
   'restore revoke reset purge clear regenerate toggle untrash unapprove ban unban spam unspam',
 );
 
-const isWriting = (word: string): boolean => {
+const isWriting = (written: string): boolean => {
+  const word = englishVerb(written);
   const meaning = meaningOf(word);
   return meaning ? !LEAVES_DATA.has(meaning) : OTHER_WRITES.has(word);
 };
 
-export const actsAtOnce = (word = ''): boolean => ACTS_AT_ONCE.has(meaningOf(word) ?? '') || OTHER_ACTS.has(word);
+export function actsAtOnce(written = ''): boolean {
+  const word = englishVerb(written);
+  return ACTS_AT_ONCE.has(meaningOf(word) ?? '') || OTHER_ACTS.has(word);
+}
 
-export const isAlsoThing = (word = ''): boolean => ALSO_THINGS.has(word);
+/** The words of a name with its verb first. German and Japanese put it last, as in `benutzer-loeschen`. */
+export function verbFirst(name: string): string[] {
+  // "And" and "or" can be one letter, as in `buscarYEliminar`.
+  const words = wordsOf(decoded(name).replace(/(?<=[a-z][YEO])(?=[A-Z][a-z])/g, ' '));
+  const last = words.at(-1) ?? '';
+  const isLast = words.length > 1 && englishVerb(last) !== last && !meaningOf(englishVerb(words[0] ?? ''));
+  return isLast ? [last, ...words.slice(0, -1)] : words;
+}
 
-export const writingVerbIn = (name: string): string | undefined => wordsOf(name).find(isWriting);
+/** One word that says "search" in a language other than English. */
+export function isForeignSearch(name: string): boolean {
+  const [word = '', ...rest] = wordsOf(decoded(name));
+  return !rest.length && word !== 'search' && englishVerb(word) === 'search';
+}
+
+export const isAlsoThing = (word = ''): boolean => ALSO_THINGS.has(englishVerb(word));
+
+export const writingVerbIn = (name: string): string | undefined => wordsOf(decoded(name)).find(isWriting);
 
 /** `users.list`, `getUser` and `name_search` read. `getOrCreate` writes. `notices.read` may mark them, so it is unknown. */
 export function effectOfName(name: string): 'read' | 'write' | 'unknown' {
-  const words = wordsOf(name.split(/[./:]/).at(-1) ?? '');
-  const writing = words.filter(isWriting);
-  const joins = words.includes('and') || words.includes('or');
-  if (READS.has(words[0] ?? '') && !joins && writing.every(isAlsoThing)) return 'read';
+  const written = verbFirst(name.split(/[./:]/).at(-1) ?? '');
+  const words = written.map(englishVerb);
+  const writing = written.filter(isWriting);
+  const joins = words.some((word) => JOINS.has(word));
+  // Only in English is the verb the name of a thing too.
+  if (READS.has(words[0] ?? '') && !joins && writing.every((word) => ALSO_THINGS.has(word))) return 'read';
   if (writing.length) return 'write';
   return words.includes('search') && !joins ? 'read' : 'unknown';
 }

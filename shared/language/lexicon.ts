@@ -24,6 +24,8 @@ export interface Lexicon {
   stem: (word: string) => string;
   legend: LegendWords;
   verbs: Glossary;
+  /** The verbs by which code names a read, under `get`, `list` and `search`. */
+  reading?: Glossary;
   nouns: Glossary;
   /** Articles, pronouns, prepositions, and the words of asking and complaining. Every form is listed. */
   grammar: Glossary;

@@ -1,4 +1,5 @@
 import { TRPC_STREAM } from '@/shared/http/readers/trpc';
+import { withPolledAnswers } from '@/shared/http/polled-answers';
 import { SOCKET_METHOD } from '@/shared/http/types';
 import { listen, sendMessage } from '@/entrypoints/common/messaging';
 import { formBody } from '@/shared/http/form-body';
@@ -64,9 +65,10 @@ export function installNetwork(agent: Agent): void {
       else if (exchange.cause ?? exchange.loadOf) outbox.add(exchange);
     },
   );
+  const polled = withPolledAnswers(scoping.add);
   const isWaiting = watchRequests(agent, {
     loadOf: watchRoutes(causesOf(agent), onRoute, signal),
-    onExchange: scoping.add,
+    onExchange: polled.add,
   });
 
   navigation?.addEventListener('navigate', (event) => announceLeaving(agent, event), { signal });
@@ -81,7 +83,13 @@ export function installNetwork(agent: Agent): void {
   window.addEventListener('pagehide', sendAll, { signal });
   const stop = listen('page.isQuiet', () => {
     sendAll();
-    return !isWaiting() && scoping.isEmpty() && outbox.isEmpty() && Date.now() - timings.waitingSince() > TIMING_MS;
+    return (
+      !isWaiting() &&
+      polled.isEmpty() &&
+      scoping.isEmpty() &&
+      outbox.isEmpty() &&
+      Date.now() - timings.waitingSince() > TIMING_MS
+    );
   });
   signal.addEventListener('abort', stop);
   const stopTelling = listen('page.nextTimer', () => {

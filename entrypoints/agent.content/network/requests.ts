@@ -2,6 +2,7 @@ import { pause } from '@/shared/util/pause';
 import { isStoppedByBrowser } from '@/shared/http/blocked-requests';
 import { callsOf, operationName, TELLING_HEADERS } from '@/shared/http/calls';
 import { isBackground, isRead } from '@/shared/http/match-request';
+import { connectionOf } from '@/shared/http/polled-answers';
 import { endpointKey } from '@/shared/http/same-request';
 import type { PageRequest, Release } from '@/shared/http/tap-protocol';
 import type { Cause, Exchange } from '@/shared/http/traffic';
@@ -63,7 +64,10 @@ export function watchRequests(agent: Agent, { loadOf, onExchange }: Listeners): 
     const times = (unasked.get(key) ?? 0) + (acting ? 0 : 1);
     if (unasked.size >= MOST_ENDPOINTS) unasked.clear();
     if (times) unasked.set(key, times);
-    const polled = (times >= POLLED_AFTER && !causes.isHandling()) || isBackground(request, agent.config()?.profile);
+    // A poll of Socket.IO stays open until the server has something to say.
+    const isPoll = request.method === 'GET' && connectionOf(request.url) !== undefined;
+    const polled =
+      isPoll || (times >= POLLED_AFTER && !causes.isHandling()) || isBackground(request, agent.config()?.profile);
     // A timer that was running before the user acted would have fired anyway. The guard still asks about its write.
     const wasDue = (request.timerSetAt ?? Infinity) < causes.lastGesture();
     const cause = polled || wasDue ? undefined : causes.cause();

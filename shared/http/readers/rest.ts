@@ -1,4 +1,4 @@
-import { asideOf, effectOfName, writingVerbIn } from '../../language/effect-words';
+import { asideOf, effectOfName, isForeignSearch, writingVerbIn } from '../../language/effect-words';
 import { isRecord } from '../../util/json-path';
 import { ACTION_PARAMETER, addressActs } from '../acting-address';
 import type { Call, CallEffect, RequestLine } from '../types';
@@ -35,7 +35,8 @@ function effectOfPost(path: string, actions: string[], namesItsAction: boolean):
   const last = path.split('/').findLast(Boolean) ?? '';
   if (aside === 'upkeep') return aside;
   if (effectOfName(last) === 'write') return 'write';
-  const namesRead = SEARCH.test(path) || (/[a-z][A-Z]/.test(last) && effectOfName(last) === 'read');
+  const namesRead =
+    SEARCH.test(path) || isForeignSearch(last) || (/[a-z][A-Z]/.test(last) && effectOfName(last) === 'read');
   return namesRead && !actions.length && !writingVerbIn(path.slice(0, path.lastIndexOf(last)))
     ? 'read'
     : (aside ?? 'unknown');

@@ -1,6 +1,6 @@
 import { isRecord, textsAt, tryJson, valueAt } from '../../util/json-path';
 import { readBody } from '../reply-body';
-import { SOCKET_IO_PACKET } from '../socket-ids';
+import { exchangeIdOf, PACKET_SEPARATOR, SOCKET_IO_PACKET } from '../socket-ids';
 import { SOCKET_METHOD, type Call, type CallEffect, type Reader, type Reply, type RequestLine } from '../types';
 import { callOf, effectOfProcedure, jsonReply, listIn } from './call';
 import { graphqlCall, graphqlReply } from './graphql';
@@ -37,18 +37,24 @@ function packetCall(request: RequestLine, packet: string): Call {
   return namedCall(alone, type === '2' ? textsAt(tryJson(data), '0').slice(0, 1) : []);
 }
 
+function packetReply(packet = ''): Reply | undefined {
+  // Many servers answer as Node's callbacks do, with any error first.
+  const [first, second] = listIn(tryJson(SOCKET_IO_PACKET.exec(packet)?.[4]));
+  if (first === null) return jsonReply(second ?? {});
+  return answerOf(first) ?? (typeof first === 'string' ? jsonReply({ error: first }) : undefined);
+}
+
 /** Over a socket, or by polling, where a POST holds several packets and their answers come in a later GET. */
 export const SOCKET_IO: Reader = {
   calls(request) {
     if (request.method === 'GET' || !/[?&]EIO=\d/.test(request.url)) return undefined;
     const bare = { ...request, url: request.url.replace(/\?.*/, '') };
-    return (request.body ?? '').split('\x1e').map((packet) => packetCall(bare, packet));
+    return (request.body ?? '').split(PACKET_SEPARATOR).map((packet) => packetCall(bare, packet));
   },
-  replies({ body }) {
-    // Many servers answer as Node's callbacks do, with any error first.
-    const [first, second] = listIn(tryJson(SOCKET_IO_PACKET.exec(body)?.[4]));
-    if (first === null) return [jsonReply(second ?? {})];
-    return [answerOf(first) ?? (typeof first === 'string' ? jsonReply({ error: first }) : undefined)];
+  replies({ body }, calls) {
+    const answers = new Map(body.split(PACKET_SEPARATOR).map((packet) => [exchangeIdOf(packet, 'received'), packet]));
+    answers.delete(undefined);
+    return calls.map((call) => packetReply(answers.get(exchangeIdOf(call.body ?? '', 'sent'))));
   },
 };
 

@@ -47,6 +47,7 @@ export const FRENCH: Lexicon = {
     save: 'enregistrer, sauvegarder',
     test: 'tester',
   },
+  reading: { get: 'obtenir', list: 'lister', search: 'chercher, rechercher' },
   nouns: {
     user: 'utilisateur, utilisatrice, collègue',
     member: 'membre',

@@ -49,6 +49,7 @@ export const GERMAN: Lexicon = {
     save: 'speichern',
     test: 'testen',
   },
+  reading: { get: 'abrufen, holen', list: 'auflisten', search: 'suchen' },
   nouns: {
     user: 'benutzer, nutzer, anwender, kollege, kollegin, mitarbeiter, jemanden',
     member: 'mitglied',

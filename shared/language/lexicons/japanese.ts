@@ -47,6 +47,7 @@ export const JAPANESE: Lexicon = {
     save: '保存',
     test: 'テスト',
   },
+  reading: { get: '取得', list: '一覧', search: '検索' },
   nouns: {
     user: 'ユーザー, ユーザ, 利用者',
     member: 'メンバー',

@@ -47,6 +47,7 @@ export const PORTUGUESE: Lexicon = {
     save: 'salvar, guardar',
     test: 'testar',
   },
+  reading: { get: 'obter', list: 'listar', search: 'buscar, pesquisar, procurar' },
   nouns: {
     user: 'usuário, utilizador, colega',
     member: 'membro',

@@ -47,6 +47,7 @@ export const SPANISH: Lexicon = {
     save: 'guardar',
     test: 'probar',
   },
+  reading: { get: 'obtener', list: 'listar', search: 'buscar' },
   nouns: {
     user: 'usuario, compañero, colega',
     member: 'miembro',

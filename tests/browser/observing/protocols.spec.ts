@@ -84,24 +84,26 @@ test('GraphQL with a refusal in the payload', async ({ shop, page, lens }) => {
   await expectEvidenceAndGuard({ app, page, lens, done });
 });
 
-test('Socket.IO, with each answer paired to its event', async ({ shop, page, lens }) => {
-  const done = [];
-  const server = createServer();
-  const io = new Server(server, { cors: { origin: true } });
-  io.on('connection', (socket) => {
-    socket.on('order:list', (answer) => answer({ data: [] }));
-    socket.on('order:ship', (answer) => answer({ error: 'Forbidden' }));
-    socket.on('order:pack', (answer) => answer({ ok: Boolean(done.push('pack')) }));
-  });
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  const app = await shop({
-    '/': PAGE,
-    '/app.js': await bundled(`
+for (const transport of ['websocket', 'polling']) {
+  test(`Socket.IO by ${transport}, with each answer paired to its event`, async ({ shop, page, lens }) => {
+    const done = [];
+    const server = createServer();
+    const io = new Server(server, { cors: { origin: true } });
+    io.on('connection', (socket) => {
+      socket.on('order:list', (answer) => answer({ data: [] }));
+      socket.on('order:ship', (answer) => answer({ error: 'Forbidden' }));
+      socket.on('order:pack', (answer) => answer({ ok: Boolean(done.push('pack')) }));
+    });
+    await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+    const app = await shop({
+      '/': PAGE,
+      '/app.js': await bundled(`
       import { io } from 'socket.io-client';
-      const socket = io('http://127.0.0.1:${server.address().port}', { transports: ['websocket'] });
+      const socket = io('http://127.0.0.1:${server.address().port}', { transports: ['${transport}'] });
       window.act = (name) => socket.emit('order:' + name, () => (out.textContent = name));
       window.find = () => socket.emit('order:list', () => (out.textContent = 'found'));`),
+    });
+    await expectEvidenceAndGuard({ app, page, lens, done });
+    await io.close();
   });
-  await expectEvidenceAndGuard({ app, page, lens, done });
-  await io.close();
-});
+}
