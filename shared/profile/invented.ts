@@ -37,15 +37,20 @@ function forRealSite(profile: Profile): Profile {
   };
 }
 
-/** For a binding that the user has made again, or that is on the stand-in. */
+const trusted = <Entry extends { source?: string }>(entry: Entry): Entry =>
+  isInvented(entry) ? { ...entry, source: undefined } : entry;
+
+/** For a binding that the user has made again. */
 export const withTrustedControl = (binding: Binding): Binding =>
-  binding.control && isInvented(binding.control)
-    ? { ...binding, control: { ...binding.control, source: undefined } }
-    : binding;
+  binding.control ? { ...binding, control: trusted(binding.control) } : binding;
 
 const forStandIn = (profile: Profile): Profile => ({
   ...profile,
-  bindings: profile.bindings.map(withTrustedControl),
+  bindings: profile.bindings.map((binding) => ({
+    ...withTrustedControl(binding),
+    requests: binding.requests?.map(trusted),
+  })),
+  credentials: profile.credentials?.map(trusted),
   sourceOf: undefined,
 });
 

@@ -6,8 +6,10 @@ import { createRecordReads } from '@/shared/evidence/record-reads';
 import { addressOf } from '@/shared/page/address';
 import type { Sight } from '@/shared/page/sight';
 import type { PageRecord } from '@/shared/page/types';
+import { profileFor } from '@/shared/profile/invented';
 import type { Entry, PageEntry } from '@/shared/record/entries';
 import { mergeInto, ownerOf, ownerOfRole, ownersFor, subjectOf, type SiteRecord } from '@/shared/record/merge';
+import { siteSeenIn } from '@/shared/record/site-seen';
 import { createDependencies } from '@/shared/util/dependencies';
 import { acrossPages, summarised, type Summarised } from './across-pages';
 import { createBackendSides } from './backend-side';
@@ -137,9 +139,11 @@ export function createJudge(basis: Basis, { referenceSince = 0 }: JudgeOptions =
   };
 }
 
-/** The verdicts of a record for one role. */
+/** The verdicts of a record for one role. What the profile invented counts only where the record is of its stand-in. */
 export function judgeRecord(entries: Iterable<Entry>, basis: Basis): Judgement {
-  const judge = createJudge(basis);
-  judge.add(entries);
+  const all = [...entries];
+  const profile = basis.profile && profileFor(basis.profile, siteSeenIn(all, basis.profile));
+  const judge = createJudge({ ...basis, profile });
+  judge.add(all);
   return judge.judge();
 }

@@ -50,6 +50,20 @@ describe('on a real site', () => {
     expect(verdicts('studio', REAL, 'Read-Only', entries)).toEqual([]);
   });
 
+  it('a whole record, as an audit has it, tells by its titles whose site it is', () => {
+    const judged = (title) => {
+      const pageUrl = `${STAND_IN.origin}/`;
+      const entries = [
+        visit('Read-Only', '/', [], { url: pageUrl, title }),
+        sent('Read-Only', [call('GET /api/audit-log', 200, { pageUrl })]),
+      ];
+      const basis = { catalog: builtInCatalogs.find(({ id }) => id === 'studio'), profile: written('studio') };
+      return resultsIn(entries, 'Read-Only', basis).map(({ verdict }) => verdict);
+    };
+    expect(judged('Runs · Dooap Studio practice')).toEqual(['backend-open']);
+    expect(judged('Runs · Dooap Studio')).toEqual([]);
+  });
+
   it('a control at an invented route needs review, unless the page confirms the route or the user binds it', () => {
     const at = (heading) => [visit('Read-Only', '/actions', [button('Delete')], { heading })];
     expect(verdicts('studio', STAND_IN, 'Read-Only', at('Saved filters'))).toEqual(['exposed-control: Delete']);
