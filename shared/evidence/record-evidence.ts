@@ -48,6 +48,7 @@ export function createRecordEvidence(
   const callers = index<string>(2);
   const followed = index<string>(CONTROLS_OF_A_POLL);
   const unasked = index<true>();
+  const servedAt = index<number>();
 
   function attributed(operation: Operation): Evidence {
     const { cause, pageUrl: url, scope, capability } = operation;
@@ -74,6 +75,7 @@ export function createRecordEvidence(
       roles[step](label, evidence);
       if (/^(binding|capability) /.test(label)) topics[step]('', label);
     }
+    if (evidence.class === 'allowed' && !capability) servedAt[step](addressOf(request.url), evidence.at);
     if (evidence.how !== 'observed' || pageLoad || capability) return;
     if (causedAt) roles[step](`action ${causedAt}`, evidence);
     else unasked[step](endpoint, true);
@@ -108,6 +110,10 @@ export function createRecordEvidence(
   function weigh(evidence: Evidence): Evidence {
     if (evidence.account.reference || evidence.capability) return evidence;
     if (evidence.pageLoad) return weighLoad(evidence);
+    const { request, suspect, at } = evidence;
+    // The role could read or delete this before, so the item is more likely gone than withheld.
+    if (suspect && request.status === 404 && servedAt.get(addressOf(request.url)).some((then) => then < at))
+      return evidence;
     const siblings = evidence.controlKey && evidence.how === 'observed' && roles.get(`action ${evidence.causedAt}`);
     return siblings
       ? againstSiblings(besideAdmin(evidence), siblings.map(besideAdmin), isPolled)
