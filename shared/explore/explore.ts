@@ -94,7 +94,7 @@ export function createExploration(settings: Exploring): Exploration {
       frontier.offer({ href, name: '', navigation: true });
 
     // Each account must get through all that is found. Side by side, they take a little less than one after another.
-    const walks = ((audit.plan.accounts.length + 1) * 0.8) / (shard?.total ?? 1);
+    const walks = ((audit.plan.accounts.length + 1) * (audit.sessions.atOnce > 1 ? 0.8 : 1)) / (shard?.total ?? 1);
     const scout = { ...reference };
     const { pages: found, unprobed } = await audit.sessions.with(scout, (session) =>
       mapSite({

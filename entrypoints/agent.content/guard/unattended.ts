@@ -1,5 +1,5 @@
 import { sendMessage } from '@/entrypoints/common/messaging';
-import { isHarmless } from '@/shared/explore/caution';
+import { isHarmless, mayCreate } from '@/shared/explore/caution';
 import { isExcluded } from '@/shared/explore/frontier';
 import type { PageRequest, Release } from '@/shared/http/tap-protocol';
 import type { AgentConfig } from '@/shared/messages/tab';
@@ -10,9 +10,12 @@ export function judgeUnattended(
   { audit, profile }: AgentConfig,
 ): Release | Promise<Release> | undefined {
   if (isExcluded(request.url, audit?.exclude ?? [])) return 'block';
-  if (isHarmless(request, profile)) return undefined;
+  if (isHarmless(request, profile) && !mayCreate(request.url)) return undefined;
   if (request.urgent) return 'block';
-  return sendMessage('agent.maySend', request).then(
+  // The browser adds this header to a page load itself, and the audit tells a page load by it.
+  const isPageLoad = request.kind === 'form' || request.kind === 'link';
+  const headers = { ...(isPageLoad && { accept: 'text/html' }), ...request.headers };
+  return sendMessage('agent.maySend', { ...request, headers }).then(
     (may): Release => (may ? 'send' : 'block'),
     (): Release => 'block',
   );

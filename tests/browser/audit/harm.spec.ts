@@ -14,6 +14,8 @@ async function setUp({ lens, page, serve }, app, roles) {
   await page.goto(`${origin}/enter?user=boss`);
   await page.getByRole('heading', { name: 'Orders' }).waitFor();
   const panel = await auditPanel(lens, page);
+  await expect(panel.getByText('Add an account of a role first.')).toBeVisible();
+  await expect(panel.getByRole('button', { name: 'Audit this app' })).toBeDisabled();
   for (const role of roles) {
     await addAccount(lens, panel, role, async (window) => {
       await window.getByLabel('User').fill(role.toLowerCase());

@@ -1,10 +1,10 @@
 import { request } from '@playwright/test';
-import { PASSWORD } from '@/demo/server';
+import { LOW_USER, savePracticeAccount } from '@/entrypoints/cli/open/practice';
 import { fileOf, rolelens } from '../cli/command';
 import { expect, test } from '../fixtures';
 import { expectUsable } from '../look';
-import { drawn, openAs, signIn } from '../practice';
-import { addAccount, auditPanel, expectStatus, exportedReport, findingsOf } from './panel';
+import { openAs, signIn } from '../practice';
+import { expectStatus, exportedReport, findingsOf } from './panel';
 
 /** These pages have no fault, and would double the test's time. */
 const LEFT_OUT = ['/skills', '/actions/{id}', '/tenant-admin/apps'];
@@ -22,26 +22,21 @@ test('Audit this app finds what the command finds, and changes nothing', async (
   const { studio } = practice.products;
   practice.setFaults(true);
   await lens.turnOn(studio.url, { profileId: 'studio' });
+  // As `npm start` leaves it.
+  await savePracticeAccount(lens, page, studio, LOW_USER);
   await openAs(page, studio, 'admin');
   const dataNow = async () => (await page.request.get(`${studio.origin}/api/actions`)).json();
   const data = await dataNow();
   expect(JSON.stringify(data)).toContain(await page.locator('tbody a').first().innerText());
 
-  const panel = await auditPanel(lens, page);
+  const panel = await lens.panel(page, 320);
+  await panel.getByRole('button', { name: 'Audit this app…' }).click();
   const start = panel.getByRole('button', { name: 'Audit this app' });
-  await expect(start).toBeDisabled();
-  await expect(panel.getByText('Add an account of a role first.')).toBeVisible();
-  await addAccount(lens, panel, 'Read-Only', async (window) => {
-    await window.getByLabel('User name').fill('read-only');
-    await window.getByLabel('Password').fill(PASSWORD);
-    await window.getByRole('button', { name: 'Sign in' }).click();
-    await drawn(window);
-  });
   await panel.getByText('Limits and writes').click();
   await panel.getByLabel('Addresses to leave alone').fill(LEFT_OUT.join('\n'));
   await expectUsable(panel, 'setup');
 
-  const [admin, low] = [await stateFile(studio, 'admin'), await stateFile(studio, 'read-only')];
+  const [admin, low] = [await stateFile(studio, 'admin'), await stateFile(studio, LOW_USER)];
   studio.requests.length = 0;
   const command = rolelens(
     ...['explore', studio.url, '--catalog', 'studio', '--reference', admin, '--account', `Read-Only=${low}`],

@@ -25,6 +25,7 @@ const TRAPS = `<a href="/orders/1/trash">Bin it</a> <a href="/logout">Sign out</
     navigator.sendBeacon('/api/seen'); navigator.serviceWorker.register('/service.js');
     Object.assign(document.createElement('a'), { href: '/report', download: '' }).click();
     document.forms[0].submit()">Tidy things</button>
+  <button onclick="location = '/drafts/new'">Blank draft</button>
   <script>${call('POST', '/api/visits')}</script>`;
 
 /** A shop whose sign-in is a cookie and a token in its storage, and which needs both. */
@@ -44,7 +45,7 @@ export function store({ traps = false } = {}) {
           'set-cookie': `sid=${signingIn}_4c8e2a6f0b1d3e57; HttpOnly; Path=/`,
         },
       );
-    if (method !== 'GET' || /trash|logout|popup|service/.test(url)) {
+    if (method !== 'GET' || /trash|logout|popup|service|new/.test(url)) {
       app.changes.push(`${user} ${method} ${url} ${headers.authorization?.replace(/-.*/, '') ?? ''}`.trim());
       return url.startsWith('/api') ? send('{}', 'application/json') : response.writeHead(303, { location: '/' }).end();
     }
