@@ -18,7 +18,11 @@ import { leavesContainer, segmentsOf, subjectsAround } from './surroundings';
 // Binds a control whose name does not say it all, by weighing its name, icon, target and surroundings.
 
 /** A target's most telling part. `options-general` is about options, and `post_tag` about tags, which may have no row. */
-function thingsAt({ things: [last = [], before = []], isItem }: AddressSigns, address: string, mayGuess: boolean): Thing[] {
+function thingsAt(
+  { things: [last = [], before = []], isItem }: AddressSigns,
+  address: string,
+  mayGuess: boolean,
+): Thing[] {
   const isSubpage = !isItem && segmentsOf(address).at(-1)?.includes('-') && !address.includes('?');
   return [
     last,
@@ -95,14 +99,21 @@ function inferMenu(lexicon: Lexicon, words: string[]): Inference | undefined {
   const entries = words.length === 1 ? placesUnder(lexicon, words.join()) : [];
   return (
     inferFor(lexicon, undefined, named(words, 'place')) ??
-    (entries.length > 1 ? inferenceOf({ entries, isArea: true, isNamed: false }, { words, sign: 'place' }, undefined, false) : undefined)
+    (entries.length > 1
+      ? inferenceOf({ entries, isArea: true, isNamed: false }, { words, sign: 'place' }, undefined, false)
+      : undefined)
   );
 }
 
 export function inferFromLook(lexicon: Lexicon, traits: ControlTraits, page: PageTraits): Inference | undefined {
   const { role, href, navigation } = traits;
   const words = labelOf(traits);
-  if (leavesSite(traits, page) || leadsToOwnAccount(traits) || !/^(?:button|link|menuitem|treeitem|tab|generic)$/.test(role)) return undefined;
+  if (
+    leavesSite(traits, page) ||
+    leadsToOwnAccount(traits) ||
+    !/^(?:button|link|menuitem|treeitem|tab|generic)$/.test(role)
+  )
+    return undefined;
   if (HARMLESS.has(words[0] ?? '') && !traits.row) return undefined;
   const isCommand = words.length <= LONGEST_COMMAND && (role === 'button' || !href);
   const command = isCommand && role !== 'tab' ? inferCommand(lexicon, traits, page, words) : undefined;

@@ -77,4 +77,3 @@ export function byVerbAlone(lexicon: Lexicon, verb: string | undefined, sign: Si
   const isOnly = new Set(entries.map(({ capability }) => capability)).size === 1;
   return isOnly ? inferenceOf({ entries, isNamed: false }, { words: [], sign }, verb, false) : undefined;
 }
-

@@ -38,7 +38,8 @@ export function segmentsOf(address: string): string[] {
 }
 
 /** A segment without its file type, or what frameworks add to a thing's name, as in `/logmodelview/list`. */
-export const bareSegment = (segment: string): string => segment.replace(/\.\w{2,5}$|(?<=[a-z]{3})(?:model)?(?<!over|pre|re)view$/, '');
+export const bareSegment = (segment: string): string =>
+  segment.replace(/\.\w{2,5}$|(?<=[a-z]{3})(?:model)?(?<!over|pre|re)view$/, '');
 
 /** The last kind of thing that an address names, and how many segments (ids, mostly) follow it. */
 export function addressed(lexicon: Lexicon, address: string): { object: string[]; after: number } | undefined {
@@ -59,7 +60,8 @@ export function addressed(lexicon: Lexicon, address: string): { object: string[]
  */
 export function leavesContainer(lexicon: Lexicon, pageUrl: string, href: string): boolean {
   const container = segmentsOf(pageUrl).slice(0, 2);
-  const isName = (segment: string): boolean => !knows(lexicon, nounsIn(bareSegment(segment))) && !PAGE_WORDS.has(segment);
+  const isName = (segment: string): boolean =>
+    !knows(lexicon, nounsIn(bareSegment(segment))) && !PAGE_WORDS.has(segment);
   const isContainer = container.length === 2 && container.every(isName);
   return isContainer && segmentsOf(href)[0] !== container[0];
 }

@@ -21,7 +21,10 @@ const mayBeFinding = ({ verdict, unconfirmed }: ControlResult): boolean => isFin
 
 /** A control that was bound by its look is missing from one item. A table seldom says whose items a role may change. */
 const lacksOnItem = ({ verdict, unconfirmed, why, navigation, rows, pageUrl }: ControlResult): boolean =>
-  (unconfirmed?.verdict ?? verdict) === 'missing-control' && Boolean(why) && !navigation && (rows.length > 0 || addressSigns(pageUrl).isItem);
+  (unconfirmed?.verdict ?? verdict) === 'missing-control' &&
+  Boolean(why) &&
+  !navigation &&
+  (rows.length > 0 || addressSigns(pageUrl).isItem);
 
 export function summarised(checked: CheckedPage, at: number): Summarised {
   const claims = new Set<string>();
@@ -53,7 +56,14 @@ export function acrossPages(
       return [leftToAnother(result, { code: 'seen-elsewhere' })];
     const mayBeOthers = lacksOnItem(result) && isClaimed(`offers ${result.capability}`);
     return [
-      mayBeOthers ? { ...result, verdict: 'needs-review', unconfirmed: undefined, summary: wordDoubt({ code: 'item-may-decide' }) } : result,
+      mayBeOthers
+        ? {
+            ...result,
+            verdict: 'needs-review',
+            unconfirmed: undefined,
+            summary: wordDoubt({ code: 'item-may-decide' }),
+          }
+        : result,
     ];
   }
 

@@ -30,7 +30,9 @@ export function createConfirmer(everyRole: Iterable<ControlResult>): (result: Co
     if (!result.unconfirmed && !isMissedByLook(result)) return result;
     const { agree, differ } = groupOf(result);
     if (!result.unconfirmed)
-      return differ.size > 1 && !agree.size ? { ...result, verdict: 'needs-review', summary: wordDoubt({ code: 'all-lack' }) } : result;
+      return differ.size > 1 && !agree.size
+        ? { ...result, verdict: 'needs-review', summary: wordDoubt({ code: 'all-lack' }) }
+        : result;
     if (differ.size > 1) return { ...result, summary: wordDoubt({ code: 'roles-contradict' }) };
     const isConfirmed = [...agree].some((role) => role !== result.role);
     return isConfirmed ? { ...result, ...result.unconfirmed, unconfirmed: undefined } : result;

@@ -102,7 +102,8 @@ export function resultsOf(
     const guess = isFinding(plain)
       ? guessBehind({ control: { ...control, bound }, page, reference, sides, seen }, catalogSide)
       : undefined;
-    const review = guess ?? needsReview(plain, { ...sides, ...rules }, flashed, seen) ?? formDoubt(plain, control, seen);
+    const review =
+      guess ?? needsReview(plain, { ...sides, ...rules }, flashed, seen) ?? formDoubt(plain, control, seen);
     const summary = describeVerdict(plain, sides, { catalog: catalogDoubt(bound, decision), page: unsure });
     // A control that is offered and then refused is a fault, whatever it needs.
     const standsUnbound = ui === 'offered' && sides.backend === 'refused';

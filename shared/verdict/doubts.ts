@@ -47,7 +47,8 @@ const WORDING = {
   'all-lack': () => 'Every tested role that has this capability lacks the control, so it may need another one too.',
   'item-may-decide': () =>
     'The role has this capability elsewhere, so the item may decide, as where only its owner can change it.',
-  'form-opens': () => 'Its form opens for the role by its address. Send the form as the role to see what the backend does.',
+  'form-opens': () =>
+    'Its form opens for the role by its address. Send the form as the role to see what the backend does.',
   flashed: () => 'The role may not do this, and the page offers it for a moment while it loads.',
   'part-refused': () => 'The page opens for the role, and shows a refusal for one of its parts.',
   'may-be-public': () => 'Nothing shows that the data needs a sign-in, so it may be meant for everyone.',

@@ -5,7 +5,9 @@ import { expect, test, type App } from './fixtures';
 
 /** Explores an app with nothing but its role table and its accounts. The first user is the admin. */
 export async function explore(app: App, start: string, users: string[], ...flags: string[]) {
-  const [admin, ...others] = await Promise.all(users.map(async (user) => fileOf(`${user}.json`, await app.signIn(user))));
+  const [admin, ...others] = await Promise.all(
+    users.map(async (user) => fileOf(`${user}.json`, await app.signIn(user))),
+  );
   const teamFile = test.info().outputPath('team.json');
   const { stdout, stderr } = await rolelens(
     ...['explore', app.url + start, '--reference', admin, '--catalog', join(app.folder, 'roles.csv')],
@@ -25,7 +27,9 @@ export async function explore(app: App, start: string, users: string[], ...flags
 function plainControls(page) {
   return page.evaluate(() =>
     [...document.querySelectorAll('a[href], button, input[type=submit], [role=button]')]
-      .filter((element) => element.checkVisibility() || element.closest('[data-rolelens]')?.parentElement.checkVisibility())
+      .filter(
+        (element) => element.checkVisibility() || element.closest('[data-rolelens]')?.parentElement.checkVisibility(),
+      )
       .map((element) => {
         const row = element.closest('tbody tr')?.querySelector('a, strong')?.textContent.trim();
         const icon = element.querySelector('[aria-label]')?.ariaLabel;
@@ -60,7 +64,8 @@ export async function measurePreview({ lens, browser }, app: App, team, [admin, 
   for (const user of users) {
     const context = await browser.newContext({ storageState: await app.signIn(user) });
     const theirs = await context.newPage();
-    for (const path of paths) own.set(`${user} ${path}`, (await load(theirs, app.url + path)) && (await plainControls(theirs)));
+    for (const path of paths)
+      own.set(`${user} ${path}`, (await load(theirs, app.url + path)) && (await plainControls(theirs)));
     await context.close();
   }
   for (const path of paths) {

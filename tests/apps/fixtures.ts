@@ -25,5 +25,17 @@ function shared<User extends string>(recipe: Recipe<User>) {
 /** An app starts when a test first names it, and a worker's tests share it. So a test leaves its data as it was. */
 export const test = base.extend<
   object,
-  { nodeRed: AppOf<typeof nodeRed>; airflow: AppOf<typeof airflow>; gitea: AppOf<typeof gitea>; wordpress: AppOf<typeof wordpress>; superset: AppOf<typeof superset> }
->({ nodeRed: shared(nodeRed), airflow: shared(airflow), gitea: shared(gitea), wordpress: shared(wordpress), superset: shared(superset) });
+  {
+    nodeRed: AppOf<typeof nodeRed>;
+    airflow: AppOf<typeof airflow>;
+    gitea: AppOf<typeof gitea>;
+    wordpress: AppOf<typeof wordpress>;
+    superset: AppOf<typeof superset>;
+  }
+>({
+  nodeRed: shared(nodeRed),
+  airflow: shared(airflow),
+  gitea: shared(gitea),
+  wordpress: shared(wordpress),
+  superset: shared(superset),
+});

@@ -11,7 +11,19 @@ const WRONG_GRANTS = `insert into ab_permission_view_role (id, permission_view_i
 const CONTENT = `select dashboard_title, changed_on from dashboards union all select slice_name, changed_on from slices
   union all select table_name, changed_on from tables union all select database_name, changed_on from dbs`;
 
-const LEFT_OUT = ['/explore/**', '/sqllab**', '/users/**', '/roles/**', '/groups/**', '/*/add/**', '/*/add', '/*/show/**', '/savedqueryview/**', '/rowlevelsecurity/**', '/annotationlayer/**'];
+const LEFT_OUT = [
+  '/explore/**',
+  '/sqllab**',
+  '/users/**',
+  '/roles/**',
+  '/groups/**',
+  '/*/add/**',
+  '/*/add',
+  '/*/show/**',
+  '/savedqueryview/**',
+  '/rowlevelsecurity/**',
+  '/annotationlayer/**',
+];
 
 test('exploring finds three wrong grants from the role table alone, and changes no content', async ({ superset }) => {
   const before = await askSuperset(superset.folder, CONTENT);
@@ -19,7 +31,9 @@ test('exploring finds three wrong grants from the role table alone, and changes 
   try {
     const flags = ['--minutes', '5', ...LEFT_OUT.flatMap((pattern) => ['--exclude', pattern])];
     const { report, decided } = await explore(superset, '/', ['admin', 'alpha', 'gamma'], ...flags);
-    const faults = report.findings.map(({ role, capability }) => `${role} ${/Database|Dataset|Log/.exec(capability) ?? capability}`);
+    const faults = report.findings.map(
+      ({ role, capability }) => `${role} ${/Database|Dataset|Log/.exec(capability) ?? capability}`,
+    );
     expect([...new Set(faults)].sort()).toEqual(['Gamma Database', 'Gamma Dataset', 'Gamma Log']);
     expect(decided).toBeGreaterThanOrEqual(0.6);
     expect(await askSuperset(superset.folder, CONTENT)).toBe(before);

@@ -30,22 +30,48 @@ const contentOf = ({ folder }) =>
 
 const USERS = ['administrator', 'editor', 'author', 'contributor', 'subscriber'];
 /** These add minutes and no other kind of control. */
-const LEFT_OUT = ['*-new.php', '*-editor.php', '*-install.php', '*-data.php', 'post.php', 'index.php', 'site-health.php', 'update-core.php', 'edit-tags.php', 'about.php'];
+const LEFT_OUT = [
+  '*-new.php',
+  '*-editor.php',
+  '*-install.php',
+  '*-data.php',
+  'post.php',
+  'index.php',
+  'site-health.php',
+  'update-core.php',
+  'edit-tags.php',
+  'about.php',
+];
 
-test('exploring finds five planted faults and nothing else, and Preview then shows what each role lacks', async ({ wordpress, lens }) => {
+test('exploring finds five planted faults and nothing else, and Preview then shows what each role lacks', async ({
+  wordpress,
+  lens,
+}) => {
   const plugin = join(wordpress.folder, 'plugins', 'faults.php');
   await writeFile(plugin, FAULTS);
   const browser = await chromium.launch({ executablePath: process.env.CHROME_PATH });
   try {
     const before = await contentOf(wordpress);
-    const flags = ['--pages', '15', '--minutes', '6', ...LEFT_OUT.flatMap((page) => ['--exclude', `/wp-admin/${page}`])];
+    const flags = [
+      '--pages',
+      '15',
+      '--minutes',
+      '6',
+      ...LEFT_OUT.flatMap((page) => ['--exclude', `/wp-admin/${page}`]),
+    ];
     const { report, decided, team } = await explore(wordpress, '/wp-admin/', USERS, ...flags);
     expect(await contentOf(wordpress)).toBe(before);
     // WordPress lets whoever manages options export personal data.
     const faults = report.findings
       .filter(({ role, name }) => role !== 'Editor' || name !== 'Export Personal Data')
       .map(({ role, capability }) => `${role} ${/options|users|files|export|plugins/.exec(capability) ?? capability}`);
-    expect([...new Set(faults)].sort()).toEqual(['Author users', 'Contributor export', 'Contributor files', 'Contributor plugins', 'Editor options']);
+    expect([...new Set(faults)].sort()).toEqual([
+      'Author users',
+      'Contributor export',
+      'Contributor files',
+      'Contributor plugins',
+      'Editor options',
+    ]);
     expect(decided).toBeGreaterThanOrEqual(0.7);
 
     const paths = ['', 'edit.php', 'edit-comments.php', 'upload.php', 'tools.php'].map((page) => `/wp-admin/${page}`);
@@ -58,7 +84,11 @@ test('exploring finds five planted faults and nothing else, and Preview then sho
   }
 });
 
-test('previewed as Subscriber, Trash and Activate do nothing by click, Ctrl-click or keyboard', async ({ wordpress, lens, page }) => {
+test('previewed as Subscriber, Trash and Activate do nothing by click, Ctrl-click or keyboard', async ({
+  wordpress,
+  lens,
+  page,
+}) => {
   const before = await contentOf(wordpress);
   const acted = [];
   lens.context.on('response', (reply) => /action=(trash|activate)/.test(reply.url()) && acted.push(reply.url()));

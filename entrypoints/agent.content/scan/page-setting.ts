@@ -67,7 +67,9 @@ export function pageTraits(config: AgentConfig, roots: Iterable<Root>): PageTrai
     url: pageUrl(config),
     title: document.title.slice(0, 200),
     heading: tidy(heading?.textContent).slice(0, 200),
-    area: heading ? undefined : tidy(findIn(roots, 'a[aria-current=page]', isRendered)?.textContent).slice(0, 200) || undefined,
+    area: heading
+      ? undefined
+      : tidy(findIn(roots, 'a[aria-current=page]', isRendered)?.textContent).slice(0, 200) || undefined,
   };
 }
 

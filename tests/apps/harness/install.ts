@@ -46,7 +46,9 @@ export async function installFromCondaForge(name: string, packages: string[]) {
 
 /** Installs those of some Debian packages that are missing, which only root can do. */
 export async function installFromDebian(packages: string[]) {
-  const { stdout } = await run('dpkg-query', ['--show', '--showformat=${db:Status-Status}\n', ...packages]).catch(() => ({ stdout: '' }));
+  const { stdout } = await run('dpkg-query', ['--show', '--showformat=${db:Status-Status}\n', ...packages]).catch(
+    () => ({ stdout: '' }),
+  );
   if (stdout === 'installed\n'.repeat(packages.length)) return;
   if (process.getuid?.() !== 0) throw new Error(`Install these Debian packages and try again: ${packages.join(' ')}.`);
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };

@@ -23,7 +23,12 @@ export async function freePort() {
 }
 
 /** Starts a server and waits until `ready`, an address or a test, answers. Gives the function that stops it and its children. */
-export async function serve(program: string, args: string[], ready: string | (() => Promise<boolean>), options: RunOptions) {
+export async function serve(
+  program: string,
+  args: string[],
+  ready: string | (() => Promise<boolean>),
+  options: RunOptions,
+) {
   // A process group of its own lets one signal reach the workers that it forks, and nothing else.
   const child = spawn(program, args, { ...options, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
   await once(child, 'spawn');

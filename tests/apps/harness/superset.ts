@@ -75,7 +75,12 @@ with create_app().app_context():
 `;
 
 const install = () =>
-  installFromCondaForge(`superset-${VERSION}`, [`superset=${VERSION}`, 'flask-limiter<3.13', 'marshmallow<4', 'setuptools<80']);
+  installFromCondaForge(`superset-${VERSION}`, [
+    `superset=${VERSION}`,
+    'flask-limiter<3.13',
+    'marshmallow<4',
+    'setuptools<80',
+  ]);
 
 const environment = (bin: string, home: string) => ({
   PATH: `${bin}${delimiter}${process.env.PATH}`,
@@ -87,7 +92,9 @@ const environment = (bin: string, home: string) => ({
 });
 
 function seededHome(bin: string) {
-  const digest = createHash('sha256').update(CONFIG + SEED).digest('hex');
+  const digest = createHash('sha256')
+    .update(CONFIG + SEED)
+    .digest('hex');
   return installOnce(`superset-${VERSION}-data-${digest.slice(0, 8)}`, async (home) => {
     const env = environment(bin, home);
     await writeFile(env.SUPERSET_CONFIG_PATH, CONFIG);
@@ -99,7 +106,8 @@ function seededHome(bin: string) {
 
 /** Runs one statement on the app's own database. */
 export async function askSuperset(folder: string, sql: string) {
-  const script = 'import sqlite3, sys\nwith sqlite3.connect(sys.argv[1]) as db: print(db.execute(sys.argv[2]).fetchall())';
+  const script =
+    'import sqlite3, sys\nwith sqlite3.connect(sys.argv[1]) as db: print(db.execute(sys.argv[2]).fetchall())';
   return (await run(join(await install(), 'python'), ['-c', script, join(folder, 'superset.db'), sql])).stdout;
 }
 
@@ -117,8 +125,11 @@ export const superset: Recipe<keyof typeof roles> = {
   async signIn(url, user) {
     const client = await request.newContext({ baseURL: url });
     try {
-      const [, token = ''] = /name="csrf_token"[^>]*value="([^"]+)"/.exec(await (await client.get('/login/')).text()) ?? [];
-      const reply = await client.post('/login/', { form: { csrf_token: token, username: user, password: passwordOf(user) } });
+      const [, token = ''] =
+        /name="csrf_token"[^>]*value="([^"]+)"/.exec(await (await client.get('/login/')).text()) ?? [];
+      const reply = await client.post('/login/', {
+        form: { csrf_token: token, username: user, password: passwordOf(user) },
+      });
       if (reply.url().includes('/login')) throw new Error(`Superset did not sign ${user} in.`);
       return await client.storageState();
     } finally {

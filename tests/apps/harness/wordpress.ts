@@ -15,7 +15,14 @@ const roles = {
 };
 
 /** Unpacked and not installed, since installing them would bring a web server. */
-const PACKAGES = ['wordpress', 'wordpress-theme-twentytwentythree', 'php-getid3', 'libjs-underscore', 'libjs-lodash', 'node-lodash'];
+const PACKAGES = [
+  'wordpress',
+  'wordpress-theme-twentytwentythree',
+  'php-getid3',
+  'libjs-underscore',
+  'libjs-lodash',
+  'node-lodash',
+];
 const SITE = 'usr/share/wordpress';
 
 const CONFIG = `<?php
@@ -88,7 +95,14 @@ const unpacked = () =>
 
 /** Asks the site's database, which listens on a socket in the site's folder. */
 export async function askWordPress(folder: string, sql: string) {
-  const { stdout } = await run('mariadb', ['--no-defaults', `--socket=${folder}/db.sock`, '--user=root', '--batch', '--execute', sql]);
+  const { stdout } = await run('mariadb', [
+    '--no-defaults',
+    `--socket=${folder}/db.sock`,
+    '--user=root',
+    '--batch',
+    '--execute',
+    sql,
+  ]);
   return stdout;
 }
 
@@ -99,15 +113,31 @@ export const wordpress: Recipe<keyof typeof roles> = {
   async start({ folder, port, url }) {
     await installFromDebian(['php-cli', 'php-mysql', 'php-xml', 'mariadb-server-core', 'mariadb-client-core']);
     const site = join(await unpacked(), SITE);
-    const env = { PATH: `${process.env.PATH}:/usr/sbin`, SITE_FOLDER: folder, SITE_URL: url, PHP_CLI_SERVER_WORKERS: '3' };
+    const env = {
+      PATH: `${process.env.PATH}:/usr/sbin`,
+      SITE_FOLDER: folder,
+      SITE_URL: url,
+      PHP_CLI_SERVER_WORKERS: '3',
+    };
     await mkdir(join(folder, 'plugins'));
     await writeFile(join(folder, 'plugins', 'offline.php'), OFFLINE);
     await writeFile(join(folder, 'seed.php'), SEED);
 
     const database = ['--no-defaults', `--datadir=${folder}/data`, `--user=${userInfo().username}`];
-    await run('mariadb-install-db', [...database, '--auth-root-authentication-method=normal', '--skip-test-db'], { env });
-    const isReady = () => askWordPress(folder, 'create database if not exists site').then(() => true, () => false);
-    const stopDatabase = await serve('mariadbd', [...database, '--skip-networking', `--socket=${folder}/db.sock`], isReady, { env });
+    await run('mariadb-install-db', [...database, '--auth-root-authentication-method=normal', '--skip-test-db'], {
+      env,
+    });
+    const isReady = () =>
+      askWordPress(folder, 'create database if not exists site').then(
+        () => true,
+        () => false,
+      );
+    const stopDatabase = await serve(
+      'mariadbd',
+      [...database, '--skip-networking', `--socket=${folder}/db.sock`],
+      isReady,
+      { env },
+    );
     try {
       const passwords = Object.fromEntries(Object.keys(roles).map((user) => [user, passwordOf(user)]));
       await run('php', [join(folder, 'seed.php'), site, JSON.stringify(passwords)], { env });

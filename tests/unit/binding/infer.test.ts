@@ -98,7 +98,10 @@ describe('a table of code names', () => {
 
   it('takes a list’s subject from the navigation where the page has no heading', () => {
     const page = { url: `${SITE}/tablemodelview/list/`, title: '', heading: '', area: 'Datasets' };
-    const { bound } = createBinder(undefined, catalogOf(CHARTS), page, []).bind({ role: 'button', name: 'trash', section: '', row: 'sales' }, () => false);
+    const { bound } = createBinder(undefined, catalogOf(CHARTS), page, []).bind(
+      { role: 'button', name: 'trash', section: '', row: 'sales' },
+      () => false,
+    );
     expect(bound.requires).toEqual({ allOf: ['can write on Dataset'] });
   });
 

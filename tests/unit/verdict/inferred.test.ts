@@ -103,9 +103,15 @@ describe('a control that is missing from one item', () => {
 
 test('a control that every role with its capability lacks needs review', () => {
   const roles = ['Editor', 'Chief'].map((name) => ({ name, allow: ['orders:write'] }));
-  const entries = [visit(ADMIN, '/orders', [home, button('New order')]), ...roles.map(({ name }) => visit(name, '/orders', [home]))];
-  const results = roles.flatMap(({ name }) => resultsIn(entries, name, { ...documents, catalog: { ...catalog, roles } }));
-  const verdicts = (some) => some.map(createConfirmer(some)).flatMap(({ name, verdict }) => (name === 'New order' ? verdict : []));
+  const entries = [
+    visit(ADMIN, '/orders', [home, button('New order')]),
+    ...roles.map(({ name }) => visit(name, '/orders', [home])),
+  ];
+  const results = roles.flatMap(({ name }) =>
+    resultsIn(entries, name, { ...documents, catalog: { ...catalog, roles } }),
+  );
+  const verdicts = (some) =>
+    some.map(createConfirmer(some)).flatMap(({ name, verdict }) => (name === 'New order' ? verdict : []));
   expect(verdicts(results)).toEqual(['needs-review', 'needs-review']);
   expect(verdicts(results.filter(({ role }) => role === 'Editor'))).toEqual(['missing-control']);
 });
