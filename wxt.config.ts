@@ -18,6 +18,12 @@ export default defineConfig({
     name: 'RoleLens',
     minimum_chrome_version: '129',
     action: { default_title: 'RoleLens' },
+    commands: {
+      _execute_action: { suggested_key: { default: 'Alt+Shift+O' } },
+      'next-role': { suggested_key: { default: 'Alt+Shift+J' }, description: 'Preview the next role' },
+      'previous-role': { suggested_key: { default: 'Alt+Shift+K' }, description: 'Preview the previous role' },
+      exit: { suggested_key: { default: 'Alt+Shift+E' }, description: 'Exit the viewed role' },
+    },
     permissions: [
       'activeTab',
       'cookies',

@@ -5,22 +5,26 @@ import { RoleSelect } from '@/components/persona/role-select';
 import { usePanel } from '@/components/stores/panel';
 import { Button, ErrorMessage, useAction } from '@/components/ui';
 import { sendMessage } from '@/entrypoints/common/messaging';
-import { indexCatalog } from '@/shared/catalog/index-catalog';
-import { quickAssignment } from '@/shared/decision/quick-assignment';
+import { assignmentByName } from '@/shared/decision/quick-assignment';
+
+/** Each of so few gets a button. More go in a list. */
+const FEW_ROLES = 6;
 
 /** Opens a role's window, waits for the user to sign in there, and saves the account. */
-export function AddAccount({ tabId, status: { roleWindow, incognitoAllowed } }: AskingProps): ReactElement {
+export function AddAccount({ tabId, status: { roleWindow, incognitoAllowed, accounts } }: AskingProps): ReactElement {
   const catalog = usePanel((state) => state.catalog);
   const scope = usePanel((state) => state.report?.page?.scope);
   const [name, setName] = useState('');
   const { run, busy, error } = useAction();
   if (!incognitoAllowed) return <AllowIncognito />;
 
-  function open(): Promise<number> {
-    const role = catalog && indexCatalog(catalog).role(name);
-    const assignment = catalog && role ? quickAssignment(catalog, role, scope) : { role: name.trim() };
-    return sendMessage('roleWindow.open', { tabId, persona: { assignments: [assignment] } });
-  }
+  const open = (role: string): void =>
+    run(() =>
+      sendMessage('roleWindow.open', { tabId, persona: { assignments: [assignmentByName(catalog, role, scope)] } }),
+    );
+  const unsaved = catalog?.roles.filter(
+    (role) => !accounts.some(({ roles, problem }) => roles === role.name && !problem),
+  );
 
   async function save(from: number): Promise<void> {
     await sendMessage('account.save', { tabId: from });
@@ -45,12 +49,20 @@ export function AddAccount({ tabId, status: { roleWindow, incognitoAllowed } }: 
             </Button>
           </div>
         </>
+      ) : unsaved && unsaved.length <= FEW_ROLES ? (
+        <div className="row" role="group" aria-label="Sign in as">
+          {unsaved.map((role) => (
+            <Button key={role.name} disabled={busy} onClick={() => open(role.name)}>
+              Sign in as {role.name}…
+            </Button>
+          ))}
+        </div>
       ) : (
         <form
           className="row"
           onSubmit={(event) => {
             event.preventDefault();
-            run(open);
+            open(name);
           }}
         >
           {catalog ? (

@@ -1,9 +1,9 @@
 import { useState, type ReactElement } from 'react';
 import type { AskingProps } from '@/components/backend/use-asking';
 import { SiteChoice } from '@/components/page/site-choice';
-import { openOptions } from '@/components/panel/sections/import-table';
+import { ImportButtons } from '@/components/panel/sections/import-table';
 import { usePanel } from '@/components/stores/panel';
-import { Button, Checkbox, Dialog, ErrorMessage, Section, useAction } from '@/components/ui';
+import { Button, Checkbox, Dialog, ErrorMessage, Section, SetupStep, useAction } from '@/components/ui';
 import { sendMessage } from '@/entrypoints/common/messaging';
 import type { Site } from '@/shared/account/site';
 import { redactUrl } from '@/shared/http/redact';
@@ -11,7 +11,6 @@ import type { TabReport } from '@/shared/messages/tab';
 import { pathOf } from '@/shared/page/page-url';
 import { AddAccount } from './add-account';
 import { AuditOptions, settingsOf, USUAL_OPTIONS, type Options } from './audit-options';
-import { SetupStep } from './setup-step';
 
 /** By site. What was left alone once must not be forgotten for the next audit, or on a look at another view. */
 const lastOptions = new Map<string, Options>();
@@ -52,7 +51,7 @@ export function AuditSetup({ site, report, ...asking }: AskingProps & { site: Si
         {!catalog && (
           <>
             <p className="muted">Without a table of who may do what, an audit finds little.</p>
-            <Button onClick={() => openOptions('import')}>Import a role table</Button>
+            <ImportButtons />
           </>
         )}
       </SetupStep>
@@ -61,9 +60,6 @@ export function AuditSetup({ site, report, ...asking }: AskingProps & { site: Si
           {notAdmin ??
             `The audit starts at ${redactUrl(pathOf(report.url ?? site.origin))}, with a copy of this sign-in.`}
         </p>
-        {report.view?.mode === 'signed-in' && (
-          <Button onClick={() => void usePanel.getState().setView(undefined)}>Exit</Button>
-        )}
       </SetupStep>
       <SetupStep title="3. An account for each role" isReady={chosen.length > 0}>
         {!status.accounts.length && <p className="muted">Sign in once as each role to test, in a window of its own.</p>}

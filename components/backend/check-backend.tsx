@@ -81,7 +81,7 @@ export function CheckBackend({ tabId, status: { check, account } }: AskingProps)
       </p>
     );
   }
-  if (!view) return <p className="muted">Pick a role on the Page tab, then ask the backend about it here.</p>;
+  if (!view) return <p className="muted">Pick a role to view the page as, then ask the backend about it here.</p>;
   const running = check?.status === 'running';
   return (
     <>

@@ -28,7 +28,9 @@ export function FindingList({ label, findings, onOpen }: Props): ReactNode {
           <VerdictBadge verdict={verdict} />
         </li>
       ))}
-      {findings.length > SHOWN && <li className="muted">And {findings.length - SHOWN} more, on its Page tab.</li>}
+      {findings.length > SHOWN && (
+        <li className="muted">And {findings.length - SHOWN} more, in that window’s panel.</li>
+      )}
     </ul>
   );
 }

@@ -34,7 +34,10 @@ export function OnPage({ catalog, pair }: { catalog: Catalog; pair: Pair }): Rea
       <Checkbox checked={marking} disabled={signedIn} onChange={toggle}>
         Mark gained and lost controls on the page
       </Checkbox>
-      {signedIn && <small className="muted">This needs the admin’s page. Switch to Preview on the Page tab.</small>}
+      {signedIn && <small className="muted">This needs the admin’s page. Exit the signed-in view first.</small>}
+      {report.view?.apply && (
+        <small className="muted">This turns Apply off, so that lost controls stay in sight.</small>
+      )}
       {marking && <h2>Controls on this page: {countsOf(rows)}</h2>}
       {marking && rows.length > 0 && <DifferenceList label="Controls that differ" rows={rows} />}
     </Section>

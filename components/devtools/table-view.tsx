@@ -47,7 +47,7 @@ export function TableView({ tools, details, children }: Props): ReactNode {
 
 function GoToPage({ children }: { children: string }): ReactElement {
   return (
-    <Button variant="quiet" title="Go to the Page tab" onClick={() => usePanel.getState().showView('page')}>
+    <Button variant="quiet" title="Pick a role" onClick={() => usePanel.getState().showView('page')}>
       {children}
     </Button>
   );

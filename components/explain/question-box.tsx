@@ -52,7 +52,7 @@ export function QuestionBox({ catalog, profile }: CatalogProps): ReactElement {
       <ErrorMessage error={refusal} />
       {asked.trim() && !refusal && !topics.length && !summarises && (
         <p className="muted">
-          Nothing in {catalog.name} has these words. Try others, or look in the Catalog tab. Its roles are{' '}
+          Nothing in {catalog.name} has these words. Try others, or look in Catalog, under Tools. Its roles are{' '}
           {listOf(
             catalog.roles.map(({ name }) => name),
             LISTED_ROLES,

@@ -1,7 +1,8 @@
 import { useEffect, useEffectEvent, useRef, useState, type ReactElement } from 'react';
 import { Button, ErrorMessage, Field } from '@/components/ui';
+import { FileButton } from './file-button';
 import './import.css';
-import { PASTED, richSourceOf, sourceOfFiles } from './sources';
+import { PASTED, richSourceOf } from './sources';
 import type { ImportReading } from './use-import';
 
 interface Props {
@@ -12,7 +13,6 @@ interface Props {
 export function SourcePicker({ reading, onPick }: Props): ReactElement {
   const [text, setText] = useState('');
   const zone = useRef<HTMLDivElement>(null);
-  const chooser = useRef<HTMLInputElement>(null);
   const read: ImportReading['read'] = (load) => {
     onPick();
     reading.read(load);
@@ -43,19 +43,9 @@ export function SourcePicker({ reading, onPick }: Props): ReactElement {
     <>
       <div ref={zone} className="drop-zone stack">
         <p>Drop a file here, or paste a table that you copied from a page or a spreadsheet.</p>
-        <Button variant="primary" onClick={() => chooser.current?.click()}>
+        <FileButton variant="primary" read={read}>
           Choose a file
-        </Button>
-        <input
-          ref={chooser}
-          type="file"
-          hidden
-          onChange={({ target }) => {
-            const files = [...(target.files ?? [])];
-            target.value = '';
-            if (files.length) read(() => sourceOfFiles(files));
-          }}
-        />
+        </FileButton>
         <small className="muted">
           Tables, lists or prose in Markdown, HTML, CSV, XLSX, AsciiDoc, reStructuredText or Jira markup; roles in JSON,
           YAML, Casbin or Kubernetes; exports of Keycloak, Orchestrator or ServiceNow; a RoleLens team file, catalog or

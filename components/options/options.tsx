@@ -6,11 +6,13 @@ import '@/components/panel/panel.css';
 import './options.css';
 import { ImportView } from './views/import';
 import { LibraryView } from './views/library';
+import { WelcomeView } from './views/welcome';
 
 /** A view's id is its address after `#`. */
 const views = [
   { id: 'library', title: 'Library', Component: LibraryView },
   { id: 'import', title: 'Import', Component: ImportView },
+  { id: 'welcome', title: 'Welcome', Component: WelcomeView },
 ];
 
 function onHashChange(listener: () => void): () => void {
@@ -33,8 +35,8 @@ function Options(): ReactElement {
           ))}
         </Tabs.List>
         {views.map(({ id, Component }) => (
-          // Every view stays mounted, so that a look at another one loses no edit.
-          <Tabs.Content key={id} value={id} forceMount hidden={id !== shown}>
+          // A view with edits stays mounted, so that a look at another one loses none.
+          <Tabs.Content key={id} value={id} forceMount={id === 'welcome' ? undefined : true} hidden={id !== shown}>
             <Component />
           </Tabs.Content>
         ))}

@@ -1,11 +1,9 @@
-import { useState, type ReactElement } from 'react';
+import { useState, type ReactElement, type ReactNode } from 'react';
 import { RoleSelect } from '@/components/persona/role-select';
-import { usePanel, type PanelState } from '@/components/stores/panel';
+import { showsTools, usePanel, type PanelState } from '@/components/stores/panel';
 import { Button } from '@/components/ui';
-import { indexCatalog } from '@/shared/catalog/index-catalog';
 import type { Catalog } from '@/shared/catalog/schema';
 import { personaLabel } from '@/shared/decision/persona';
-import { quickAssignment } from '@/shared/decision/quick-assignment';
 import { RoleNameForm } from './role-name-form';
 
 const SHOWN_ROLES = 8;
@@ -24,8 +22,10 @@ const MODES: { mode: PanelState['mode']; label: string; hint: string }[] = [
   },
 ];
 
-function ModeChoice(): ReactElement {
+function ModeChoice(): ReactNode {
   const chosen = usePanel((state) => state.mode);
+  const hasTools = usePanel(showsTools);
+  if (!hasTools && chosen === 'preview') return null;
   function choose(mode: PanelState['mode']): void {
     usePanel.setState({ mode });
     void usePanel.getState().updateView({ mode, apply: false, narrowed: false });
@@ -43,8 +43,10 @@ function ModeChoice(): ReactElement {
 }
 
 /** With no catalog, a role is only a name for the account's evidence. */
-function NamedRole(): ReactElement {
+function NamedRole(): ReactNode {
+  const isShown = usePanel((state) => showsTools(state) || state.report?.view !== undefined);
   const { setPersona, setView } = usePanel.getState();
+  if (!isShown) return null;
   function check(role: string): void {
     usePanel.setState({ mode: 'signed-in' });
     void setPersona({ assignments: [{ role }] });
@@ -68,17 +70,12 @@ function NamedRole(): ReactElement {
 export function RolePicker(): ReactElement {
   const catalog = usePanel((state) => state.catalog);
   const view = usePanel((state) => state.report?.view);
-  const scope = usePanel((state) => state.report?.page?.scope);
   const [query, setQuery] = useState('');
   const [showAll, setShowAll] = useState(false);
   const [hadFocus, setHadFocus] = useState(false);
   if (!catalog) return <NamedRole />;
 
-  const pick = (name: string): void => {
-    const role = indexCatalog(catalog).role(name);
-    const assignment = role ? quickAssignment(catalog, role, scope) : { role: name };
-    void usePanel.getState().setPersona({ user: view?.persona.user, assignments: [assignment] });
-  };
+  const pick = (name: string): void => void usePanel.getState().pickRole(name);
   const heading = (
     <div className="row">
       <h2 className="grow">View as</h2>

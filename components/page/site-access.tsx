@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { usePanel } from '@/components/stores/panel';
 import { Button, ErrorMessage, Section, useAction } from '@/components/ui';
 import { sendMessage } from '@/entrypoints/common/messaging';
@@ -6,38 +6,41 @@ import { requestAccess } from '@/entrypoints/common/site-access';
 import type { TabReport } from '@/shared/messages/tab';
 import { InputError } from '@/shared/util/input-error';
 
-export function TurnOn({ url, variant }: { url: string; variant?: 'primary' }): ReactElement {
+interface TurnOnProps {
+  url: string;
+  variant?: 'primary';
+  /** The view to go on to. */
+  next?: string;
+  children?: ReactNode;
+}
+
+export function TurnOn({ url, variant, next, children }: TurnOnProps): ReactElement {
   const { run, busy, error } = useAction();
   const { origin, host } = new URL(url);
   async function turnOn(): Promise<void> {
     if (!(await requestAccess(origin)))
       throw new InputError(`Access to ${host} was not given, so RoleLens stays off there.`);
     await sendMessage('site.turnOn', { url });
+    if (next) usePanel.getState().showView(next);
     await usePanel.getState().refresh();
   }
   return (
     <>
       <Button variant={variant} disabled={busy} onClick={() => run(turnOn)}>
-        Turn on for {host}
+        {children ?? `Turn on for ${host}`}
       </Button>
       <ErrorMessage error={error} />
     </>
   );
 }
 
-interface Props {
-  report: TabReport;
-  /** Another button of the view is the main one. */
-  secondary?: boolean;
-}
-
 /** Why RoleLens is not running in this tab, and what would start it. */
-export function SiteAccess({ report: { access, url }, secondary }: Props): ReactElement {
+export function SiteAccess({ report: { access, url } }: { report: TabReport }): ReactElement {
   if (access === 'off' && url) {
     return (
       <Section title="RoleLens is off on this site">
-        <p>Turn it on to see this page as any role. The browser asks you to allow this one site.</p>
-        <TurnOn url={url} variant={secondary ? undefined : 'primary'} />
+        <p>It reads a site only after you turn it on there. The browser asks you to allow this one site.</p>
+        <TurnOn url={url} variant="primary" />
       </Section>
     );
   }

@@ -66,8 +66,8 @@ export function SiteChoice({ site }: { site: Site }): ReactElement {
           onChange={({ target }) => void attempt(() => choose(target.value))}
         >
           <option value="">Another app</option>
-          {options('Profiles', profiles)}
-          {options('Catalogs, bound by name', bare)}
+          {options('Known apps', profiles)}
+          {options('Role tables', bare)}
         </select>
         <Button
           variant="quiet"

@@ -2,22 +2,14 @@ import type { ReactElement, ReactNode } from 'react';
 import { usePanel } from '@/components/stores/panel';
 import { Button, Callout, Checkbox } from '@/components/ui';
 import { sendMessage } from '@/entrypoints/common/messaging';
-import type { Identity } from '@/shared/account/identity';
 import { isOnlyDoubt } from '@/shared/account/problems';
-import { viewTitle, type View } from '@/shared/account/view';
+import type { View } from '@/shared/account/view';
 import { pageSummary } from '@/shared/messages/page-summary';
 import type { TabReport } from '@/shared/messages/tab';
 import { CheckedCount } from './checked-count';
 import { TurnOn } from './site-access';
 
-function accountText(identity: Identity | undefined): string {
-  if (identity?.status !== 'verified') return 'Account as you state it';
-  return identity.hasRoles
-    ? `Account ${identity.user}, verified`
-    : `Account ${identity.user}, with its role as you state it`;
-}
-
-/** The running view: who it is, how much was checked, its switches and the way out. */
+/** The running view: how much was checked, what stands in the way, and its switches. */
 export function ViewBar({
   report,
   view,
@@ -27,20 +19,13 @@ export function ViewBar({
   view: View;
   children: ReactNode;
 }): ReactElement {
-  const { setView, updateView, attempt } = usePanel.getState();
-  const { warning, wrongAccount } = pageSummary(report);
+  const { updateView, attempt } = usePanel.getState();
+  const { warning } = pageSummary(report);
   const { identity, hasReference, page } = report;
   const signedIn = view.mode === 'signed-in';
   return (
     <>
-      <div className="callout row">
-        <div className="grow">
-          <strong>{viewTitle(view, wrongAccount)}</strong>
-          <CheckedCount report={report} />
-          {signedIn && !wrongAccount && <p className="muted">{accountText(identity)}</p>}
-        </div>
-        <Button onClick={() => void setView(undefined)}>Exit</Button>
-      </div>
+      <CheckedCount report={report} />
       {warning && <Callout tone="warn">{warning}</Callout>}
       {identity?.status === 'mismatch' && isOnlyDoubt(identity.code) && (
         <Button onClick={() => void attempt(() => sendMessage('identity.confirm', { tabId: report.tabId }))}>

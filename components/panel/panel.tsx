@@ -4,17 +4,21 @@ import { StrictMode, type ReactElement } from 'react';
 import { createRoot } from 'react-dom/client';
 import './panel.css';
 import { connectPanel } from '@/components/stores/connect-panel';
-import { usePanel, type Surface } from '@/components/stores/panel';
+import { isJob, showsTools, usePanel, type Surface } from '@/components/stores/panel';
 import { ErrorMessage } from '@/components/ui';
+import { JOB_TITLES } from './job-titles';
+import { StatusBar } from './status-bar';
 import { AuditView } from './views/audit';
 import { BackendView } from './views/backend';
 import { BindView } from './views/bind';
 import { CatalogView } from './views/catalog';
 import { CompareView } from './views/compare';
 import { ControlsView } from './views/controls';
+import { ExplainView } from './views/explain';
 import { PageView } from './views/page';
 import { RequestsView } from './views/requests';
 import { RunsView } from './views/runs';
+import { StartView } from './views/start';
 
 interface PanelView {
   id: string;
@@ -25,8 +29,9 @@ interface PanelView {
 }
 
 const VIEWS: PanelView[] = [
-  { id: 'page', title: 'Page', Component: PageView },
-  { id: 'audit', title: 'Audit', Component: AuditView },
+  { id: 'page', title: JOB_TITLES.page, Component: PageView },
+  { id: 'audit', title: JOB_TITLES.audit, Component: AuditView },
+  { id: 'explain', title: JOB_TITLES.explain, Component: ExplainView },
   { id: 'controls', title: 'Controls', surfaces: ['devtools'], Component: ControlsView },
   { id: 'requests', title: 'Requests', surfaces: ['devtools'], Component: RequestsView },
   { id: 'backend', title: 'Backend', Component: BackendView },
@@ -40,19 +45,30 @@ export function Panel(): ReactElement {
   const surface = usePanel((state) => state.surface);
   const viewId = usePanel((state) => state.viewId);
   const error = usePanel((state) => state.error);
-  const shown = VIEWS.filter(({ surfaces }) => surfaces?.includes(surface) ?? true);
+  const hasTools = usePanel(showsTools);
+  const offReport = usePanel(({ report }) => (report?.site ? undefined : report));
+  const start = viewId === undefined ? offReport : undefined;
+  const shown = VIEWS.filter(({ id, surfaces }) => (hasTools || isJob(id)) && (surfaces?.includes(surface) ?? true));
   return (
-    <Tabs.Root asChild value={viewId ?? shown[0]?.id} onValueChange={usePanel.getState().showView}>
+    <Tabs.Root asChild value={viewId ?? (start ? '' : 'page')} onValueChange={usePanel.getState().showView}>
       <main className={`panel ${surface}`}>
         <h1 className="visually-hidden">RoleLens</h1>
-        <Tabs.List className="tabs" aria-label="Views">
-          {shown.map(({ id, title }) => (
-            <Tabs.Trigger key={id} value={id}>
-              {title}
-            </Tabs.Trigger>
-          ))}
-        </Tabs.List>
+        <StatusBar />
+        {(hasTools || !start) && (
+          <Tabs.List className="tabs" aria-label="Views">
+            {shown.map(({ id, title }) => (
+              <Tabs.Trigger key={id} value={id} className={isJob(id) ? 'job' : undefined}>
+                {title}
+              </Tabs.Trigger>
+            ))}
+          </Tabs.List>
+        )}
         <ErrorMessage error={error} />
+        {start && (
+          <div className="view">
+            <StartView report={start} />
+          </div>
+        )}
         {shown.map(({ id, Component }) => (
           <Tabs.Content key={id} value={id} className="view">
             <Component />

@@ -4,7 +4,7 @@ import { usePanel } from '@/components/stores/panel';
 import { Button } from '@/components/ui';
 import { indexCatalog } from '@/shared/catalog/index-catalog';
 import type { Catalog } from '@/shared/catalog/schema';
-import { quickAssignment } from '@/shared/decision/quick-assignment';
+import { assignmentByName } from '@/shared/decision/quick-assignment';
 import type { Assignment } from '@/shared/decision/types';
 import { FactFields } from './fact-fields';
 import { RoleSelect } from './role-select';
@@ -34,10 +34,8 @@ export function PersonaEditor({ legend, none = 'Choose a role…', children, ...
   const { assignments } = persona;
   const pageScope = usePanel((state) => state.report?.page?.scope);
   const set = (changed: Assignment[]): void => onChange({ ...persona, name: undefined, assignments: changed });
-  function placed(name: string, scope: string | undefined): Assignment {
-    const role = indexCatalog(catalog).role(name);
-    return role ? quickAssignment(catalog, role, scope ?? pageScope) : { role: name };
-  }
+  const placed = (name: string, scope: string | undefined): Assignment =>
+    assignmentByName(catalog, name, scope ?? pageScope);
 
   // The last row is always an empty one. It keeps its key when it is filled, and so keeps the focus.
   const rows = [...assignments, { role: '' }].map(({ role, scope }: Assignment, at) => {

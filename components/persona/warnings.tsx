@@ -3,8 +3,8 @@ import { Button, Callout } from '@/components/ui';
 import { personaWarnings } from '@/shared/advice/warnings';
 import type { PersonaProps } from './types';
 
-export function Warnings({ catalog, persona, onChange }: PersonaProps): ReactNode {
-  const warnings = useMemo(() => personaWarnings(catalog, persona), [catalog, persona]);
+export function Warnings({ catalog, persona, onChange, pageScope }: PersonaProps & { pageScope?: string }): ReactNode {
+  const warnings = useMemo(() => personaWarnings(catalog, persona, pageScope), [catalog, persona, pageScope]);
   return warnings.map(({ text, fix }) => (
     <Callout key={text} tone="warn">
       <p>{text}</p>

@@ -1,4 +1,5 @@
 import { useEffect, useState, type ReactElement } from 'react';
+import { NextStep } from '@/components/panel/details/next-step';
 import { useRuns } from '@/components/stores/runs';
 import { Badge, Button, CopyButton, ErrorMessage, Section, useAction } from '@/components/ui';
 import { sendMessage } from '@/entrypoints/common/messaging';
@@ -75,6 +76,7 @@ export function FindingDetails({ run, finding, repeats, onClose }: Props & { onC
       <div className="details-body">
         <Section>
           <p>{finding.summary}</p>
+          <NextStep verdict={finding.verdict} />
           {picture && <img src={picture} alt={`${controlName(finding)} on ${finding.page}`} />}
           {repeats.length > 0 && <p className="muted">{repeatsLine(repeats)}</p>}
           <Acceptance run={run} finding={finding} repeats={repeats} />

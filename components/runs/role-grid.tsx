@@ -4,6 +4,7 @@ import { Badge, Empty, type Tone } from '@/components/ui';
 import { GRID_MARKS, GRID_STATES, gridOf, type GridRow, type GridState } from '@/shared/report/grid';
 import type { Report } from '@/shared/report/schema';
 import { controlName, sourcesLine } from '@/shared/report/wording';
+import { VERDICT_WORDS } from '@/shared/verdict/words';
 
 const TONES: Record<GridState, Tone> = {
   disagrees: 'bad',
@@ -39,13 +40,13 @@ export function RoleGrid({ report }: { report: Report }): ReactElement {
   );
   const columns = useMemo(
     () => [
-      { title: 'Capability', width: 'minmax(140px, 3fr)', text: nameOf },
+      { title: 'Capability', width: 'minmax(220px, 3fr)', text: nameOf },
       ...report.roles.map(({ role }, at) => roleColumn(role, at)),
     ],
     [report],
   );
   if (!rows.length || !report.roles.length)
-    return <Empty>The grid needs a catalog and a role. Choose both on the Page tab.</Empty>;
+    return <Empty>The grid needs a catalog and a role. Choose both under “See this page as a role”.</Empty>;
   const controls = report.controls.filter(({ capability }) => capability === selected).slice(0, SHOWN_CONTROLS);
   return (
     <>
@@ -66,7 +67,8 @@ export function RoleGrid({ report }: { report: Report }): ReactElement {
           )}
           {controls.map((control) => (
             <p key={control.id}>
-              {control.role}: “{controlName(control)}” on {control.page}, {control.verdict}{' '}
+              {control.role}: “{controlName(control)}” on {control.page},{' '}
+              {VERDICT_WORDS[control.verdict].title.toLowerCase()}{' '}
               <span className="muted">({sourcesLine(control)})</span>
             </p>
           ))}

@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import '@/components/devtools/devtools.css';
-import { Badge, Empty, VerdictBadge, VirtualList } from '@/components/ui';
+import { Empty, VerdictBadge, VirtualList } from '@/components/ui';
 import type { Run } from '@/shared/report/run/schema';
 import { groupFindings } from '@/shared/report/same-fault';
 import type { ReportControl } from '@/shared/report/schema';
@@ -33,7 +33,7 @@ export function RunFindings({ run, findings }: { run: Run; findings: ReportContr
             onClick={() => setSelectedId(finding.id)}
           >
             <span className="one-line">{controlName(finding)}</span>
-            {finding.accepted ? <Badge>{finding.verdict}</Badge> : <VerdictBadge verdict={finding.verdict} />}
+            <VerdictBadge verdict={finding.verdict} accepted={Boolean(finding.accepted)} />
             <small className="muted one-line">
               {[finding.role, placesLine(finding.page, repeats), finding.severity, ...tagsOf(finding)].join(' · ')}
             </small>

@@ -11,8 +11,9 @@ import { InputError } from '@/shared/util/input-error';
 const LARGEST_REPORT_MB = 50;
 
 export function runLabel({ title, startedAt, status }: RunSummary): string {
-  const when = new Date(startedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
-  return `${title}, ${when}${{ recording: ' (recording)', opened: ' (from a file)', stopped: '' }[status]}`;
+  const when = new Date(startedAt).toLocaleString(undefined, { dateStyle: 'short', timeStyle: 'medium' });
+  // The time comes first, since a narrow list cuts off the end and the runs of one site share their title.
+  return `${when}, ${title}${{ recording: ' (recording)', opened: ' (from a file)', stopped: '' }[status]}`;
 }
 
 async function openReport(file: File): Promise<string> {

@@ -1,7 +1,9 @@
 import { create } from 'zustand';
+import { JOB_TITLES } from '@/components/panel/job-titles';
 import { sendMessage } from '@/entrypoints/common/messaging';
 import type { View } from '@/shared/account/view';
 import type { Catalog } from '@/shared/catalog/schema';
+import { assignmentByName } from '@/shared/decision/quick-assignment';
 import type { Persona } from '@/shared/decision/types';
 import type { TabReport } from '@/shared/messages/tab';
 import type { Profile } from '@/shared/profile/schema';
@@ -23,7 +25,10 @@ export interface PanelState {
   /** Goes up whenever catalogs, profiles or sites change. */
   libraryNews: number;
   error?: string;
+  /** None until the user has chosen a view. */
   viewId?: string;
+  /** The user has asked for the tools behind the three jobs. */
+  wantsTools: boolean;
   selectedId?: string;
   /** The mode that the next role is viewed in. */
   mode: 'preview' | 'signed-in';
@@ -35,9 +40,18 @@ export interface PanelState {
   updateView: (change: Partial<View>) => Promise<void>;
   /** Views the tab as this persona, in the present mode. */
   setPersona: (persona: Persona) => Promise<void>;
+  /** Views the tab as one role, held where the page is. */
+  pickRole: (name: string) => Promise<void>;
   select: (resultId: string | undefined) => void;
   showView: (viewId: string) => void;
+  showTools: (wantsTools: boolean) => void;
 }
+
+export const isJob = (viewId: string | undefined): boolean => viewId === undefined || viewId in JOB_TITLES;
+
+// Whoever uses the tools does so every day, so the choice outlasts the panel.
+const TOOLS = 'rolelens.tools';
+const SCOPE_WAIT_MS = 3000;
 
 let latestRefresh = 0;
 /** The views that were chosen and that the worker has yet to confirm. It gets them one at a time. */
@@ -49,6 +63,7 @@ export const usePanel = create<PanelState>((set, get) => ({
   news: 0,
   libraryNews: 0,
   mode: 'preview',
+  wantsTools: localStorage.getItem(TOOLS) === 'true',
 
   async refresh(documents) {
     const { tabId } = get();
@@ -97,10 +112,32 @@ export const usePanel = create<PanelState>((set, get) => ({
     if (view) await get().setView({ ...view, ...change });
   },
 
-  setPersona: (persona) => get().setView({ ...get().report?.view, mode: get().mode, persona }),
+  setPersona: (persona) => get().setView({ ...get().report?.view, compareWith: undefined, mode: get().mode, persona }),
+
+  async pickRole(name) {
+    const { tabId, catalog, report } = get();
+    // A page that is still loading has yet to show its scope.
+    if (tabId !== undefined && catalog?.levels && !report?.page?.scope && !report?.page?.settled) {
+      await get().attempt(() => sendMessage('network.settle', { tabId, timeoutMs: SCOPE_WAIT_MS }));
+      const now = await sendMessage('tab.report', { tabId });
+      if (get().tabId !== tabId) return;
+      set({ report: now });
+    }
+    const { view, page } = get().report ?? {};
+    await get().setPersona({ user: view?.persona.user, assignments: [assignmentByName(catalog, name, page?.scope)] });
+  },
+
   select: (selectedId) => set({ selectedId }),
   showView: (viewId) => set({ viewId }),
+  showTools(wantsTools) {
+    localStorage.setItem(TOOLS, String(wantsTools));
+    set(({ viewId }) => ({ wantsTools, viewId: wantsTools || isJob(viewId) ? viewId : undefined }));
+  },
 }));
+
+/** Whether modes, narrowing and the other views are in sight. DevTools always has them. */
+export const showsTools = ({ surface, wantsTools, viewId }: PanelState): boolean =>
+  surface === 'devtools' || wantsTools || !isJob(viewId);
 
 export function selectedResult({ report, selectedId }: PanelState): ControlResult | undefined {
   const isSelected = ({ id }: ControlResult): boolean => id === selectedId;

@@ -2,7 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import type { Effect } from '@/shared/decision/types';
 import { GLYPHS, MARK_LABELS } from '@/shared/page/marks';
 import { isFinding, type Verdict } from '@/shared/verdict/types';
-import { MEANINGS } from '@/shared/verdict/verdict';
+import { VERDICT_WORDS } from '@/shared/verdict/words';
 
 export type Tone = 'bad' | 'warn' | 'good' | 'open' | 'plain';
 
@@ -54,10 +54,12 @@ function Signed({ sign, tone, title, children }: Look & { title?: string; childr
   );
 }
 
-export function VerdictBadge({ verdict }: { verdict: Verdict }): ReactElement {
+/** An `accepted` finding is known already, so it does not stand out. */
+export function VerdictBadge({ verdict, accepted }: { verdict: Verdict; accepted?: boolean }): ReactElement {
+  const { title, meaning } = VERDICT_WORDS[verdict];
   return (
-    <Signed {...verdictLook(verdict)} title={MEANINGS[verdict]}>
-      {verdict}
+    <Signed {...verdictLook(verdict)} {...(accepted && { tone: 'plain' })} title={meaning}>
+      {title}
     </Signed>
   );
 }

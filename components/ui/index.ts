@@ -7,3 +7,4 @@ export { Button, Checkbox, CopyButton, Field } from './inputs';
 export { Callout, Dialog, Empty, ErrorMessage, Section } from './layout';
 export { useAction } from './use-action';
 export { VirtualList } from './virtual-list';
+export { SetupStep } from './setup-step';

@@ -1,5 +1,5 @@
 import { Dialog as Radix } from 'radix-ui';
-import type { ReactElement, ReactNode } from 'react';
+import { useState, type ReactElement, type ReactNode } from 'react';
 import type { Tone } from './badges';
 
 export function Section({
@@ -51,11 +51,20 @@ export function Dialog({
   onClose: () => void;
   children: ReactNode;
 }): ReactElement {
+  // The opener may be gone by the time this closes, as an item that was dealt with is. Its list's heading stands in then.
+  const [returns] = useState(() => [
+    document.activeElement,
+    document.activeElement?.closest('details')?.querySelector('summary'),
+  ]);
+  function returnFocus(): void {
+    const target = returns.find((each) => each?.isConnected);
+    if (target instanceof HTMLElement && document.activeElement === document.body) target.focus({ preventScroll: true });
+  }
   return (
     <Radix.Root open onOpenChange={onClose}>
       <Radix.Portal>
         <Radix.Overlay className="dialog-backdrop" />
-        <Radix.Content className="dialog stack" aria-describedby={undefined}>
+        <Radix.Content className="dialog stack" aria-describedby={undefined} onCloseAutoFocus={returnFocus}>
           <Radix.Title>{title}</Radix.Title>
           {children}
         </Radix.Content>

@@ -1,6 +1,7 @@
 import { sendMessage } from '@/entrypoints/common/messaging';
-import type { View } from '@/shared/account/view';
+import { viewTitle, type View } from '@/shared/account/view';
 import { MARK_LABELS, type Mark } from '@/shared/page/marks';
+import { VERDICT_WORDS } from '@/shared/verdict/words';
 import type { LiveControl } from './agent-types';
 import type { Applier } from './apply';
 import type { Judge } from './judge';
@@ -34,6 +35,7 @@ const LEGEND = (Object.keys(MARK_LABELS) as Mark[]).filter((mark) => mark !== 'u
 export function createPresenter({ host, banner, messages, applier, tracker, judge }: PresenterParts): Presenter {
   let marks: Marks | undefined;
   let applying = false;
+  let viewed: string | undefined;
   const pending = new Set<Element>();
   const scrollers = new WeakSet<Node>();
 
@@ -48,7 +50,10 @@ export function createPresenter({ host, banner, messages, applier, tracker, judg
       ...(decision?.reasons.map(({ text }) => text) ?? []),
       decision && control.bound?.inferred ? `Its capability is inferred. ${control.bound.why}` : undefined,
     ].filter((line) => line !== undefined);
-    messages.explain({ title: `${name}: ${finding?.verdict ?? MARK_LABELS[mark]}`, lines }, box);
+    messages.explain(
+      { title: `${name}: ${finding ? VERDICT_WORDS[finding.verdict].title : MARK_LABELS[mark]}`, lines },
+      box,
+    );
     sendMessage('agent.select', { key: control.key, effect: decision?.effect }).catch(() => undefined);
   }
 
@@ -111,7 +116,10 @@ export function createPresenter({ host, banner, messages, applier, tracker, judg
         applier.restoreAll();
         void watcher?.rescan();
       }
+      const title = view && viewTitle(view);
       if (!view) messages.clear();
+      else if (title !== viewed) messages.closeNotice();
+      viewed = title;
       banner.update(view ? { view } : { view, summary: undefined, legend: [] });
       flush(true);
     },

@@ -10,9 +10,11 @@ import { serveObserving } from './features/observing';
 import { servePersonas } from './features/personas';
 import { serveRecord } from './features/record';
 import { serveRuns } from './features/runs';
+import { serveShortcuts } from './features/shortcuts';
 import { serveSites } from './features/sites';
 import { serveStatus } from './features/status';
 import { serveTabs } from './features/tabs';
+import { serveWelcome } from './features/welcome';
 
 const FEATURES = [
   serveAsking,
@@ -26,9 +28,11 @@ const FEATURES = [
   servePersonas,
   serveRecord,
   serveRuns,
+  serveShortcuts,
   serveSites,
   serveStatus,
   serveTabs,
+  serveWelcome,
 ];
 
 // Chrome wakes a stopped worker only for listeners that are added in its first turn.

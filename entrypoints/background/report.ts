@@ -120,7 +120,7 @@ export async function reportOf(tabId: number, brief = false): Promise<TabReport>
   };
   const context = place.access === 'on' ? await caughtUp(tabId, !brief) : undefined;
   if (!context) return empty;
-  const { view, identity, since = 0 } = context.state;
+  const { view, identity, rulesRefused, since = 0 } = context.state;
   const url = sightsOf(tabId)[0]?.url;
   const { pages, current } = await checkedPages(context, true);
   const results = current?.results ?? [];
@@ -128,7 +128,7 @@ export async function reportOf(tabId: number, brief = false): Promise<TabReport>
   const evidence = brief || !view ? [] : (await judgeOf(context)).evidence.all();
   return {
     ...empty,
-    ...{ site: context.site, view, identity, results },
+    ...{ site: context.site, view, identity, rulesRefused, results },
     page: current && { ...current.page, url: url ?? current.page.url },
     recordedUrl: current?.page.url,
     hasReference: Boolean(current?.reference),

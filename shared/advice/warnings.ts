@@ -4,14 +4,23 @@ import { foldName } from '@/shared/catalog/names';
 import type { Catalog, Role } from '@/shared/catalog/schema';
 import { effectsOf } from '@/shared/decision/matrix';
 import { assignmentOf } from '@/shared/decision/persona';
-import { pathOf } from '@/shared/decision/scope';
+import { assignmentByName } from '@/shared/decision/quick-assignment';
+import { covers, pathOf } from '@/shared/decision/scope';
 import type { Assignment, Persona } from '@/shared/decision/types';
 import { changed, comparePersonas } from './compare';
 import { placeRole } from './role-change';
 import { assignmentList, capabilityList, listOf } from './words';
 
 export interface Warning {
-  kind: 'unknown-role' | 'half-pair' | 'deprecated' | 'wrong-level' | 'overruled' | 'two-roles' | 'gives-nothing';
+  kind:
+    | 'unknown-role'
+    | 'elsewhere'
+    | 'half-pair'
+    | 'deprecated'
+    | 'wrong-level'
+    | 'overruled'
+    | 'two-roles'
+    | 'gives-nothing';
   text: string;
   fix?: { label: string; assignments: Assignment[] };
 }
@@ -126,10 +135,20 @@ function unknownRole(catalog: Catalog, persona: Persona, assignment: Assignment)
   return { kind: 'unknown-role', text, fix: { label: `Use ${meant}`, assignments } };
 }
 
+/** Every control of the page would be marked as denied, which a mistyped scope does too. */
+function heldElsewhere(catalog: Catalog, { assignments }: Persona, pageScope: string): Warning[] {
+  const [here, scoped] = [pathOf(pageScope), assignments.filter(({ scope }) => scope)];
+  const reaches = ({ scope }: Assignment): boolean => covers(pathOf(scope), here) || covers(here, pathOf(scope));
+  if (!scoped.length || scoped.some(reaches)) return [];
+  const text = `This page is in ${pageScope}, and the role is held only in ${listOf([...new Set(scoped.flatMap(({ scope }) => scope ?? []))])}.`;
+  const moved = assignments.map((each) => (each.scope ? assignmentByName(catalog, each.role, pageScope) : each));
+  return [{ kind: 'elsewhere', text, fix: { label: 'Assign it here', assignments: moved } }];
+}
+
 const CHECKS = [halfPair, deprecated, wrongLevel, overruled, twoRoles, givesNothing];
 
 /** What is odd about a persona. None of it stops the persona from being viewed. */
-export function personaWarnings(catalog: Catalog, persona: Persona): Warning[] {
+export function personaWarnings(catalog: Catalog, persona: Persona, pageScope = ''): Warning[] {
   const looked = persona.assignments.map((assignment) => ({
     assignment,
     role: indexCatalog(catalog).role(assignment.role),
@@ -140,5 +159,6 @@ export function personaWarnings(catalog: Catalog, persona: Persona): Warning[] {
     const others = known.filter((other) => other.assignment !== assignment);
     return CHECKS.flatMap((check) => check({ catalog, persona, assignment, role, others }) ?? []);
   });
+  warnings.push(...heldElsewhere(catalog, persona, pageScope));
   return [...new Map(warnings.map((warning) => [warning.text, warning])).values()];
 }

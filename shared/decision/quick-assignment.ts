@@ -11,3 +11,13 @@ export function quickAssignment(catalog: Catalog, role: Role, pageScope: string 
   const path = segmentsOf(pageScope);
   return assignmentOf(role.name, (catalog.levels?.[depth]?.nests ? path : path.slice(0, depth)).join('/'));
 }
+
+/** The same for a role's name, which the catalog may not know. */
+export function assignmentByName(
+  catalog: Catalog | undefined,
+  name: string,
+  pageScope: string | undefined,
+): Assignment {
+  const role = catalog && indexCatalog(catalog).role(name);
+  return catalog && role ? quickAssignment(catalog, role, pageScope) : { role: name.trim() };
+}

@@ -94,6 +94,8 @@ export interface TabReport {
   site?: Site;
   view?: View;
   identity?: Identity;
+  /** The browser refused the guard's rules. */
+  rulesRefused?: boolean;
   page?: PageRecord;
   /** The page's address as the record has it, without secrets. */
   recordedUrl?: string;

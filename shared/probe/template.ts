@@ -19,6 +19,10 @@ function valueOf(values: Values, name: string): string | string[] {
   const value = Object.hasOwn(values, name) ? values[name] : undefined;
   if (value !== undefined) return value;
   if (name === 'user' || name === 'userId') throw new InputError('It asks about a user. Pick one with Find user.');
+  if (name === 'issuer')
+    throw new InputError(
+      'The account was saved with no access token. If its API is on another origin, approve it under API origins and save the account again.',
+    );
   throw new InputError(`The profile's request needs {${name}}, which this page does not give.`);
 }
 

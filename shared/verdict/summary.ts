@@ -1,6 +1,7 @@
 import { wordDoubt, type Doubt } from './doubts';
 import type { Verdict } from './types';
-import { MEANINGS, type Sides } from './verdict';
+import type { Sides } from './verdict';
+import { VERDICT_WORDS } from './words';
 
 const list = new Intl.ListFormat('en');
 
@@ -41,5 +42,5 @@ export function describeVerdict(verdict: Verdict, sides: Sides, remedies: Remedi
   const basis = gaps.length
     ? `${list.format(seen)} only, ${list.format(gaps.map(({ gap }) => gap))}`
     : list.format(seen);
-  return `${MEANINGS[verdict]} Seen: ${basis}.`;
+  return `${VERDICT_WORDS[verdict].meaning} Seen: ${basis}.`;
 }

@@ -11,19 +11,6 @@ export interface Sides {
   hasCatalog?: boolean;
 }
 
-export const MEANINGS: Record<Verdict, string> = {
-  'backend-open': 'The backend permits what is forbidden.',
-  'over-granted': 'Page and backend both permit what is forbidden.',
-  'exposed-control': 'The page offers what the role may not do.',
-  'backend-refuses': 'The backend refuses what is promised.',
-  'under-granted': 'Page and backend both withhold what is promised.',
-  'missing-control': 'The page withholds what the role may do.',
-  'should-be-hidden': 'The page disables what it should hide.',
-  'needs-review': 'Page and backend differ, and the catalog cannot say which is right.',
-  agrees: 'The sources that were seen agree.',
-  unverified: 'Too little was seen to compare.',
-};
-
 function withoutCatalog({ ui, backend }: Sides): Verdict {
   if (ui === 'unknown' || backend === 'unknown') return 'unverified';
   if (ui === 'offered') return backend === 'refused' ? 'exposed-control' : 'agrees';

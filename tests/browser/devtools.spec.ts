@@ -53,9 +53,9 @@ test('in real DevTools, a control is revealed in Elements and explained there', 
   const { devtools, panel, frameOf } = await openDevTools(lens, page);
 
   await panel.getByRole('tab', { name: 'Controls' }).click();
-  await panel.getByRole('row', { name: /^Run .*deny offered allowed over-granted/ }).click();
+  await panel.getByRole('row', { name: /^Run .*deny offered allowed Works, but not allowed/ }).click();
   await expect(panel.getByRole('region', { name: 'Control details' })).toContainText('/api/actions/1/runs');
-  await expect(panel.getByRole('gridcell', { name: 'over-granted' })).toBeInViewport({ ratio: 1 });
+  await expect(panel.getByRole('gridcell', { name: 'Works, but not allowed' })).toBeInViewport({ ratio: 1 });
   await devtools.screenshot({ path: test.info().outputPath('devtools-panel.png') });
   await panel.getByRole('button', { name: 'Copy as cURL' }).click();
   await expect(panel.getByText('Copied', { exact: true })).toBeVisible();
@@ -70,7 +70,7 @@ test('in real DevTools, a control is revealed in Elements and explained there', 
   })`);
   const pane = await frameOf('elements-pane.html');
   await expect(pane.getByRole('heading', { name: 'New Action' })).toBeVisible();
-  await expect(pane.getByRole('main')).toContainText('exposed-control');
+  await expect(pane.getByRole('main')).toContainText('Shown, but not allowed');
   await devtools.screenshot({ path: test.info().outputPath('elements-pane.png') });
   await pane.evaluate(axe.source);
   expect((await pane.evaluate(() => globalThis.axe.run())).violations.map(({ id }) => id)).toEqual([]);

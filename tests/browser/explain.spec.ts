@@ -36,29 +36,12 @@ test('the question box answers with no access to any site', async ({ newLens }) 
 
   await panel.getByLabel('Product').selectOption('orchestrator');
   await question.fill('automation user in HR can’t delete a qeue');
+  await panel.getByRole('button', { name: 'Tools' }).click();
   await panel.getByRole('tab', { name: 'Catalog' }).click();
-  await panel.getByRole('tab', { name: 'Page' }).click();
+  await panel.getByRole('tab', { name: 'Explain' }).click();
   await expect(panel.getByText('Add Automation Developer in HR.')).toBeVisible();
   await expectUsable(panel, 'scoped');
   expect(await lens.send('site.list')).toEqual([]);
-});
-
-test('a pasted ticket’s answer is copied in three actions', async ({ newLens }) => {
-  const lens = await newLens({ origins: [] });
-  const panel = await lens.context.newPage();
-  await panel.setViewportSize({ width: 360, height: 900 });
-  await panel.goto(`chrome-extension://${lens.extensionId}/sidepanel.html`);
-
-  await panel.getByLabel('Product').selectOption('flero');
-  await panel
-    .getByLabel('What can’t the user do?')
-    .fill(
-      'Hi,\n\nI’m an Editor. I can open a workflow that a colleague made, but I can’t get rid of it.\n\nThanks,\nAdmin team',
-    );
-  const reply = await copiedBy(panel, 'Copy for a ticket');
-  expect(reply).toContain('With your role, Editor, you do not have the permission “Delete workflow”.');
-  expect(reply).toContain('and that you do not own the workflow.');
-  await expectUsable(panel, 'ticket');
 });
 
 test('a marked control is explained, and the suggested change unmarks it', async ({ lens, page, practice }) => {

@@ -54,12 +54,14 @@ function lensOn(extension) {
         .map(({ verdict, name }) => `${verdict}: ${name}`)
         .sort();
     },
-    /** The side panel for a page's tab, as a page of its own. */
-    async panel(page, width = 360) {
+    /** The side panel for a page's tab, as a page of its own, with its tools in sight unless `tools` is false. */
+    async panel(page, width = 360, { tools = true } = {}) {
       const tabId = await tabIdOf(page);
       const panel = await context.newPage();
       await panel.setViewportSize({ width, height: 800 });
       await panel.goto(`chrome-extension://${extensionId}/sidepanel.html?tab=${tabId}`);
+      const toggle = panel.getByRole('button', { name: 'Tools' });
+      if ((await toggle.getAttribute('aria-expanded')) !== String(tools)) await toggle.click();
       return panel;
     },
     async stopWorker(page) {

@@ -24,7 +24,7 @@ test('a tester goes from a role table to marks, and a colleague gets the same fr
   await point(panel, page, page.locator('circle').first());
   await pick(panel, 'Send reminders');
 
-  await panel.getByRole('tab', { name: 'Page' }).click();
+  await panel.getByRole('tab', { name: 'See this page' }).click();
   await expect(panel.getByLabel('This site is…').locator('option:checked')).toHaveText(/^Ledger/);
   await press(panel, 'Clerk');
   await page.bringToFront();

@@ -86,7 +86,7 @@ test('a run is recorded across pages and roles, handed over, kept over a restart
 
   await test.step('a second role adds to the grid', async () => {
     await browseAs('user');
-    await expect(findings()).toHaveText([/Import.*missing-control.*User/, /New Action.*accepted/]);
+    await expect(findings()).toHaveText([/Import.*Allowed, but not offered.*User/, /New Action.*accepted/]);
     await part('Grid');
     await expect(panel.getByRole('row', { name: /^Create, edit.* Actions Disagrees/ })).toBeVisible();
     await expectUsable(panel, 'grid');

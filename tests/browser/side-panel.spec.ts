@@ -84,7 +84,7 @@ test('among many roles, a viewed one leaves room for the controls, and the next 
   await lens.turnOn(orchestrator.url, { profileId: 'orchestrator' });
   await openAs(page, orchestrator, orchestrator.admin);
   await lens.settled(page);
-  const panel = await lens.panel(page);
+  const panel = await lens.panel(page, 360, { tools: false });
   // What a window 900 px high leaves of a side panel.
   await panel.setViewportSize({ width: 360, height: 730 });
   await panel.getByRole('button', { name: 'Automation User', exact: true }).click();

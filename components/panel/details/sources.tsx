@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { EffectBadge, Section } from '@/components/ui';
 import type { ControlResult } from '@/shared/verdict/types';
+import { NextStep } from './next-step';
 
 export function Sources({ result }: { result: ControlResult }): ReactElement {
   const { summary, capability, catalog, ui, simulated, backend, page, section, openedBy, rows, instances } = result;
@@ -8,6 +9,7 @@ export function Sources({ result }: { result: ControlResult }): ReactElement {
   return (
     <Section>
       <p>{summary}</p>
+      <NextStep verdict={result.verdict} />
       <dl className="facts">
         <dt>Capability</dt>
         <dd>{capability ?? 'not bound'}</dd>

@@ -4,7 +4,7 @@ import { usePanel } from '@/components/stores/panel';
 import { Button } from '@/components/ui';
 import { sendMessage } from '@/entrypoints/common/messaging';
 
-/** Starts the check from the Page tab, and shows its progress on the Backend tab. */
+/** Starts the check beside the viewed role, and shows its progress on the Backend tab. */
 export function CheckBackendShortcut(): ReactNode {
   const tabId = usePanel((state) => state.tabId);
   const profile = usePanel((state) => state.profile);

@@ -15,7 +15,7 @@ export function BackendView(): ReactNode {
   const { tabId, site } = usePanel((state) => state.report) ?? {};
   const directory = usePanel((state) => state.profile?.directory);
   const status = useAsking(tabId);
-  if (!site || tabId === undefined) return <Empty>Turn RoleLens on for this site on the Page tab.</Empty>;
+  if (!site || tabId === undefined) return <Empty>Turn RoleLens on for this site first.</Empty>;
   if (!status) return null;
   const props = { tabId, status };
   return (

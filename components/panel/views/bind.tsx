@@ -23,7 +23,9 @@ export function BindView(): ReactNode {
     <Fragment key={place}>
       {!catalog && (
         <Section>
-          <p>This site has no catalog to bind to. Choose one on the Page tab, import its role table, or draft one.</p>
+          <p>
+            This site has no catalog to bind to. Choose one under “This site is…”, import its role table, or draft one.
+          </p>
         </Section>
       )}
       {catalog && !report.page && <Empty>The page has not been read yet. If it has loaded, reload it.</Empty>}

@@ -6,6 +6,7 @@ import { Checkbox, Empty, VerdictBadge } from '@/components/ui';
 import { sendMessage } from '@/entrypoints/common/messaging';
 import { controlName } from '@/shared/report/wording';
 import { FINDINGS, isFinding, type ControlResult, type Verdict } from '@/shared/verdict/types';
+import { VERDICT_WORDS } from '@/shared/verdict/words';
 import { ControlDetails } from '../control-details';
 
 const WORST_FIRST: Verdict[] = [...FINDINGS, 'needs-review', 'agrees', 'unverified'];
@@ -27,8 +28,8 @@ const COLUMNS: Column<ControlResult>[] = [
   source('Backend', ({ backend }) => backend),
   {
     title: 'Verdict',
-    width: '148px',
-    text: ({ verdict }) => verdict,
+    width: '176px',
+    text: ({ verdict }) => `${VERDICT_WORDS[verdict].title} (${verdict})`,
     rank,
     draw: ({ verdict }) => <VerdictBadge verdict={verdict} />,
   },

@@ -9,6 +9,8 @@ import { place } from './slot';
 export interface Messages extends Pick<Agent, 'notice' | 'ask' | 'highlight'> {
   /** A notice beside a control, which stays until the next click or Escape. */
   explain: (notice: Notice, near: Box) => void;
+  /** Closes a notice or an explanation, and leaves questions open. */
+  closeNotice: () => void;
   /** Closes everything, and answers open questions with nothing. */
   clear: () => void;
 }
@@ -111,6 +113,7 @@ export function createMessages(host: Host): Messages {
       follow();
       addEventListener('scroll', follow, { capture: true, passive: true, signal: show(box, outlined.signal).signal });
     },
+    closeNotice: () => passing?.abort(),
     clear() {
       lifetime.abort();
       lifetime = new AbortController();

@@ -37,7 +37,7 @@ async function showPractice(extension: LaunchedExtension, home: Page, site: Prac
   await signInToPractice(page, studio, studio.admin);
   tell(`The practice site is at ${site.url}, with its faults on. Every password is "${PASSWORD}".`);
   tell(`You are signed in to ${studio.name} as ${studio.admin}, and the account ${LOW_USER} is saved.`);
-  tell('In the side panel, open Audit and press "Audit this app". Or pick a role, to see the page as it would.');
+  tell('In the side panel, choose "Audit this app" and press the button of that name. Or pick a role, to see the page as it would.');
   return page;
 }
 

@@ -1,3 +1,4 @@
+import { VERDICT_WORDS } from '@/shared/verdict/words';
 import { markup, type Markup } from '../escape';
 import { hasNoControl, type FindingGroup } from '../same-fault';
 import type { ReportControl, ReportEvidence, Views } from '../schema';
@@ -36,10 +37,12 @@ export function findingArticle(
   views?: Views,
 ): Markup {
   const { accepted, evidence, reasons, steps = [] } = finding;
+  const { title, next } = VERDICT_WORDS[finding.verdict];
   return markup`<article id="${finding.id}">
 <header><h3>${number}. ${controlName(finding)}, as ${finding.role}</h3>
-${[finding.severity, ...tagsOf(finding)].map(tag)}<code class="quiet">${finding.id}</code></header>
-<p><b>${finding.verdict}.</b> ${finding.summary}</p>
+${[finding.severity, ...tagsOf(finding)].map(tag)}<code class="quiet">${finding.verdict} ${finding.id}</code></header>
+<p><b>${title}.</b> ${finding.summary}</p>
+${next && markup`<p><b>What to do:</b> ${next}</p>`}
 ${repeats.length > 0 && markup`<p class="quiet">${repeatsLine(repeats)}</p>`}
 ${accepted && markup`<p><b>Accepted on ${accepted.at.slice(0, 10)}:</b> ${accepted.reason}</p>`}
 <dl class="facts">${[

@@ -1,4 +1,4 @@
-import { MEANINGS } from '@/shared/verdict/verdict';
+import { VERDICT_WORDS } from '@/shared/verdict/words';
 import { accessLabel, accessLine, accessMapOf, type AccessCell } from '../access-map';
 import { markup, trusted, type Markup } from '../escape';
 import { findingsLine } from '../findings-line';
@@ -59,7 +59,7 @@ function findingsSection(report: Report): Markup {
     markup`<a href="#${finding.id}">${at + 1}. ${controlName(finding)}</a>`,
     finding.role,
     repeats.length ? `${finding.page} and ${repeats.length} more` : finding.page,
-    [finding.verdict, ...tagsOf(finding)].join(', '),
+    [VERDICT_WORDS[finding.verdict].title, ...tagsOf(finding)].join(', '),
     tag(finding.severity),
   ]);
   const viewsOf = new Map(Object.entries(report.views ?? {}));
@@ -72,7 +72,16 @@ ${groups.map((group, at) => findingArticle(group, at + 1, pictureOf.get(group.fi
 function controlsTable(label: string, controls: ReportControl[]): Markup {
   const rows = controls.map((control) => {
     const { role, page, capability, catalog, ui, backend, verdict } = control;
-    return [controlName(control), role, page, capability ?? '', catalog, ui, backend, state(stateOf(verdict), verdict)];
+    return [
+      controlName(control),
+      role,
+      page,
+      capability ?? '',
+      catalog,
+      ui,
+      backend,
+      state(stateOf(verdict), VERDICT_WORDS[verdict].title),
+    ];
   });
   return table(label, ['Control', 'Role', 'Path', 'Capability', 'Catalog', 'Page', 'Backend', 'Verdict'], rows);
 }
@@ -112,13 +121,13 @@ ${sources.length > 0 && markup`<h3>The catalog's sources</h3><ul>${items(sources
 
 function methodSection({ controls }: Report): Markup {
   const used = new Set<string>(controls.map(({ verdict }) => verdict));
-  const terms = Object.entries(MEANINGS).filter(([verdict]) => used.has(verdict));
+  const terms = Object.entries(VERDICT_WORDS).filter(([verdict]) => used.has(verdict));
   return markup`<h2>How to read this report</h2>
 <p>Each control is compared across three sources, for each role: the <b>catalog</b> (what the product's documents allow),
 the <b>page</b> (what the role is offered) and the <b>backend</b> (what the server lets the role do). A finding is a control
 whose sources disagree. A source that was not seen, or gave no clear answer, is <i>unknown</i> and counts for nothing.
 Credentials and request bodies are left out.</p>
-<dl class="terms">${terms.map(([verdict, meaning]) => fact(verdict, meaning))}</dl>`;
+<dl class="terms">${terms.map(([, { title, meaning }]) => fact(title, meaning))}</dl>`;
 }
 
 /** One file with no script, which loads nothing. */

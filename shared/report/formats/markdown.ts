@@ -1,3 +1,4 @@
+import { VERDICT_WORDS } from '@/shared/verdict/words';
 import { accessLabel, accessLine, accessMapOf } from '../access-map';
 import { markdownText as text } from '../escape';
 import { findingsLine } from '../findings-line';
@@ -17,20 +18,22 @@ const section = (heading: string, body: string): string[] => (body ? [heading, b
 
 /** One finding, to paste into an issue tracker. */
 export function bugReport(finding: ReportControl, heading = '#', repeats: readonly ReportControl[] = []): string {
+  const { title, next } = VERDICT_WORDS[finding.verdict];
   const facts = [
     `Severity: ${[finding.severity ?? 'none', ...tagsOf(finding)].join(', ')}`,
     `Page: ${finding.page}`,
     ...(repeats.length ? [repeatsLine(repeats)] : []),
     `Capability: ${finding.capability ?? 'none bound'}`,
     `Sources: ${sourcesLine(finding)}`,
-    `Id: ${finding.id}`,
+    `Id: ${finding.id} (${finding.verdict})`,
     ...(finding.accepted ? [`Accepted: ${finding.accepted.reason}`] : []),
   ];
   const steps = (finding.steps ?? []).map((step, at) => `${at + 1}. ${text(step)}`).join('\n');
   return [
-    `${heading} ${text(`${finding.verdict}: "${controlName(finding)}" as ${finding.role}`)}`,
+    `${heading} ${text(`${title}: "${controlName(finding)}" as ${finding.role}`)}`,
     text(finding.summary),
     bullets(facts),
+    ...section('**What to do**', next ?? ''),
     ...section('**Steps to reproduce**', steps),
     ...section('**Evidence**', bullets(finding.evidence.map(evidenceLine))),
     ...section('**Why the catalog says so**', bullets(finding.reasons)),

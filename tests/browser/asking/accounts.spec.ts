@@ -98,7 +98,9 @@ test('an API on a second origin is offered, and gets nothing from RoleLens until
   await expect(saved).toContainText(product.origin);
   await expect(saved).not.toContainText(product.apiOrigin);
   const before = asked().length;
-  expect((await asking.check()).problems).toEqual([expect.stringContaining('Approve it under API origins')]);
+  expect((await asking.check()).problems).toEqual(
+    Array(2).fill(expect.stringMatching(/approve it under API origins/i)),
+  );
   expect(asked()).toHaveLength(before);
 
   await panel.getByRole('button', { name: `Approve ${product.apiOrigin}` }).click();

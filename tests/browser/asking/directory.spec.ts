@@ -21,7 +21,7 @@ test('Load from this site gives the custom roles and a folder tree, past paging 
   expect(paged.map(({ status }) => status)).toContain(429);
   expect(paged.some(({ path }) => /Folders.*\$skip=[1-9]/.test(path))).toBe(true);
 
-  await panel.getByRole('tab', { name: 'Page' }).click();
+  await panel.getByRole('tab', { name: 'See this page' }).click();
   await panel.getByText('Build a persona').click();
   await panel.getByLabel('Add a role').selectOption('Queue Auditor');
   await panel.getByRole('button', { name: 'Folders…' }).last().click();

@@ -20,7 +20,7 @@ test('a denied control is clicked through, and its write is sent once as the rol
   await expect(asking.startTest('New Action')).rejects.toThrow('marked as a test environment');
   await panel.getByRole('button', { name: 'Set up a test' }).click();
   await panel.getByRole('checkbox', { name: /is a test environment/ }).click();
-  await panel.getByRole('tab', { name: 'Page' }).click();
+  await panel.getByRole('tab', { name: 'See this page' }).click();
   await panel.getByRole('button', { name: 'Test this control' }).click();
 
   await page.bringToFront();

@@ -2,20 +2,19 @@ import { json } from 'node:stream/consumers';
 import { expect } from '../fixtures';
 
 export async function auditPanel(lens, page) {
-  const panel = await lens.panel(page, 320);
+  const panel = await lens.panel(page, 320, { tools: false });
   await panel.getByRole('tab', { name: 'Audit' }).click();
   return panel;
 }
 
 /** Saves a role's account as a user does: in the window that the panel opens. */
 export async function addAccount(lens, panel, role, signIn) {
-  await panel.getByLabel('Role to add').selectOption(role);
   const opened = lens.context.waitForEvent('page');
-  await panel.getByRole('button', { name: 'Sign in as it' }).click();
+  await panel.getByRole('button', { name: `Sign in as ${role}` }).click();
   await signIn(await opened);
   await panel.getByRole('button', { name: 'Save its account' }).click();
   await expect(panel.getByRole('checkbox', { name: role })).toBeChecked();
-  await expect(panel.getByLabel('Role to add')).toBeVisible();
+  await expect(panel.getByRole('button', { name: 'Save its account' })).toBeHidden();
 }
 
 export const expectStatus = (panel, name) =>

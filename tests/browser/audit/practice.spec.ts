@@ -30,7 +30,7 @@ test('Audit this app finds what the command finds, and changes nothing', async (
   expect(JSON.stringify(data)).toContain(await page.locator('tbody a').first().innerText());
 
   const panel = await lens.panel(page, 320);
-  await panel.getByRole('button', { name: 'Audit this app…' }).click();
+  await panel.getByRole('tab', { name: 'Audit this app' }).click();
   const start = panel.getByRole('button', { name: 'Audit this app' });
   await panel.getByText('Limits and writes').click();
   await panel.getByLabel('Addresses to leave alone').fill(LEFT_OUT.join('\n'));

@@ -54,7 +54,7 @@ test('corrections, bindings, roles and personas outlast a newer table, a team fi
   await options.getByLabel(/^The binding of .*Shred/).selectOption('mine');
   await save(options, 'Accept and import');
 
-  await panel.getByRole('tab', { name: 'Page' }).click();
+  await panel.getByRole('tab', { name: 'See this page' }).click();
   await press(panel, 'Turn off');
   await expect(panel.getByText('RoleLens is off on this site')).toBeVisible();
   await lens.close();

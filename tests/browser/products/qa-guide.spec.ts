@@ -42,7 +42,7 @@ async function testerAt(lens, product) {
 
   async function pick(user) {
     const role = roleOf(user);
-    await tab('Page');
+    await tab('See this page as a role');
     const [list, search] = [panel.getByLabel('Viewed role'), panel.getByLabel('Find a role')];
     await list.or(panel.getByRole('group', { name: 'Roles' })).waitFor();
     if (await search.count()) await search.fill(role);
@@ -77,7 +77,7 @@ async function testerAt(lens, product) {
       await expect.poll(async () => (await lens.report(page)).identity.status).toBe('verified');
     },
     async exit() {
-      await tab('Page');
+      await tab('See this page as a role');
       await panel.getByRole('button', { name: 'Exit' }).click();
       await expect(panel.getByRole('button', { name: 'Exit' })).toBeHidden();
     },

@@ -135,7 +135,7 @@ test('a question about a role alone lists what it allows, and one about nothing 
   await ask('what can a read-only user do?');
   expect(items('What is allowed')).toEqual(['View Actions and Steps', 'View Runs and run history']);
   await ask('forgot password');
-  expect(screen.getByText(/Try others, or look in the Catalog tab/)).toBeVisible();
+  expect(screen.getByText(/Try others, or look in Catalog, under Tools/)).toBeVisible();
 });
 
 test("an imported catalog's names stay text, and only a web address becomes a link", () => {

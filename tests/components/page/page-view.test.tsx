@@ -41,7 +41,7 @@ test('findings come first, and of 10,000 rows only a screenful is drawn', async 
   render(<ResultList report={reportOf([...plain, control('create')])} />);
   const rows = screen.getAllByRole('listitem');
   expect(rows.length).toBeLessThan(50);
-  expect(rows[0]).toHaveTextContent(/create.*exposed-control/);
+  expect(rows[0]).toHaveTextContent(/create.*Shown, but not allowed/);
   await userEvent.selectOptions(screen.getByRole('combobox'), 'Findings (1)');
   expect(screen.getAllByRole('listitem')).toHaveLength(1);
 });

@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
-import { Badge, Section } from '@/components/ui';
+import { Badge } from './badges';
+import { Section } from './layout';
 
 export function SetupStep({
   title,

@@ -2,10 +2,11 @@ import type { ReactElement } from 'react';
 import { ShownCatalog } from '@/components/catalog/shown-catalog';
 import { QuestionBox } from '@/components/explain/question-box';
 import { Section } from '@/components/ui';
+import { JOB_TITLES } from '../job-titles';
 
-export function Question(): ReactElement {
+export function ExplainView(): ReactElement {
   return (
-    <Section title="Ask a question">
+    <Section title={JOB_TITLES.explain}>
       <ShownCatalog Component={QuestionBox} purpose="ask who may do what" />
     </Section>
   );
