@@ -3,7 +3,7 @@ import { catalogSchema } from '@/shared/catalog/schema';
 import { profileSchema } from '@/shared/profile/schema';
 import { planSchema } from '@/shared/report/plan/schema';
 
-const FORMATS = { catalog: catalogSchema, profile: profileSchema, plan: planSchema };
+export const FORMATS = { catalog: catalogSchema, profile: profileSchema, plan: planSchema };
 
 /** The text of each JSON Schema, by its path from the project's root. */
 export function jsonSchemas(): [path: string, text: string][] {

@@ -16,7 +16,9 @@ export const requirementSchema = z
 export const controlMatchSchema = z
   .strictObject({
     role: oneOrMore.optional().describe('ARIA role.'),
-    name: oneOrMore.optional().describe('Accessible name, as a pattern.'),
+    name: oneOrMore
+      .optional()
+      .describe('Accessible name, else tooltip, else icon, as a pattern. … stands for the label of its row.'),
     page: oneOrMore.optional().describe('URL pattern of the page.'),
     section: oneOrMore.optional().describe('Name of the dialog, menu, region or heading around it, as a pattern.'),
     href: oneOrMore.optional().describe('URL pattern of a link target or form action.'),
@@ -33,11 +35,16 @@ export const requestMatchSchema = z.strictObject({
 
 export const bindingSchema = z
   .strictObject({
-    id: text,
+    id: text.describe('Part of the id of each finding, so keep it stable.'),
     label: text.optional().describe('What to call a control that has no name of its own.'),
     requires: requirementSchema,
-    control: controlMatchSchema.optional(),
-    requests: z.array(requestMatchSchema.extend({ source })).optional(),
+    control: controlMatchSchema
+      .optional()
+      .describe('Every field that is given must match. It needs a name, an href or a selector.'),
+    requests: z
+      .array(requestMatchSchema.extend({ source }))
+      .optional()
+      .describe('Their replies count, and Preview blocks them for a role that is denied.'),
     withhold: z
       .enum(['hidden', 'disabled'])
       .optional()

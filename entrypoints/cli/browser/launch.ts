@@ -27,6 +27,8 @@ export interface LaunchedExtension extends Bridge {
   extensionId: string;
   /** The folder of the copy that is loaded. */
   extensionPath: string;
+  /** Loads the present build in place of the one before. The id and what is stored stay. */
+  reload: () => Promise<void>;
   close: () => Promise<void>;
 }
 
@@ -91,8 +93,13 @@ export async function launchExtension(options: LaunchOptions = {}): Promise<Laun
   try {
     await copyExtension(extensionPath, origins);
     context = await startBrowser(folder, options);
-    const extensionId = await loadExtension(context, extensionPath);
-    return { context, extensionId, extensionPath, close, ...connectBridge(context, extensionId) };
+    const started = context;
+    const extensionId = await loadExtension(started, extensionPath);
+    const reload = async (): Promise<void> => {
+      await copyExtension(extensionPath, origins);
+      await loadExtension(started, extensionPath);
+    };
+    return { context, extensionId, extensionPath, reload, close, ...connectBridge(context, extensionId) };
   } catch (error) {
     await close();
     throw error;

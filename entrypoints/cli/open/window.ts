@@ -37,7 +37,9 @@ async function showPractice(extension: LaunchedExtension, home: Page, site: Prac
   await signInToPractice(page, studio, studio.admin);
   tell(`The practice site is at ${site.url}, with its faults on. Every password is "${PASSWORD}".`);
   tell(`You are signed in to ${studio.name} as ${studio.admin}, and the account ${LOW_USER} is saved.`);
-  tell('In the side panel, choose "Audit this app" and press the button of that name. Or pick a role, to see the page as it would.');
+  tell(
+    'In the side panel, choose "Audit this app" and press the button of that name. Or pick a role, to see the page as it would.',
+  );
   return page;
 }
 
@@ -49,8 +51,12 @@ async function showSite({ send }: LaunchedExtension, page: Page, url: string): P
   return page;
 }
 
-/** Runs until the browser is closed. */
-export async function openWindow(url: string | undefined, { userDataDir }: OpenFlags): Promise<void> {
+/** Runs until the browser is closed. `onOpen` gets a function that loads a newer build into it. */
+export async function openWindow(
+  url: string | undefined,
+  { userDataDir }: Pick<OpenFlags, 'userDataDir'>,
+  onOpen?: (reload: () => Promise<void>) => void,
+): Promise<void> {
   const target = url ?? (await startPracticeSite({ faults: true }));
   let extension: LaunchedExtension | undefined;
   try {
@@ -70,6 +76,12 @@ export async function openWindow(url: string | undefined, { userDataDir }: OpenF
       : showPractice(extension, first, target));
     await showSidePanel(extension, page);
     tell('Close the browser, or press Ctrl+C, to stop.');
+    const opened = extension;
+    onOpen?.(async () => {
+      await opened.reload();
+      await page.reload();
+      await showSidePanel(opened, page);
+    });
     await closed;
   } finally {
     await extension?.close();

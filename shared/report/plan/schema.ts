@@ -46,7 +46,7 @@ const sequence = z
   );
 
 const page = z.strictObject({
-  path: text,
+  path: text.describe('With its query or fragment.'),
   open: z
     .array(step)
     .optional()
@@ -55,8 +55,8 @@ const page = z.strictObject({
 });
 
 export const exploringSchema = z.strictObject({
-  pages: z.number().int().positive().optional().describe('The most pages to explore.'),
-  minutes: z.number().positive().optional().describe('The most time to explore for.'),
+  pages: z.number().int().positive().optional().describe('The most pages to explore. 100 by default.'),
+  minutes: z.number().positive().optional().describe('The most time to explore for. 30 by default.'),
   exclude: z.array(text).optional().describe('Patterns of addresses that are never loaded, such as /admin/**.'),
   writes: z
     .boolean()
@@ -67,21 +67,35 @@ export const exploringSchema = z.strictObject({
 const fields = z.strictObject({
   $schema: z.string().optional(),
   version: z.literal(PLAN_VERSION).optional(),
-  url: address,
-  apiOrigins: z.array(address).optional().describe("Other origins that serve the app's API or frames."),
+  url: address.describe('The address of the app. If it has a path, pages go under it.'),
+  apiOrigins: z
+    .array(address)
+    .optional()
+    .describe(
+      "Other origins that serve the app's API or frames. By default, those that the pages use under the same parent domain.",
+    ),
   catalog: text.optional().describe('A built-in id, or the path of any importable file.'),
   encoding: text.optional().describe("The encoding of the catalog's file, such as windows-1250. Detected by default."),
   profile: text.nullable().optional().describe('A built-in id or a path. With null, controls bind by their names.'),
-  reference: reference.optional(),
+  reference: reference.optional().describe('The admin, whose pages show what a role lacks.'),
   accounts: z.array(account).min(1),
-  pages: z.array(page).min(1).optional(),
+  pages: z
+    .array(page)
+    .min(1)
+    .optional()
+    .describe('What every account loads. With `explore` they are optional starting points.'),
   explore: z
     .union([z.boolean(), exploringSchema], {
       error: 'needs true, or any of pages, minutes (numbers above 0), exclude (a list) and writes',
     })
     .optional()
     .describe('Finds pages and menus by itself, from `url` on.'),
-  timeout: z.number().positive().max(600).optional().describe('Seconds that a page may take to load and to settle.'),
+  timeout: z
+    .number()
+    .positive()
+    .max(600)
+    .optional()
+    .describe('Seconds that a page may take to load and to settle. 30 by default.'),
   ignoreHTTPSErrors: z.boolean().optional(),
 });
 
