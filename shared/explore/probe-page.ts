@@ -55,6 +55,9 @@ const pageHeadersOf = ({ headers = {} }: RequestLine): Record<string, string> =>
 const lookOf = ({ key, instances }: SeenControl): string =>
   `${key} ${instances.some(({ state }) => state === 'offered')}`;
 
+const isSamePath = (one: readonly Step[] | undefined, other: readonly Step[]): boolean =>
+  one?.length === other.length && one.every((step, at) => step === other[at]);
+
 /** Uses a page's controls as the admin, whose writes are dropped, to find what is behind each. */
 export async function probePage(probing: Probing, url: string): Promise<Probed> {
   const { session, writes } = probing;
@@ -72,9 +75,12 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
   /** Only a menu was opened since the page loaded, or nothing at all happened. Escape brings the page back then. */
   let isNearlyFresh = true;
 
+  /** Where the page stood before the last click, if that led to nothing. Its neighbours are likely to be there still. */
+  let stoodBefore: readonly Step[] | undefined;
+
   async function goTo(path: readonly Step[]): Promise<boolean> {
-    if (standing?.length === path.length && standing.every((step, at) => step === path[at])) return true;
-    standing = undefined;
+    if (isSamePath(standing, path)) return true;
+    standing = stoodBefore = undefined;
     await loadPage(session, url);
     for (const step of path) {
       if ((await takeStep(session, step, 0)).reach !== 'clicked') return false;
@@ -114,6 +120,7 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
     // A click may have opened something that has no new control, and covers the page.
     const changedNothing = !control && !revealed.length && !hasMoved && !wrote;
     standing = revealed.length ? [...(before ?? []), step] : changedNothing ? before : undefined;
+    stoodBefore = page && !revealed.length && !hasMoved && !wrote ? before : undefined;
     return { revealed, sent, used, reach };
   }
 
@@ -135,7 +142,7 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
   async function confirm(opening: Step[], opener: InspectedControl, dialog: SeenControl[]): Promise<void> {
     const [fills, button] = [fillsFor(dialog), confirmerAmong(dialog)];
     if (!button || doubtAbout(button)) return;
-    standing = undefined;
+    standing = stoodBefore = undefined;
     const filled: Step[] = [];
     for (const fill of fills) if ((await takeStep(session, fill, 0)).reach === 'clicked') filled.push(fill);
     const selector = await selectorOf(button);
@@ -167,11 +174,14 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
   }
 
   /** Loading is most of the cost of exploring, and most clicks change nothing that matters to the next. */
-  async function useWithoutLoading(control: SeenControl, row?: string): Promise<SeenControl[] | undefined> {
-    await session.driver.press('Escape');
+  async function useWithoutLoading(path: readonly Step[], control: SeenControl, row?: string): Promise<SeenControl[] | undefined> {
+    if (standing || !(path.length ? isSamePath(stoodBefore, path) : isNearlyFresh)) return undefined;
+    if (!path.length) await session.driver.press('Escape');
     const selector = await selectorOf(control, row);
+    if (!selector) return undefined;
     probing.takeDropped();
-    return selector ? follow([], selector, control) : undefined;
+    standing = path;
+    return follow(path, selector, control);
   }
 
   const countTries = (): number => probed.tries.length + probed.deletes.length;
@@ -186,7 +196,7 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
       if (writesInRow && !opensMenu && row !== rows.at(-1)) continue;
       const path = control.onHover && row ? [...before, { hover: rowSelector(row) }] : before;
       if (probing.isLate()) return;
-      let revealed = !path.length && !standing && isNearlyFresh ? await useWithoutLoading(control, row) : undefined;
+      let revealed = await useWithoutLoading(path, control, row);
       if (!revealed) {
         if (!(await goTo(path))) return;
         const selector = await selectorOf(control, row);

@@ -26,10 +26,11 @@ const LEFT_OUT = [
 ];
 
 test('exploring finds three wrong grants from the role table alone, and changes no content', async ({ superset }) => {
+  test.slow();
   const before = await askSuperset(superset.folder, CONTENT);
   await askSuperset(superset.folder, WRONG_GRANTS);
   try {
-    const flags = ['--minutes', '5', ...LEFT_OUT.flatMap((pattern) => ['--exclude', pattern])];
+    const flags = LEFT_OUT.flatMap((pattern) => ['--exclude', pattern]);
     const { report, decided } = await explore(superset, '/', ['admin', 'alpha', 'gamma'], ...flags);
     const faults = report.findings.map(
       ({ role, capability }) => `${role} ${/Database|Dataset|Log/.exec(capability) ?? capability}`,

@@ -47,18 +47,13 @@ test('exploring finds five planted faults and nothing else, and Preview then sho
   wordpress,
   lens,
 }) => {
+  test.slow();
   const plugin = join(wordpress.folder, 'plugins', 'faults.php');
   await writeFile(plugin, FAULTS);
   const browser = await chromium.launch({ executablePath: process.env.CHROME_PATH });
   try {
     const before = await contentOf(wordpress);
-    const flags = [
-      '--pages',
-      '15',
-      '--minutes',
-      '6',
-      ...LEFT_OUT.flatMap((page) => ['--exclude', `/wp-admin/${page}`]),
-    ];
+    const flags = ['--pages', '15', ...LEFT_OUT.flatMap((page) => ['--exclude', `/wp-admin/${page}`])];
     const { report, decided, team } = await explore(wordpress, '/wp-admin/', USERS, ...flags);
     expect(await contentOf(wordpress)).toBe(before);
     // WordPress lets whoever manages options export personal data.

@@ -42,12 +42,14 @@ async function click(target: Locator): Promise<boolean> {
 async function act(step: StepOnElement, target: Locator): Promise<boolean> {
   if (typeof step === 'string') return click(target);
   const timeout = CLICK_MS;
+  // The pointer goes to the element's place whatever lies there, since a row's text may be drawn only for screen readers.
+  const atItsPlace = { timeout, force: true };
   const acting =
     'fill' in step
       ? target.fill(step.with, { timeout })
       : 'hover' in step
-        ? target.hover({ timeout })
-        : target.click({ button: 'right', timeout });
+        ? target.hover(atItsPlace)
+        : target.click({ button: 'right', ...atItsPlace });
   return acting.then(
     () => true,
     () => false,
