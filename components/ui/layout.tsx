@@ -58,7 +58,8 @@ export function Dialog({
   ]);
   function returnFocus(): void {
     const target = returns.find((each) => each?.isConnected);
-    if (target instanceof HTMLElement && document.activeElement === document.body) target.focus({ preventScroll: true });
+    if (target instanceof HTMLElement && document.activeElement === document.body)
+      target.focus({ preventScroll: true });
   }
   return (
     <Radix.Root open onOpenChange={onClose}>

@@ -25,6 +25,10 @@ export interface Lexicon {
   doing: Map<string, Entry[]>;
 }
 
+/** A wiki's pages are the wiki, to someone who reads a label. */
+export const withoutPages = (object: string[]): string[] =>
+  object.length > 1 && object.at(-1) === 'page' ? object.slice(0, -1) : object;
+
 /** `menu access on List Users` is about users. */
 function withoutPageParts(phrase: Phrase): Phrase {
   const { object, tail } = phrase;

@@ -3,13 +3,14 @@ import { glossOf, listedAs } from '@/shared/language/gloss';
 import { ENGLISH, PAGE_PARTS } from '@/shared/language/lexicons/english';
 import { meaningOf, SURE, verbFit } from '@/shared/language/verbs';
 import { wordSet } from '@/shared/language/words';
-import type { Entry, Lexicon } from './lexicon';
+import { withoutPages, type Entry, type Lexicon } from './lexicon';
 
 /** Words that pick out some items of a kind. `edit_published_posts` is about posts. */
 const STATES = wordSet('published unpublished private public draft archived pending shared');
 
-const thingOf = ({ object }: Entry): string => object.filter((word) => !STATES.has(word)).join('');
-const isForSome = (entry: Entry): boolean => Boolean(entry.narrowed) || thingOf(entry) !== entry.object.join('');
+const thingOf = ({ object }: Entry): string => withoutPages(object.filter((word) => !STATES.has(word))).join('');
+const isForSome = ({ narrowed, object }: Entry): boolean =>
+  Boolean(narrowed) || object.some((word) => STATES.has(word));
 
 /** The phrases about exactly this kind of thing, or some of its items. */
 export function entriesAbout(lexicon: Lexicon, words: readonly string[]): Entry[] {
@@ -49,6 +50,10 @@ export function likelyFor(verb: string, entries: readonly Entry[]): Likely | und
   const best = Math.max(0, ...entries.map(fitOf));
   const likely = entries.filter((entry) => fitOf(entry) >= Math.min(best, 0.95));
   if (!best) return undefined;
+  // Beside a row for editing, "manage" may mean only the thing's settings, and editing may cover the action.
+  const editing = entries.filter((entry) => meaningOf(entry.verb) === 'edit');
+  if (editing.length && likely.every((entry) => entry.verb === 'manage'))
+    return { entries: [...likely, ...editing], isNamed: false };
   // Who may edit posts may write a new one, whatever holds for those of others.
   const forAll = meaningOf(verb) === 'create' ? likely.filter((entry) => !isForSome(entry)) : [];
   return { entries: forAll.length ? forAll : likely, isNamed: best >= SURE };

@@ -114,7 +114,8 @@ function readings(scene: Scene, words: string[]): Candidate[] {
     found.push(...weaken(candidatesFor(lexicon, { verb: 'edit', ...objectOf(words.slice(1)) }, scene.around), 0.45));
   }
   // "Run history" and "Import errors" only look like commands, so a link is read as a place too.
-  const acts = traits.role === 'button' && (isVerb || HARMLESS.has(first));
+  const creates = meaningOf(first) === 'create' && words.length > 1 && traits.role !== 'tab';
+  const acts = creates || (traits.role === 'button' && (isVerb || HARMLESS.has(first)));
   if (isLink && !acts && !found.some(({ close }) => close)) {
     const places = destination(scene, words);
     found.push(...(meaningOf(first) && traits.role !== 'tab' ? places.filter(({ close }) => close) : places));

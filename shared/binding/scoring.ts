@@ -1,7 +1,7 @@
 import type { Phrase } from '@/shared/language/phrases';
 import { SURE, verbFit } from '@/shared/language/verbs';
 import { endsWith } from '@/shared/language/words';
-import type { Entry, Lexicon } from './lexicon';
+import { withoutPages, type Entry, type Lexicon } from './lexicon';
 
 export interface Candidate {
   capability: string;
@@ -15,7 +15,7 @@ export interface Candidate {
 function objectFit(asked: string[], { object, section }: Entry): number {
   const said = asked.join('');
   if (said === object.join('')) return 1;
-  if (said === [...section, ...object].join('')) return 0.95;
+  if (said === [...section, ...object].join('') || said === withoutPages(object).join('')) return 0.95;
   // "Runs" may be "pipeline runs", and "draft invoices" may be "invoices".
   if (endsWith(object, asked)) return 0.8;
   if (endsWith(asked, object)) return 0.7;

@@ -174,7 +174,11 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
   }
 
   /** Loading is most of the cost of exploring, and most clicks change nothing that matters to the next. */
-  async function useWithoutLoading(path: readonly Step[], control: SeenControl, row?: string): Promise<SeenControl[] | undefined> {
+  async function useWithoutLoading(
+    path: readonly Step[],
+    control: SeenControl,
+    row?: string,
+  ): Promise<SeenControl[] | undefined> {
     if (standing || !(path.length ? isSamePath(stoodBefore, path) : isNearlyFresh)) return undefined;
     if (!path.length) await session.driver.press('Escape');
     const selector = await selectorOf(control, row);

@@ -1,3 +1,5 @@
+import { addressSigns } from '@/shared/binding/address-signs';
+import { actsAtOnce, isAlsoThing, verbFirst } from '@/shared/language/effect-words';
 import { sameScope } from '@/shared/decision/scope';
 import type { Requirement } from '@/shared/decision/types';
 import type { RecordEvidence } from '@/shared/evidence/record-evidence';
@@ -53,6 +55,12 @@ function deciding(requests: readonly Evidence[], control: SeenControl): Evidence
   return [...byRequest.values()].findLast((entry) => entry.class === 'refused') ?? sure.at(-1);
 }
 
+/** A Delete link to the item's own address sends another method by script, so the load of that page says nothing of it. */
+function actsByScript({ name, href = '', navigation }: SeenControl): boolean {
+  const [verb] = verbFirst(name);
+  return !navigation && actsAtOnce(verb) && !isAlsoThing(verb) && !addressSigns(href).verb;
+}
+
 /** Finds the role's evidence for each control. `idOf` gives the catalog's id for any name of a capability. */
 export function createBackendSides(
   under: RecordEvidence['under'],
@@ -75,7 +83,8 @@ export function createBackendSides(
     );
     const isAnotherPage = (target: string): boolean =>
       addressOf(target) !== addressOf(page.url) || isOwnPageLink(control, reference ? [page, reference] : [page]);
-    const loads = href && !dependsOnItem && isAnotherPage(href) ? under(`link ${addressOf(href)}`) : [];
+    const loads =
+      href && !dependsOnItem && isAnotherPage(href) && !actsByScript(control) ? under(`link ${addressOf(href)}`) : [];
     // A menu item often leads to the form of an action, and a form that loads says nothing of that action.
     const isLinked =
       control.role === 'menuitem'

@@ -18,7 +18,9 @@ async function measure(lens, page, app, user, stops) {
       const likely = [...allOf, ...anyOf];
       const best = likely.find((each) => (labels.needs[id] ?? labels.within[id])?.includes(each)) ?? likely[0];
       // An inferred binding gives no finding by itself, so it counts as a suggestion.
-      answers.push(control.bound?.inferred ? { id, suggested: [best] } : { id, bound: best, suggested: control.suggested });
+      answers.push(
+        control.bound?.inferred ? { id, suggested: [best] } : { id, bound: best, suggested: control.suggested },
+      );
     }
   }
   const { wrong, missed, unseen, ...counts } = score(labels, answers);

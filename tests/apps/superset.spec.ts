@@ -25,20 +25,24 @@ const LEFT_OUT = [
   '/annotationlayer/**',
 ];
 
-test('exploring finds three wrong grants from the role table alone, and changes no content', async ({ superset }) => {
-  test.slow();
-  const before = await askSuperset(superset.folder, CONTENT);
-  await askSuperset(superset.folder, WRONG_GRANTS);
-  try {
-    const flags = LEFT_OUT.flatMap((pattern) => ['--exclude', pattern]);
-    const { report, decided } = await explore(superset, '/', ['admin', 'alpha', 'gamma'], ...flags);
-    const faults = report.findings.map(
-      ({ role, capability }) => `${role} ${/Database|Dataset|Log/.exec(capability) ?? capability}`,
-    );
-    expect([...new Set(faults)].sort()).toEqual(['Gamma Database', 'Gamma Dataset', 'Gamma Log']);
-    expect(decided).toBeGreaterThanOrEqual(0.6);
-    expect(await askSuperset(superset.folder, CONTENT)).toBe(before);
-  } finally {
-    await askSuperset(superset.folder, 'delete from ab_permission_view_role where id > 90000');
-  }
-});
+test(
+  'exploring finds three wrong grants from the role table alone, and changes no content',
+  { tag: '@long' },
+  async ({ superset }) => {
+    test.slow();
+    const before = await askSuperset(superset.folder, CONTENT);
+    await askSuperset(superset.folder, WRONG_GRANTS);
+    try {
+      const flags = LEFT_OUT.flatMap((pattern) => ['--exclude', pattern]);
+      const { report, decided } = await explore(superset, '/', ['admin', 'alpha', 'gamma'], ...flags);
+      const faults = report.findings.map(
+        ({ role, capability }) => `${role} ${/Database|Dataset|Log/.exec(capability) ?? capability}`,
+      );
+      expect([...new Set(faults)].sort()).toEqual(['Gamma Database', 'Gamma Dataset', 'Gamma Log']);
+      expect(decided).toBeGreaterThanOrEqual(0.6);
+      expect(await askSuperset(superset.folder, CONTENT)).toBe(before);
+    } finally {
+      await askSuperset(superset.folder, 'delete from ab_permission_view_role where id > 90000');
+    }
+  },
+);

@@ -43,41 +43,44 @@ const LEFT_OUT = [
   'about.php',
 ];
 
-test('exploring finds five planted faults and nothing else, and Preview then shows what each role lacks', async ({
-  wordpress,
-  lens,
-}) => {
-  test.slow();
-  const plugin = join(wordpress.folder, 'plugins', 'faults.php');
-  await writeFile(plugin, FAULTS);
-  const browser = await chromium.launch({ executablePath: process.env.CHROME_PATH });
-  try {
-    const before = await contentOf(wordpress);
-    const flags = ['--pages', '15', ...LEFT_OUT.flatMap((page) => ['--exclude', `/wp-admin/${page}`])];
-    const { report, decided, team } = await explore(wordpress, '/wp-admin/', USERS, ...flags);
-    expect(await contentOf(wordpress)).toBe(before);
-    // WordPress lets whoever manages options export personal data.
-    const faults = report.findings
-      .filter(({ role, name }) => role !== 'Editor' || name !== 'Export Personal Data')
-      .map(({ role, capability }) => `${role} ${/options|users|files|export|plugins/.exec(capability) ?? capability}`);
-    expect([...new Set(faults)].sort()).toEqual([
-      'Author users',
-      'Contributor export',
-      'Contributor files',
-      'Contributor plugins',
-      'Editor options',
-    ]);
-    expect(decided).toBeGreaterThanOrEqual(0.7);
+test(
+  'exploring finds five planted faults and nothing else, and Preview then shows what each role lacks',
+  { tag: '@long' },
+  async ({ wordpress, lens }) => {
+    test.slow();
+    const plugin = join(wordpress.folder, 'plugins', 'faults.php');
+    await writeFile(plugin, FAULTS);
+    const browser = await chromium.launch({ executablePath: process.env.CHROME_PATH });
+    try {
+      const before = await contentOf(wordpress);
+      const flags = ['--pages', '15', ...LEFT_OUT.flatMap((page) => ['--exclude', `/wp-admin/${page}`])];
+      const { report, decided, team } = await explore(wordpress, '/wp-admin/', USERS, ...flags);
+      expect(await contentOf(wordpress)).toBe(before);
+      // WordPress lets whoever manages options export personal data.
+      const faults = report.findings
+        .filter(({ role, name }) => role !== 'Editor' || name !== 'Export Personal Data')
+        .map(
+          ({ role, capability }) => `${role} ${/options|users|files|export|plugins/.exec(capability) ?? capability}`,
+        );
+      expect([...new Set(faults)].sort()).toEqual([
+        'Author users',
+        'Contributor export',
+        'Contributor files',
+        'Contributor plugins',
+        'Editor options',
+      ]);
+      expect(decided).toBeGreaterThanOrEqual(0.7);
 
-    const paths = ['', 'edit.php', 'edit-comments.php', 'upload.php', 'tools.php'].map((page) => `/wp-admin/${page}`);
-    const { marked, wronglyMarked } = await measurePreview({ lens, browser }, wordpress, team, USERS, paths);
-    expect(marked).toBeGreaterThanOrEqual(0.95);
-    expect(wronglyMarked).toBeLessThanOrEqual(0.01);
-  } finally {
-    await browser.close();
-    await rm(plugin);
-  }
-});
+      const paths = ['', 'edit.php', 'edit-comments.php', 'upload.php', 'tools.php'].map((page) => `/wp-admin/${page}`);
+      const { marked, wronglyMarked } = await measurePreview({ lens, browser }, wordpress, team, USERS, paths);
+      expect(marked).toBeGreaterThanOrEqual(0.95);
+      expect(wronglyMarked).toBeLessThanOrEqual(0.01);
+    } finally {
+      await browser.close();
+      await rm(plugin);
+    }
+  },
+);
 
 test('previewed as Subscriber, Trash and Activate do nothing by click, Ctrl-click or keyboard', async ({
   wordpress,

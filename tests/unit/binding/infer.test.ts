@@ -179,3 +179,19 @@ it.each([
   const control = { key: '', role: 'button', name: 'Archive', section: '', instances: [] };
   expect(targetOf(control, { url: SITE + pattern, pattern, heading, controls: [] }).match.page).toBe(kind);
 });
+
+describe('a table with "manage" beside finer rows', () => {
+  const WIKI = ['manage_wiki', 'view_wiki_pages', 'edit_wiki_pages', 'delete_wiki_pages'];
+
+  it('gives a link and an action the rows of the thing’s pages', () => {
+    expect(needs(WIKI, link('Wiki', '/shop/wiki'))).toEqual(['view_wiki_pages']);
+    expect(needs(WIKI, { name: 'Edit', section: 'Wiki' }, '/shop/wiki', 'Wiki')).toEqual(['edit_wiki_pages']);
+  });
+
+  it('does not take creating for viewing, or surely for managing', () => {
+    expect(bind(WIKI, link('New wiki page', '/shop/wiki/new'))).toMatchObject({
+      requires: { anyOf: ['manage_wiki', 'edit_wiki_pages'], unsure: true },
+      inferred: true,
+    });
+  });
+});

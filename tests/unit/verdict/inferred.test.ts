@@ -5,7 +5,7 @@ import { compareReports } from '@/shared/report/compare';
 import { createConfirmer } from '@/shared/verdict/confirm-bindings';
 import { givenTo } from '@/shared/verdict/given';
 import { judgeRecord } from '@/shared/verdict/judge';
-import { ADMIN, at, basisOf, button, call, clickOn, link, resultsIn, sent, visit } from '../../fixtures/seen';
+import { ADMIN, at, basisOf, button, call, clickOn, link, load, resultsIn, sent, visit } from '../../fixtures/seen';
 import { catalog as shop } from '../../fixtures/shop';
 import { control, reportOf } from '../report/samples';
 
@@ -173,4 +173,20 @@ test.each([
     fixed: [],
     unchanged: [later],
   });
+});
+
+test.each([
+  ['the item’s own address', '/invoices/7', 'unknown'],
+  ['an address that deletes', '/invoices/7/delete', 'allowed'],
+])('for a Delete link to %s (%s), a load of that page leaves the backend %s', (_, path, backend) => {
+  const text = ['Invoice seven is due on Friday', 'It was sent to the shop in Leeds', 'The total is forty pounds'];
+  const entries = [
+    visit(ADMIN, '/invoices', [home, link('Delete invoice', path, { navigation: undefined, bar: undefined })]),
+    visit('Author', '/invoices', [home]),
+    ...[ADMIN, 'Author'].flatMap((role) => [
+      visit(role, path, [home, button('Print')], { text }),
+      sent(role, load(path)),
+    ]),
+  ];
+  expect(resultsIn(entries, 'Author', documents).find(({ name }) => name === 'Delete invoice').backend).toBe(backend);
 });
