@@ -1,5 +1,6 @@
 import { addressSigns } from '@/shared/binding/address-signs';
 import { actsAtOnce, isAlsoThing, verbFirst } from '@/shared/language/effect-words';
+import { meaningOf } from '@/shared/language/verbs';
 import { sameScope } from '@/shared/decision/scope';
 import type { Requirement } from '@/shared/decision/types';
 import type { RecordEvidence } from '@/shared/evidence/record-evidence';
@@ -28,6 +29,8 @@ export interface Subject {
   rows: ReadonlySet<string | undefined>;
   /** Its decision could differ for another item, so evidence about another item says nothing of it. */
   dependsOnItem: boolean;
+  /** The role is not offered the control. */
+  isWithheld?: boolean;
 }
 
 const latest = (entries: readonly Evidence[]): Evidence | undefined => entries.findLast(isSure);
@@ -61,6 +64,12 @@ function actsByScript({ name, href = '', navigation }: SeenControl): boolean {
   return !navigation && actsAtOnce(verb) && !isAlsoThing(verb) && !addressSigns(href).verb;
 }
 
+/** A menu item that was bound by its look, and that names a place and no action. */
+export function isMenuLink({ role, name, href, bound }: SeenControl): boolean {
+  if (role !== 'menuitem' || !href || !bound || bound.id) return false;
+  return [verbFirst(name)[0], addressSigns(href).verb].every((verb) => (meaningOf(verb) ?? 'view') === 'view');
+}
+
 /** Finds the role's evidence for each control. `idOf` gives the catalog's id for any name of a capability. */
 export function createBackendSides(
   under: RecordEvidence['under'],
@@ -69,7 +78,7 @@ export function createBackendSides(
 ): (subject: Subject) => BackendResult {
   const withRequests = new Set(bindings.filter(({ requests }) => requests?.length).map(({ id }) => id));
 
-  function requestsOf({ control, page, reference, rows, dependsOnItem }: Subject): Evidence[] {
+  function requestsOf({ control, page, reference, rows, dependsOnItem, isWithheld }: Subject): Evidence[] {
     const { key, bound, href } = control;
     const isOnPage = (entry: Evidence): boolean => addressOf(entry.pageUrl) === addressOf(page.url);
     // Whose item it is differs from one user of a role to the next.
@@ -88,7 +97,7 @@ export function createBackendSides(
     // A menu item often leads to the form of an action, and a form that loads says nothing of that action.
     const isLinked =
       control.role === 'menuitem'
-        ? latest(loads)?.class === 'refused'
+        ? latest(loads)?.class === 'refused' || (isWithheld && isMenuLink(control))
         : /^(?:link|button)$/.test(control.role) && leadsToPage(control);
     const linked = isLinked ? loads : [];
     const opensSomething = page.opened.some((place) => place.key === key);

@@ -3,7 +3,7 @@ import type { Catalog } from '@/shared/catalog/schema';
 import { requirementLabel } from '@/shared/decision/requirement';
 import type { Context, Decision } from '@/shared/decision/types';
 import type { Bound, PageRecord, SeenControl } from '@/shared/page/types';
-import type { BackendResult, createBackendSides } from './backend-side';
+import { isMenuLink, type BackendResult, type createBackendSides } from './backend-side';
 import type { CatalogSide } from './catalog-side';
 import { wordDoubt, type Doubt } from './doubts';
 import { guessBehind } from './guesses';
@@ -88,6 +88,7 @@ export function resultsOf(
       reference,
       rows: new Set(rowSides.map(({ row }) => row)),
       dependsOnItem,
+      isWithheld: ui === 'absent' || ui === 'disabled',
     });
     const rules = { mustHide: bound?.insist && bound.withhold === 'hidden', hasCatalog: Boolean(catalog) };
     // A refusal that is only likely makes no finding worse.
@@ -107,7 +108,9 @@ export function resultsOf(
     const summary = describeVerdict(plain, sides, { catalog: catalogDoubt(bound, decision), page: unsure });
     // A control that is offered and then refused is a fault, whatever it needs.
     const standsUnbound = ui === 'offered' && sides.backend === 'refused';
-    const isUnconfirmed = bound?.inferred && !review && isFinding(plain) && !standsUnbound;
+    // A menu item's capability may be for the menu alone, and its page may ask for another.
+    const isUnsure = bound?.inferred ?? (plain === 'backend-open' && isMenuLink(control));
+    const isUnconfirmed = isUnsure && !review && isFinding(plain) && !standsUnbound;
     const doubt: Doubt | undefined = isUnconfirmed ? { code: 'unconfirmed' } : review;
     return {
       id: dependsOnItem ? `${control.key}|${effect}` : control.key,

@@ -11,8 +11,10 @@ const WRONG_GRANTS = `insert into ab_permission_view_role (id, permission_view_i
 const CONTENT = `select dashboard_title, changed_on from dashboards union all select slice_name, changed_on from slices
   union all select table_name, changed_on from tables union all select database_name, changed_on from dbs`;
 
+/** These are slow to load, and have none of the planted faults. */
 const LEFT_OUT = [
   '/explore/**',
+  '/superset/dashboard/**',
   '/sqllab**',
   '/users/**',
   '/roles/**',

@@ -190,3 +190,27 @@ test.each([
   ];
   expect(resultsIn(entries, 'Author', documents).find(({ name }) => name === 'Delete invoice').backend).toBe(backend);
 });
+
+test.each([
+  ['refused', ['backend-open', 'agrees']],
+  ['served too', ['needs-review', 'needs-review']],
+])('a hidden menu item whose page opens by its address, where another role is %s, gives %j', (other, verdicts) => {
+  const item = link('Action Log', '/log/list', { role: 'menuitem' });
+  const logs = { ...catalog, capabilities: [{ name: 'menu access on Action Log' }], roles: catalog.roles.slice(1) };
+  const served = (role) => [
+    visit(role, '/log/list', [home, button('Filter')], { text: ['Ada signed in', 'Ada made a chart'] }),
+    sent(role, load('/log/list')),
+  ];
+  const refusal = call('GET /log/list', 403, { document: true, pageUrl: at('/log/list') });
+  const entries = [
+    visit(ADMIN, '/', [home, item]),
+    ...['Author', 'Guest'].map((role) => visit(role, '/', [home])),
+    ...[ADMIN, 'Author'].flatMap(served),
+    ...(other === 'refused' ? [sent('Guest', [refusal])] : served('Guest')),
+  ];
+  const results = ['Author', 'Guest'].flatMap((role) =>
+    resultsIn(entries, role, { catalog: logs, profile: undefined }),
+  );
+  const judged = results.map(createConfirmer(results)).filter(({ name }) => name === 'Action Log');
+  expect(judged.map(({ verdict }) => verdict)).toEqual(verdicts);
+});
