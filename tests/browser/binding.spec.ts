@@ -221,7 +221,7 @@ test('with no catalog, a refusal is a finding, and two accounts draft a catalog'
   await lens.view(page, 'Clerk');
   await expect
     .poll(async () => [...new Set(await marksOf(page))])
-    .toEqual(['Delete: should be disabled', 'Finalise: should be disabled']);
+    .toEqual(['Delete: table and app differ', 'Finalise: should be disabled']);
 
   await panel.getByLabel('Role of this account').fill('Auditor');
   await panel.getByRole('button', { name: 'Check as this role' }).click();

@@ -80,7 +80,7 @@ test('a run is recorded across pages and roles, handed over, kept over a restart
     await expect(findings()).toHaveText([/New Action.*accepted/]);
     await expectUsable(panel, 'finding');
     expect(await copiedBy(panel, 'Copy as bug report')).toMatch(
-      /^# exposed-control: "New Action" as Read-Only[^]*1\. Sign in as Read-Only/,
+      /^# Shown, but not allowed: "New Action" as Read-Only[^]*1\. Sign in as Read-Only/,
     );
   });
 

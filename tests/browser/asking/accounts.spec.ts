@@ -36,7 +36,7 @@ test('a role opens beside the admin, is compared with the admin’s page, and is
   await expect(bannerOf(window)).toContainText(/^Signed in as User/);
   await expect(panel.getByText('user is signed in there as User.')).toBeVisible();
   await expect(panel.getByRole('list', { name: 'Findings of User' }).getByRole('listitem')).toHaveText([
-    /^Import.*missing/,
+    /^Import.*Allowed, but not offered/,
   ]);
 
   await panel.getByRole('button', { name: 'Save its account' }).click();
