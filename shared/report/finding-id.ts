@@ -5,7 +5,12 @@ import type { ControlResult } from '@/shared/verdict/types';
  * The same for one control and role in every run and audit, whatever its verdict. The decision is part of it because
  * rows or scopes that are decided differently are different findings. `variant` tells apart what else would collide.
  */
-export function findingId(result: Pick<ControlResult, 'role' | 'page' | 'key' | 'catalog'>, variant = ''): string {
-  const identity = JSON.stringify([result.role.toLowerCase(), result.page, result.key, result.catalog, variant]);
+export function findingId(
+  result: Pick<ControlResult, 'role' | 'page' | 'key' | 'catalog' | 'inferred'>,
+  variant = '',
+): string {
+  // A control keeps the id that it has unbound, so that an inference which comes or goes changes no baseline.
+  const decision = result.inferred ? 'unknown' : result.catalog;
+  const identity = JSON.stringify([result.role.toLowerCase(), result.page, result.key, decision, variant]);
   return `RL-${digest(identity)}`;
 }

@@ -36,7 +36,7 @@ test('an admin turns a site on, previews a role in one click, and reads a reason
       (id) => Promise.all([chrome.action.getBadgeText({ tabId: id }), chrome.action.getTitle({ tabId: id })]),
       tabId,
     );
-  await expect.poll(badge).toEqual(['Re8', 'RoleLens: Read-Only, 8 of 13 controls checked']);
+  await expect.poll(badge).toEqual(['Re9', 'RoleLens: Read-Only, 9 of 13 controls checked']);
   await panel.getByRole('button', { name: 'Exit' }).click();
   await expect(bannerOf(page)).toHaveCount(0);
   await expect.poll(badge).toEqual(['', 'RoleLens']);

@@ -26,9 +26,14 @@ async function openMenus(lens, page) {
   const triggers = await page.locator('main [aria-haspopup="menu"]').all();
   for (const [at, trigger] of triggers.slice(0, MENUS_OPENED).entries()) {
     await trigger.click();
-    await expect
-      .poll(async () => (await lens.report(page)).page.opened.length, { intervals: [50] })
-      .toBeGreaterThan(at);
+    await page.locator('[role=menu]').waitFor({ state: 'attached' });
+    const items = await page.getByRole('menuitem').allInnerTexts();
+    // That the menu opened is recorded before all of its items are.
+    await expect(async () => {
+      const { opened, controls } = (await lens.report(page)).page;
+      expect(opened.length).toBeGreaterThan(at);
+      expect(controls.map(({ name }) => name)).toEqual(expect.arrayContaining(items));
+    }).toPass({ intervals: [50], timeout: 20_000 });
     await page.keyboard.press('Escape');
   }
   if (triggers.length) await lens.settled(page);
