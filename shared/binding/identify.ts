@@ -1,5 +1,6 @@
 import type { Catalog } from '@/shared/catalog/schema';
 import { capabilitiesOf } from '@/shared/decision/requirement';
+import type { Requirement } from '@/shared/decision/types';
 import { redactUrl } from '@/shared/http/redact';
 import { controlKey, pagePattern, plainText, ROW_MARK, withoutIcon, withoutRowLabel } from '@/shared/page/control-key';
 import { rowOf, type FrameTraits, type ShownControl } from '@/shared/page/sight';
@@ -38,6 +39,14 @@ const areTwins = (one: Look, other: Look): boolean =>
 
 const MOST_SHARED = 1000;
 
+const keyEndOf = (requires: Requirement): string => `=${capabilitiesOf(requires).join()}`;
+
+/** The key that a control would have if it were not bound by its look. */
+export function withoutCapabilities(key: string, requires: Requirement = {}): string {
+  const end = keyEndOf(requires);
+  return key.endsWith(end) ? key.slice(0, -end.length) : key;
+}
+
 /** Gives the controls of one frame their binding and key. The page agent and the judge both use it, so they agree. */
 export function createIdentifier({ catalog, profile }: Documents, frame: FrameTraits): Identifier {
   const pattern = pagePattern(redactUrl(frame.url), profile?.pages);
@@ -53,7 +62,7 @@ export function createIdentifier({ catalog, profile }: Documents, frame: FrameTr
     const unnamed = (): string => `(${icon ?? role + mark})${pickedBy && !bound ? `|${pickedBy}` : ''}`;
     const own = bound?.id ? `#${bound.id}` : name ? plainText(name, row) : unnamed();
     // One name can bind to two capabilities, by its link's target or its row's kind.
-    const capabilities = bound && !bound.id ? `=${capabilitiesOf(bound.requires).join()}` : '';
+    const capabilities = bound && !bound.id ? keyEndOf(bound.requires) : '';
     return { bound, suggested, rejected, key: controlKey(pattern, plainText(section, row), own + capabilities) };
   }
 

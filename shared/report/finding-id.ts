@@ -1,3 +1,4 @@
+import { withoutCapabilities } from '@/shared/binding/identify';
 import { digest } from '@/shared/util/digest';
 import type { ControlResult } from '@/shared/verdict/types';
 
@@ -6,11 +7,13 @@ import type { ControlResult } from '@/shared/verdict/types';
  * rows or scopes that are decided differently are different findings. `variant` tells apart what else would collide.
  */
 export function findingId(
-  result: Pick<ControlResult, 'role' | 'page' | 'key' | 'catalog' | 'inferred'>,
+  result: Pick<ControlResult, 'role' | 'page' | 'key' | 'catalog' | 'inferred' | 'requires'>,
   variant = '',
 ): string {
   // A control keeps the id that it has unbound, so that an inference which comes or goes changes no baseline.
-  const decision = result.inferred ? 'unknown' : result.catalog;
-  const identity = JSON.stringify([result.role.toLowerCase(), result.page, result.key, decision, variant]);
+  const [key, decision] = result.inferred
+    ? [withoutCapabilities(result.key, result.requires), 'unknown']
+    : [result.key, result.catalog];
+  const identity = JSON.stringify([result.role.toLowerCase(), result.page, key, decision, variant]);
   return `RL-${digest(identity)}`;
 }

@@ -16,7 +16,7 @@ const interest = (control: ReportControl): number =>
 /** Names the controls that the catalog would decide if their suggested binding were accepted. */
 export function suggestionNotes({ controls }: Report): string[] {
   const lines = controls
-    .filter(({ suggested }) => suggested?.length)
+    .filter(({ capability, suggested }) => !capability && suggested?.length)
     .sort((a, b) => interest(b) - interest(a))
     .map((control) => `"${controlName(control)}" may need "${control.suggested?.[0]}"`);
   if (!lines.length) return [];

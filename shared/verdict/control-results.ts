@@ -1,6 +1,6 @@
 import { isFormAddress } from '@/shared/binding/address-signs';
 import type { Catalog } from '@/shared/catalog/schema';
-import { requirementLabel } from '@/shared/decision/requirement';
+import { capabilitiesOf, requirementLabel } from '@/shared/decision/requirement';
 import type { Context, Decision } from '@/shared/decision/types';
 import type { Bound, PageRecord, SeenControl } from '@/shared/page/types';
 import { isMenuLink, type BackendResult, type createBackendSides } from './backend-side';
@@ -71,6 +71,7 @@ export function resultsOf(
   openedBy: string[] = [],
 ): ControlResult[] {
   const bound = control.bound ?? bindByRecord?.(control, page);
+  const suggested = bound?.inferred ? capabilitiesOf(bound.requires) : bound ? undefined : control.suggested;
   const flashed = page.flashed?.some((each) => identityOf(each) === identityOf(control)) ?? false;
   const groups = new Map<string, { decision?: Decision; context: Context; sides: RowSide[] }>();
   for (const side of rows) {
@@ -131,7 +132,7 @@ export function resultsOf(
       bindingId: bound?.id,
       requires: bound?.requires,
       capability: bound ? requirementLabel(bound.requires, catalog) : null,
-      suggested: bound ? undefined : control.suggested?.map((name) => requirementLabel({ allOf: [name] }, catalog)),
+      suggested: suggested?.map((name) => requirementLabel({ allOf: [name] }, catalog)),
       withhold: bound?.withhold,
       context,
       decision,

@@ -43,7 +43,7 @@ export interface ControlResult {
   requires?: Requirement;
   /** The requirement in words, or null for an unbound control. */
   capability: string | null;
-  /** For an unbound control: the capabilities that its name suggests, in words. */
+  /** For a control with no sure binding: the capabilities that its look suggests, in words. */
   suggested?: string[];
   /** Why it was bound so, where no binding of the profile's says it. */
   why?: string;
