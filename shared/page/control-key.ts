@@ -1,3 +1,4 @@
+import { meaningOf } from '@/shared/language/verbs';
 import type { Binding } from '@/shared/profile/binding-schema';
 import { isInvented } from '@/shared/profile/invented';
 import { matchUrl } from '@/shared/util/pattern';
@@ -61,12 +62,11 @@ export function withoutRowLabel(text: string, label: string | undefined): string
 
 /** Some kits label an icon with its own name, which then leads the control's: "triangle-down Settings". */
 export function withoutIcon({ name, icon }: Pick<ControlTraits, 'name' | 'icon'>): string {
-  return icon && name.includes(' ')
-    ? name
-        .split(' ')
-        .filter((word) => word !== icon)
-        .join(' ') || name
-    : name;
+  if (!icon || !name.includes(' ')) return name;
+  const words = name.split(' ');
+  // In "Add a link", the icon only pictures the verb's object.
+  const isObject = words.indexOf(icon) > 0 && !icon.includes('-') && meaningOf(words[0]?.toLowerCase());
+  return isObject ? name : words.filter((word) => word !== icon).join(' ') || name;
 }
 
 /** Counts, such as the 3 of "Issues 3" or "Inbox (3)", change from one visit to the next. */

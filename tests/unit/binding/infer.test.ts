@@ -195,3 +195,11 @@ describe('a table with "manage" beside finer rows', () => {
     });
   });
 });
+
+it('keeps an icon’s word where it is the object of the label', () => {
+  const rights = ['Create issues', 'View issues'];
+  expect(needs(rights, { name: 'Add a table', icon: 'table', section: 'New issue' }, '/issues/new', 'Issues')).toEqual(
+    [],
+  );
+  expect(needs(rights, { name: 'plus Issue', icon: 'plus' }, '/issues', 'Issues')).toEqual(['Create issues']);
+});
