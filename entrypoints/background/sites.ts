@@ -56,8 +56,7 @@ export async function listKeptSites(): Promise<KeptSite[]> {
 }
 
 /** A tenant's site exists once its origin is turned on. It shares the origin's profile and catalog, and nothing else. */
-export async function getSite(id: string): Promise<Site | undefined> {
-  const { sites } = await stored();
+function siteAmong(sites: ReadonlyMap<string, Site>, id: string): Site | undefined {
   const origin = URL.canParse(id) ? new URL(id).origin : id;
   const base = sites.get(origin);
   if (!base || id === origin) return base;
@@ -65,6 +64,16 @@ export async function getSite(id: string): Promise<Site | undefined> {
   return (
     sites.get(id) ?? { id, origin, tenant: id.slice(origin.length + 1), profileId, catalogId, chosen, apiOrigins: [] }
   );
+}
+
+export async function getSite(id: string): Promise<Site | undefined> {
+  return siteAmong((await stored()).sites, id);
+}
+
+/** Also a site that is turned off. */
+export async function getKeptSite(id: string): Promise<Site | undefined> {
+  const { sites, off } = await stored();
+  return siteAmong(sites, id) ?? siteAmong(off, id);
 }
 
 async function save(id: string, start: Site, change: SiteChange): Promise<Site> {

@@ -1,3 +1,4 @@
+import { foldName } from '@/shared/catalog/names';
 import { entryOf } from '@/shared/util/entry-of';
 import type { Content } from './content';
 import type { DraftTable } from './draft';
@@ -17,6 +18,13 @@ export type Found = { title?: string; notices?: string[]; terms?: Terms } & (
 
 const SHOWN_NOTICES = 10;
 
+/** These roles may do more than the source shows, for the reasons that the notices give. */
+const withIncomplete = (policy: Policy, names: string[], notices: string[]): Policy => ({
+  ...policy,
+  roles: [...policy.roles, ...names.map((name) => ({ name, incomplete: true }))],
+  notices: [...policy.notices, ...notices],
+});
+
 /** In many apps, one permission of such a name stands for all the others. */
 const MASTER_KEY = /^(administrator|admin|super[_ -]?(user|admin)|root|full_access|all_permissions|manage[_ ]all)$/i;
 
@@ -24,32 +32,38 @@ function withMasterKeys(policy: Policy): Policy {
   const keys = policy.rules.filter(
     ({ capability, effect, role }) => effect === 'allow' && role !== ANY && MASTER_KEY.test(capability),
   );
-  return {
-    ...policy,
-    roles: [...policy.roles, ...keys.map(({ role }) => ({ name: role, incomplete: true }))],
-    notices: [
-      ...policy.notices,
-      ...keys.map(
-        ({ role, capability }) =>
-          `${role} has “${capability}”, which may stand for every permission, so its other cells are unknown.`,
-      ),
-    ],
-  };
+  return withIncomplete(
+    policy,
+    keys.map(({ role }) => role),
+    keys.map(
+      ({ role, capability }) =>
+        `${role} has “${capability}”, which may stand for every permission, so its other cells are unknown.`,
+    ),
+  );
 }
 
-/** A slip in one row of a list, such as "Admin.", makes a second role and takes that row from the first. */
-function lookalikes({ roles }: Content): string[] {
+/** A slip in one row of a list, such as "Admin.", may make a second role and take that row from the first. */
+function withLookalikes(policy: Policy): Policy {
   const firsts = new Map<string, string>();
-  return roles.flatMap(({ name }) => {
+  const names = new Set([...policy.roles.map(({ name }) => name), ...policy.rules.map(({ role }) => role)]);
+  const pairs = [...names].flatMap((name) => {
     const first = entryOf(firsts, fold(name).replace(/[.,;:]$/, ''), () => name);
-    return first === name ? [] : `“${first}” and “${name}” are read as two roles. If they are one, spell them alike.`;
+    return foldName(first) === foldName(name) ? [] : [[first, name]];
   });
+  return withIncomplete(
+    policy,
+    pairs.flat(),
+    pairs.map(
+      ([first, name]) =>
+        `“${first}” and “${name}” are read as two roles, and their other cells are unknown. If they are one, spell them alike.`,
+    ),
+  );
 }
 
 export function ofPolicy(format: string, written: Policy): Found {
-  const policy = withMasterKeys(written);
+  const policy = withLookalikes(withMasterKeys(written));
   const content = contentOfPolicy(policy);
-  const notices = [...new Set([...policy.notices, ...missingParents(policy), ...lookalikes(content)])];
+  const notices = [...new Set([...policy.notices, ...missingParents(policy)])];
   const rest = notices.splice(SHOWN_NOTICES).length;
   return {
     kind: 'export',

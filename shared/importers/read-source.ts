@@ -1,3 +1,4 @@
+import stripJsonComments from 'strip-json-comments';
 import type { Catalog } from '@/shared/catalog/schema';
 import { parseJson } from '@/shared/util/parse-document';
 import { policyOfCasbin } from './code/casbin';
@@ -104,7 +105,7 @@ function readText(written: string, { file, meanings }: ImportSource): Found | un
   if (!written.trim()) throw new Unreadable('it is empty');
   const isYaml = /\.ya?ml$/i.test(file);
   if (/\.json$/i.test(file) || (!isYaml && /^\s*(\{\s*["}]|\[\s*[{\]])/.test(written))) {
-    return requireData([parseJson(written, file)], file, 'JSON');
+    return requireData([parseJson(stripJsonComments(written, { trailingCommas: true }), file)], file, 'JSON');
   }
   const text = ungarbled(written);
   if (isYaml) return requireData(parseYaml(text), file, 'YAML');

@@ -25,7 +25,11 @@ export function parseJson(text: string, file: string): unknown {
   try {
     return JSON.parse(text.replace(/^\uFEFF/, ''));
   } catch (error) {
-    throw new InputError(`${file}: not valid JSON (${messageOf(error).replace(/\s+/g, ' ')})`);
+    const onLine = (_: string, at: string): string => `on line ${text.slice(0, Number(at)).split('\n').length}`;
+    const cause = messageOf(error)
+      .replace(/\s+/g, ' ')
+      .replace(/(?:in JSON )?at position (\d+).*/, onLine);
+    throw new InputError(`${file}: not valid JSON (${cause})`);
   }
 }
 

@@ -126,6 +126,9 @@ test('a run is recorded across pages and roles, handed over, kept over a restart
     page = await lens.context.newPage();
     panel = await runsPanel(lens, page);
     await expect(findings()).toHaveText([/Import/, /New Action.*accepted/]);
+    await panel.getByRole('button', { name: 'Delete', exact: true }).click();
+    await expect(findings()).toHaveCount(0);
+    await panel.getByRole('button', { name: 'Undo' }).click();
     await findings().getByRole('button', { name: 'New Action' }).click();
     await expect(panel.getByRole('img', { name: 'New Action on /actions' })).toBeVisible();
     await part('Grid');

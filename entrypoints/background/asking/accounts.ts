@@ -13,7 +13,7 @@ import { InputError } from '@/shared/util/input-error';
 import { verifyIdentity } from '../observing/identity';
 import { notifyPanels } from '../panels';
 import { sessionStore } from '../session-store';
-import { getSite } from '../sites';
+import { getKeptSite } from '../sites';
 import { callAs } from './call';
 import { impersonationIn } from './impersonation-state';
 import { credentialsOf, identityRequest, openTab, storageOf, type OpenTab } from './tab-access';
@@ -62,10 +62,10 @@ export async function forgetAccount(id: string): Promise<void> {
   notifyPanels();
 }
 
-/** Drops the accounts of sites that were turned off, and the credentials for origins that are no longer approved. */
+/** Drops the accounts of sites that were forgotten, and the credentials for origins that are no longer approved. */
 export async function pruneAccounts(): Promise<void> {
   for (const [id, account] of await accounts.entries()) {
-    const site = await getSite(account.siteId);
+    const site = await getKeptSite(account.siteId);
     const credentials = account.credentials.filter(
       ({ origin }) => origin === site?.origin || site?.apiOrigins.includes(origin),
     );

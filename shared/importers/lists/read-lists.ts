@@ -52,11 +52,19 @@ function formOf(
   const isRequests = method !== undefined || shareOf(rows, (row) => !!endpointOf(textAt(row, capability))) > 0.5;
   const hasEffects = qualifiers.some(({ meaning }) => meaning !== 'ignore' && meaning !== 'condition');
   if (isMinimum) return 'actions';
-  if (capability < role) {
-    const says = /s\b|allow|requir|need|who/i.test(textAt(header, role));
-    const lists = rows.some((row) =>
+  const entries = rows.map((row) => entriesOf(row[capability]));
+  const all = entries.flat();
+  /** Its rows list several permissions, and share some. */
+  const areAlike = new Set(all.map(foldName)).size < all.length && entries.some(({ length }) => length > 1);
+  const lists =
+    capability < role &&
+    rows.some((row) =>
       granteesOf(linesOf(row[role]), false).some((each, at) => at || each.andAbove || each.role === ANY),
     );
+  // A row for each role reads the same whichever column comes first.
+  const isRowPerRole = areAlike && !lists && !isRequests && distinct(role) === rows.length;
+  if (capability < role && !isRowPerRole) {
+    const says = /s\b|allow|requir|need|who/i.test(textAt(header, role));
     const names = rows.map((row) => textAt(row, capability));
     const areCode = names.every((name) => name === ANY || isIdentifier(name));
     // A wildcard is granted to a role, and has no lowest role.
@@ -66,13 +74,10 @@ function formOf(
       : undefined;
   }
   if (isRequests || resource !== undefined || hasEffects || distinct(role) < rows.length) return 'pairs';
-  const entries = rows.map((row) => entriesOf(row[capability]));
-  const all = entries.flat();
   if (all.every((entry) => isIdentifier(entry) || permissionOf(entry) === ANY || isVerb(entry)))
     return all.length ? 'pairs' : undefined;
   // One sentence for each role describes it, and lists nothing.
   const areLists = shareOf(rows, (row) => linesOf(row[capability]).length > 1) >= 0.5;
-  const areAlike = new Set(all.map(foldName)).size < all.length && entries.some(({ length }) => length > 1);
   const areDeeds =
     entries.some(({ length }) => length > 1) &&
     shareOf(all, (entry) => isDeed(entry) && entry.split(' ').length <= 5) > 0.6;

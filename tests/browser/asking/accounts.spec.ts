@@ -120,8 +120,11 @@ test('an API on a second origin is offered, and gets nothing from RoleLens until
   await panel.getByRole('button', { name: `Withdraw ${product.apiOrigin}` }).click();
   await expect(saved).not.toContainText(product.apiOrigin);
   expect(JSON.stringify(await asking.stored('session'))).not.toContain('Bearer ey');
+  const kept = async () => Object.keys(await asking.stored('session')).filter((key) => key.startsWith('account:'));
   await lens.send('site.turnOff', { origin: product.origin });
-  expect(Object.keys(await asking.stored('session')).filter((key) => key.startsWith('account:'))).toEqual([]);
+  expect(await kept()).toHaveLength(1);
+  await lens.send('site.forget', { origin: product.origin });
+  expect(await kept()).toEqual([]);
 });
 
 test('an account that is signed out after it was saved is not used', async ({ lens, page, practice, asking }) => {

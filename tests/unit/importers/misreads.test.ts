@@ -143,11 +143,28 @@ it('points out the hidden rows and columns of a workbook', () => {
   ]);
 });
 
+it.each([
+  ['View posts', 'Edit posts', 'Delete posts'],
+  ['posts.view', 'posts.edit', 'posts.delete'],
+])('a row of permissions for each role reads the same with the roles last: %s', (view, edit, remove) => {
+  const text = `Permissions,Role\n"${view}, ${edit}, ${remove}",Admin\n"${view}, ${edit}",Editor\n${view},Guest`;
+  expect(rowsOf(text, 'a.csv')).toEqual({ [view]: 'YYY', [edit]: 'YYn', [remove]: 'Ynn' });
+});
+
 describe('a slip in a file', () => {
-  it('that makes a second role of one is pointed out', () => {
-    expect(imported('Role,Permission\nAdmin.,view\nAdmin,edit', 'a.csv').warnings).toEqual([
-      expect.stringContaining('“Admin.” and “Admin” are read as two roles'),
-    ]);
+  it.each(['Admin.', 'Ａｄｍｉｎ'])(
+    'that makes a second role, %s, is pointed out and denies neither anything',
+    (slip) => {
+      const { warnings, rows } = imported(`Role,Permission\n${slip},view\nAdmin,edit\nGuest,view\nguest,list`, 'a.csv');
+      expect(warnings).toEqual([expect.stringContaining(`“${slip}” and “Admin” are read as two roles`)]);
+      expect(rows).toEqual({ view: 'Y?Y', edit: '?Yn', list: '??Y' });
+    },
+  );
+
+  it('such as a comment or a last comma does not stop JSON, and any other is named by its line', () => {
+    const text = '// Exported\n{"pilot": ["http://a/read", "update",],\n /* new */ "guest": ["http://a/read"],}';
+    expect(rowsOf(text, 'a.json')).toEqual({ 'http://a/read': 'YY', update: 'Yn' });
+    expect(() => imported('{\n"pilot": ["read"]\n"guest": []}', 'a.json')).toThrow(/not valid JSON.*on line 3/);
   });
 
   it('in one method does not join the other rows of a path', () => {
