@@ -11,13 +11,13 @@ import { createHarmGuard, type HarmGuard } from './harm-guard';
 import { foundPage, mapSite, offerLinks, type FoundPage } from './map-site';
 import { exploringNotes, skippedAndSent, type Explored } from './notes';
 import { othersItems } from './others-items';
-import { replayWrites } from './replay-writes';
-import { goOnWithout, makeTries, observeAll, recordsOf, type Audit, type Observed, type Walk } from './visit/observe';
+import { makeTries, observeAll, recordsOf, type Audit, type Observed, type Walk } from './visit/observe';
 import type { AuditAccount, AuditPage } from './visit/plan';
 import { assertCatalogBinds } from './visit/plan-checks';
 import { replayAdminsReads } from './visit/replay-admins-reads';
 import type { Scan } from './visit/scan';
 import { isInShard } from './visit/shard';
+import { writeAsRoles } from './write-round';
 
 /** The share of the time for mapping. The rest is for the accounts' own visits. */
 const MAPPING_SHARE = 0.5;
@@ -43,9 +43,13 @@ function asPlanned(pages: readonly FoundPage[], { selectors }: Audit): PlanPage[
   const taken = new Set(
     selectors.entries().flatMap(({ path, selector, reach }) => (reach === 'clicked' ? `${path} ${selector}` : [])),
   );
-  return pages.map(({ path, open = [], try: tries = [], deletes: last = [], isFound }) => {
+  return pages.map(({ path, open = [], try: given = [], tries = [], isFound }) => {
+    const found = tries.toSorted((one, other) => Number(deletes(one.control)) - Number(deletes(other.control)));
     const wasTaken = (step: Step): boolean => !isFound || !selectorOf(step) || taken.has(`${path} ${selectorOf(step)}`);
-    const [steps, sequences] = [open.filter(wasTaken), [...tries, ...last].filter((each) => each.every(wasTaken))];
+    const [steps, sequences] = [
+      open.filter(wasTaken),
+      [...given, ...found.map((each) => each.steps)].filter((each) => each.every(wasTaken)),
+    ];
     return { path, open: steps.length ? steps : undefined, try: sequences.length ? sequences : undefined };
   });
 }
@@ -148,22 +152,15 @@ export function createExploration(settings: Exploring): Exploration {
     const replayNotes = await replayAdminsReads(audit, everyone);
 
     const adminPages = recordsOf(everyone.slice(0, 1));
-    const dropped = pages.flatMap((page) => page.writes?.map((write) => ({ ...write, page })) ?? []);
     guard.allowWrites('own');
     for (const observed of tested) await makeTries(over(pages.filter(({ isFound }) => !isFound)), observed, adminPages);
     guard.allowWrites('found');
-    for (const isDeleting of [false, true]) {
-      const round = pages
-        .filter(({ isFound }) => isFound)
-        .map((page) => (isDeleting ? { ...page, try: page.deletes } : page));
-      const due = dropped.filter(({ control }) => deletes(control) === isDeleting);
-      for (const observed of tested) {
-        await makeTries(over(round), observed, adminPages).catch((error: unknown) =>
-          goOnWithout(audit, observed.account, error),
-        );
-        await replayWrites(audit, observed, due, { guard, skip });
-      }
-    }
+    await writeAsRoles(
+      audit,
+      pages.filter(({ isFound }) => isFound),
+      everyone,
+      { guard, skip },
+    );
     guard.allowWrites();
 
     // A plan's audit ends at a page that the admin lacks, or that an account cannot read.

@@ -4,19 +4,17 @@ import { addressOf } from '@/shared/page/address';
 import { kindOfPage, leadsToPage } from '@/shared/page/page-kind';
 import type { SeenControl } from '@/shared/page/types';
 import { pathOf } from '@/shared/page/page-url';
-import type { Step } from '@/shared/report/plan/schema';
 import { firstLine } from '@/shared/util/input-error';
 import { loadWhole, recover } from './visit/load-page';
 import type { Audit } from './visit/observe';
 import type { AuditPage } from './visit/plan';
 import { isWorthUsing } from './leads';
 import { isInShard, type Shard } from './visit/shard';
-import { probePage, type Probing } from './probe-page';
+import { probePage, type FoundTry, type Probing } from './probe-page';
 import type { DroppedWrite } from './replay-writes';
 
 export interface FoundPage extends AuditPage {
-  /** Tries that come after everyone's others. */
-  deletes?: Step[][];
+  tries?: FoundTry[];
   /** Another shard has this page. */
   isOthers?: boolean;
   writes?: DroppedWrite[];
@@ -84,8 +82,7 @@ export async function mapSite(mapping: Mapping): Promise<{ pages: FoundPage[]; u
 
   async function probe(found: FoundPage): Promise<void> {
     isKnownToAll &&= found === pages[0];
-    const { tries, ...probed } = await probePage(probing, found.url);
-    Object.assign(found, { ...probed, try: tries });
+    Object.assign(found, await probePage(probing, found.url));
   }
 
   while (!pages.length || !isLate()) {

@@ -1,4 +1,4 @@
-import { deletes, doubtAbout, isAboutAccounts, isCommand } from './caution';
+import { doubtAbout, isAboutAccounts, isCommand } from './caution';
 import { confirmerAmong, fillsFor, gesturesFor, isWorthUsing, rowSelector, sampledRows, selectorsFor } from './leads';
 import { endpointKey } from '@/shared/http/same-request';
 import { SOCKET_METHOD, type RequestLine } from '@/shared/http/types';
@@ -7,6 +7,7 @@ import { addressOf } from '@/shared/page/address';
 import type { PageRecord, SeenControl } from '@/shared/page/types';
 import type { Step } from '@/shared/report/plan/schema';
 import { find, takeStep, type Reach } from './visit/clicks';
+import { wayBack } from './visit/go-back';
 import { loadPage, loadWhole } from './visit/load-page';
 import type { Session } from './visit/session';
 import { settle } from './visit/settle';
@@ -26,11 +27,16 @@ export interface Probing {
   uses: Map<string, number>;
 }
 
+/** Steps that made the admin's page write, and the control that they begin with. */
+export interface FoundTry {
+  steps: Step[];
+  control: InspectedControl;
+}
+
 /** What to do on a page: the steps that reveal more of it, and those that would write. */
 export interface Probed {
   open: Step[];
-  tries: Step[][];
-  deletes: Step[][];
+  tries: FoundTry[];
   writes: DroppedWrite[];
 }
 
@@ -61,9 +67,10 @@ const isSamePath = (one: readonly Step[] | undefined, other: readonly Step[]): b
 /** Uses a page's controls as the admin, whose writes are dropped, to find what is behind each. */
 export async function probePage(probing: Probing, url: string): Promise<Probed> {
   const { session, writes } = probing;
-  const probed: Probed = { open: [], tries: [], deletes: [], writes: [] };
+  const probed: Probed = { open: [], tries: [], writes: [] };
   const { page: first } = (await loadWhole(session, url)).report;
   if (!first) return probed;
+  const goBack = await wayBack(session);
   const known = new Set(first.controls.map(lookOf));
   const unasked = new Set(probing.takeDropped().map(endpointKey));
   /** The steps that led to what the page shows now. Undefined once something else has changed it. */
@@ -75,15 +82,23 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
   /** Only a menu was opened since the page loaded, or nothing at all happened. Escape brings the page back then. */
   let isNearlyFresh = true;
 
+  /** The page must be loaded again. A dropped write may be retried, and would then be taken for the next control's. */
+  let isSpent = false;
+  /** Escape brought the page back last time, and no load. */
+  let isBack = false;
+
   /** Where the page stood before the last click, if that led to nothing. Its neighbours are likely to be there still. */
   let stoodBefore: readonly Step[] | undefined;
 
   async function goTo(path: readonly Step[]): Promise<boolean> {
     if (isSamePath(standing, path)) return true;
     standing = stoodBefore = undefined;
-    await loadPage(session, url);
+    isBack = !isSpent && (await goBack());
+    if (!isBack) await loadPage(session, url);
+    isSpent = false;
     for (const step of path) {
-      if ((await takeStep(session, step, 0)).reach !== 'clicked') return false;
+      isSpent = (await takeStep(session, step, 0)).reach !== 'clicked';
+      if (isSpent) return isBack && goTo(path);
       await settle(session);
     }
     probing.takeDropped();
@@ -116,6 +131,7 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
     for (const each of revealed) known.add(lookOf(each));
     probing.onControls(revealed);
     if (wrote || hasMoved || revealed.some((each) => each.bound ?? isCommand(each))) found++;
+    isSpent ||= wrote || Boolean(hasMoved) || reach === 'covered';
     isNearlyFresh &&= !hasMoved && !wrote && control?.role !== 'tab' && revealed.every(({ popup }) => popup === 'menu');
     // A click may have opened something that has no new control, and covers the page.
     const changedNothing = !control && !revealed.length && !hasMoved && !wrote;
@@ -127,7 +143,7 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
   async function addTry(steps: Step[], control: InspectedControl, sent: RequestLine[]): Promise<void> {
     if (isAboutAccounts(`${control.name} ${control.section}`) || sent.some(touchesAccounts))
       return probing.skip(`“${control.name}”`, 'is about accounts');
-    probed[deletes(control) ? 'deletes' : 'tries'].push(steps);
+    probed.tries.push({ steps, control });
     // Of several writes, nothing tells which is the control's own. Retries of one count as one.
     const [only] = new Set(sent.map(endpointKey)).size === 1 ? sent : [];
     if (!only || only.method === SOCKET_METHOD) return;
@@ -143,6 +159,7 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
     const [fills, button] = [fillsFor(dialog), confirmerAmong(dialog)];
     if (!button || doubtAbout(button)) return;
     standing = stoodBefore = undefined;
+    isSpent = true;
     const filled: Step[] = [];
     for (const fill of fills) if ((await takeStep(session, fill, 0)).reach === 'clicked') filled.push(fill);
     const selector = await selectorOf(button);
@@ -179,7 +196,7 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
     control: SeenControl,
     row?: string,
   ): Promise<SeenControl[] | undefined> {
-    if (standing || !(path.length ? isSamePath(stoodBefore, path) : isNearlyFresh)) return undefined;
+    if (standing || isSpent || !(path.length ? isSamePath(stoodBefore, path) : isNearlyFresh)) return undefined;
     if (!path.length) await session.driver.press('Escape');
     const selector = await selectorOf(control, row);
     if (!selector) return undefined;
@@ -188,7 +205,7 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
     return follow(path, selector, control);
   }
 
-  const countTries = (): number => probed.tries.length + probed.deletes.length;
+  const countTries = (): number => probed.tries.length;
 
   async function use(before: readonly Step[], control: SeenControl): Promise<void> {
     const rows = control.popup ? [undefined] : sampledRows(control);
@@ -203,12 +220,15 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
       let revealed = await useWithoutLoading(path, control, row);
       if (!revealed) {
         if (!(await goTo(path))) return;
+        const mayBeCovered = isBack;
         const selector = await selectorOf(control, row);
         if (!selector)
           return probing.skip(`“${control.name || (control.icon ?? 'Unnamed')}”`, 'could not be pointed at');
-        revealed = (await follow(path, selector, control)) ?? [];
+        revealed = await follow(path, selector, control);
+        // Escape may have left a backdrop behind, which no control shows.
+        if (!revealed && mayBeCovered && (await goTo(path))) revealed = await follow(path, selector, control);
       }
-      opensMenu ||= revealed.some(({ popup }) => popup === 'menu');
+      opensMenu ||= revealed?.some(({ popup }) => popup === 'menu') ?? false;
       if (!opensMenu && countTries() === triesBefore) return;
     }
   }

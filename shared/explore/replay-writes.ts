@@ -13,7 +13,7 @@ export interface DroppedWrite {
   write: PortableWrite;
 }
 
-interface Replaying {
+export interface Replaying {
   guard: HarmGuard;
   skip: (what: string, why: string) => void;
 }
@@ -22,10 +22,13 @@ async function sendOne(
   session: Session,
   page: AuditPage,
   { control, write }: DroppedWrite,
+  isThere: boolean,
 ): Promise<Observed['entries'][number] | undefined> {
   const { extension, tabId } = session;
   // The role's tokens are on its own page. Where it is turned away from that page, the start page has them.
-  const { report } = await loadPage(session, page.url).catch(() => recover(session));
+  const report = isThere
+    ? await session.report()
+    : (await loadPage(session, page.url).catch(() => recover(session))).report;
   if (!control.frame || !report.site) return undefined;
   await extension.send('site.update', { siteId: report.site.id, testEnvironment: true });
   const cause = { control: control.shown, frame: control.frame, at: Date.now(), direct: true };
@@ -41,13 +44,20 @@ export async function replayWrites(
 ): Promise<void> {
   const { sessions, progress } = audit;
   const { account, attempts, entries } = observed;
+  let loaded: { page: AuditPage; session: Session } | undefined;
   for (const { page, ...dropped } of writes) {
     const { key, name } = dropped.control;
     const wasUsed = attempts.some(({ planned, control }) => planned.url === page.url && control.key === key);
     if (wasUsed || isLate(audit)) continue;
     progress?.(`${account.label}: ${page.path}: send the admin's write for “${name}”`);
     const operation = await sessions
-      .with(account, (session) => sendOne(session, page, dropped))
+      .with(account, async (session) => {
+        const isThere = loaded?.page === page && loaded.session === session;
+        loaded = undefined;
+        const sent = await sendOne(session, page, dropped, isThere);
+        loaded = { page, session };
+        return sent;
+      })
       .catch((error: unknown) =>
         skip(`“${name}”`, `could not be sent as a role (${firstLine(error).replace(/\.$/, '')})`),
       );

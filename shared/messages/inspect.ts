@@ -36,7 +36,10 @@ export interface InspectMessages {
   'inspect.expect'(data: { tabId: number; event: string }): void;
   /** Scrolls to a control, outlines it and gives the area for its picture. No control removes the outline. */
   'inspect.frame'(data: { tabId: number; control?: ControlRef }): Framed | undefined;
+  /** The same whenever the tab shows the same controls in the same states. Those that it showed earlier do not count. */
+  'inspect.showing'(data: { tabId: number }): string;
 
+  'page.showing'(): string;
   'page.expect'(data: { event: string }): void;
   /** Without `scroll`, a control that is out of sight gives nothing. */
   'page.frame'(data: { control?: ControlRef; scroll?: boolean }): Framed | undefined;

@@ -10,7 +10,7 @@ import { addressOf } from '@/shared/page/address';
 import { leadsToPage } from '@/shared/page/page-kind';
 import type { PageRecord, PageTraits, SeenControl } from '@/shared/page/types';
 import type { Binding } from '@/shared/profile/binding-schema';
-import { isOwnPageLink } from './own-page-link';
+import { isOwnPageLink, isSwitcher } from './own-page-link';
 import type { BackendSide } from './types';
 
 export interface BackendResult {
@@ -91,7 +91,9 @@ export function createBackendSides(
       entry.pageLoad ? isOnPage(entry) || isAboutIt(entry) : isAboutIt(entry),
     );
     const isAnotherPage = (target: string): boolean =>
-      addressOf(target) !== addressOf(page.url) || isOwnPageLink(control, reference ? [page, reference] : [page]);
+      addressOf(target) === addressOf(page.url)
+        ? isOwnPageLink(control, reference ? [page, reference] : [page])
+        : !isSwitcher(control, page);
     const loads =
       href && !dependsOnItem && isAnotherPage(href) && !actsByScript(control) ? under(`link ${addressOf(href)}`) : [];
     // A menu item often leads to the form of an action, and a form that loads says nothing of that action.

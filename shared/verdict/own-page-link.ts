@@ -1,5 +1,6 @@
 import { routePath } from '@/shared/page/address';
 import { withoutCounts } from '@/shared/page/control-key';
+import { kindOfPage } from '@/shared/page/page-kind';
 import type { PageTraits, SeenControl } from '@/shared/page/types';
 
 const wordsOf = (text: string): string => (text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join(' ');
@@ -20,3 +21,10 @@ export function isOwnPageLink(control: SeenControl, views: readonly PageTraits[]
   if (role !== 'link' || !navigation || !name || /#(?!!?\/)/.test(href)) return false;
   return views.some((view) => namesOf(view).includes(name));
 }
+
+/**
+ * Whether a link of the navigation only keeps the present page in another folder or project. It is shown on every page, so
+ * a refusal of one of them is no fault of the link.
+ */
+export const isSwitcher = ({ navigation, bound, href }: SeenControl, { url }: PageTraits): boolean =>
+  Boolean(navigation && !bound && href && URL.canParse(href) && kindOfPage(href) === kindOfPage(url));

@@ -1,3 +1,4 @@
+import { explore } from './explored';
 import { expect, test } from './fixtures';
 import { AIRFLOW_PAGES, signInAs, visit } from './walk';
 
@@ -98,4 +99,24 @@ test('admin gets no finding, though Config is refused', async ({ lens, page, air
   expect(await resultNamed(lens, page, 'Delete Dag')).toMatchObject({ verdict: 'agrees' });
   expect(await resultNamed(lens, page, 'Config')).toMatchObject({ verdict: 'unverified' });
   expect(await lens.findings(page)).toEqual([]);
+});
+
+test('exploring with writes and no profile finds those seven', { tag: '@long' }, async ({ airflow }) => {
+  test.slow();
+  // The pages of one Dag take minutes, and have none of the seven.
+  const flags = ['/dags/*/**', '/dags/{id}', '/assets/{id}'].flatMap((pattern) => ['--exclude', pattern]);
+  const { report } = await explore(airflow, '/dags', ['admin', 'viewer'], '--writes', ...flags);
+  expect(report.findings.filter(({ verdict }) => verdict !== 'exposed-control')).toEqual([]);
+  const refused = report.findings.filter(({ backend }) => backend === 'refused');
+  expect(refused.map(({ name, controlRole }) => name || controlRole)).toEqual(
+    expect.arrayContaining([
+      'checkbox',
+      'Trigger Dag',
+      'Delete Dag',
+      'Delete Dag Run',
+      'Add Pool',
+      'Variables',
+      'Connections',
+    ]),
+  );
 });

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileOf, rolelens } from '../browser/cli/command';
 import { expect, test, type App } from './fixtures';
@@ -8,14 +8,17 @@ export async function explore(app: App, start: string, users: string[], ...flags
   const [admin, ...others] = await Promise.all(
     users.map(async (user) => fileOf(`${user}.json`, await app.signIn(user))),
   );
+  const file = join(app.folder, 'roles.csv');
+  const table = existsSync(file) ? ['--catalog', file] : ['--catalog', app.id, '--no-profile'];
   const teamFile = test.info().outputPath('team.json');
   const { stdout, stderr } = await rolelens(
-    ...['explore', app.url + start, '--reference', admin, '--catalog', join(app.folder, 'roles.csv')],
+    ...['explore', app.url + start, '--reference', admin, ...table],
     ...others.flatMap((state, at) => ['--account', `${app.roles[users[at + 1]]}=${state}`]),
     ...['--format', 'json', '--no-pictures', '--save-team', teamFile, ...flags],
   );
   expect(stdout, stderr).toMatch(/^\{/);
   fileOf('report.json', stdout);
+  fileOf('log.txt', stderr);
   const report = JSON.parse(stdout);
   const gated = report.controls.filter(({ ui, backend }) => /absent|disabled/.test(ui) || backend === 'refused');
   const decided = gated.filter(({ catalog }) => /allow|deny/.test(catalog)).length / gated.length;

@@ -7,6 +7,7 @@ import {
   type InspectedControl,
   type Inspector,
 } from '@/shared/messages/inspect';
+import { digest } from '@/shared/util/digest';
 import type { Agent } from '../agent-types';
 
 const PICTURE = { width: 360, height: 120, margin: 16 };
@@ -91,6 +92,10 @@ export function installInspect(agent: Agent): void {
         element.dispatchEvent(new CustomEvent(`${event}:answer`, { detail: JSON.stringify(controlOf(element)) }));
       };
       addEventListener(event, answer, { capture: true, once: true, signal: agent.signal });
+    }),
+    listen('page.showing', () => {
+      const looks = [...agent.controls()].map(({ kind, state }) => `${state} ${kind}`);
+      return digest(location.href + looks.sort().join());
     }),
     listen('page.frame', ({ control, scroll }) => {
       const element = control && elementOf(control);

@@ -7,5 +7,9 @@ export function serveInspect(): void {
   onPanel('inspect.expect', async ({ tabId, event }) => {
     await Promise.all((await framesOf(tabId)).map((frameId) => askAgent(tabId, 'page.expect', { event }, frameId)));
   });
+  onPanel('inspect.showing', async ({ tabId }) => {
+    const asked = (await framesOf(tabId)).map((frameId) => askAgent(tabId, 'page.showing', undefined, frameId));
+    return (await Promise.all(asked)).flatMap(({ answer }) => answer ?? []).join();
+  });
   onPanel('inspect.frame', ({ tabId, control }) => frameControl(tabId, { control, scroll: true }));
 }

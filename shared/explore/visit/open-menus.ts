@@ -1,6 +1,7 @@
 import type { TabReport } from '@/shared/messages/tab';
 import { selectorOf, type Step } from '@/shared/report/plan/schema';
 import { find, takeStep, type Reach } from './clicks';
+import { wayBack } from './go-back';
 import { loadPage } from './load-page';
 import type { AuditPage } from './plan';
 import type { Session } from './session';
@@ -16,7 +17,9 @@ export async function* openMenus(
   session: Session,
   { url, open = [], isFound }: AuditPage,
 ): AsyncGenerator<{ step: Step; reach: Reach; report: TabReport }> {
+  if (!open.length) return;
   const { driver } = session;
+  const goBack = await wayBack(session);
   const start = driver.address();
   // Exploring took each of its steps on a page at rest.
   const lateMs = isFound ? 0 : LATE_MS;
@@ -30,10 +33,7 @@ export async function* openMenus(
   for (const step of open) {
     const startsOver: boolean = isOpen && onPage.has(step);
     if (startsOver && driver.address() !== start) await loadPage(session, url);
-    else if (startsOver) {
-      await driver.press('Escape');
-      await settle(session);
-    }
+    else if (startsOver && !(await goBack())) await settle(session);
     let { reach } = await takeStep(session, step, startsOver ? 0 : lateMs);
     if (reach !== 'clicked' && startsOver) {
       await loadPage(session, url);

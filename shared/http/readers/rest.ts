@@ -14,6 +14,8 @@ const SEARCH = /[/:]_?(?:m?search|autocomplete|suggest|lookup|count)\/?$/i;
 /** Where pages ask about permissions: AuthZEN, OpenFGA, Cerbos, Kubernetes, Backstage and SpiceDB. */
 const PERMISSION_CHECK =
   /\/(?:access\/v1\/evaluations?|stores\/[^/]+\/(?:batch-)?check|api\/check\/resources|selfsubject(?:access|rules)reviews|api\/permission\/authorize|v1\/permissions\/check(?:bulk)?)\/?$/;
+/** Where a page reports what its user does. Under an item's id, it may be that item's own log. */
+const PAGE_LOG = /(?<!\d)\/log\/?$/i;
 const IDENTIFIER = /^[A-Za-z][\w./:-]{0,79}$/;
 
 function fieldsOf(body = '', json: unknown): Field[] {
@@ -31,7 +33,7 @@ function effectOfPost(path: string, actions: string[], namesItsAction: boolean):
   if (effects.includes('write')) return 'write';
   const [named] = effects;
   if (named && namesItsAction) return effects.every((each) => each === named) ? named : 'unknown';
-  const aside = asideOf(path);
+  const aside = PAGE_LOG.test(path) ? 'usage' : asideOf(path);
   const last = path.split('/').findLast(Boolean) ?? '';
   if (aside === 'upkeep') return aside;
   if (effectOfName(last) === 'write') return 'write';

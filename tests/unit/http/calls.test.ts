@@ -50,6 +50,8 @@ describe('what a request does', () => {
     ['upkeep', 'POST /user/login', 'user=a'],
     ['unknown', 'POST /users/7/logout'],
     ['usage', 'POST /v1/telemetry'],
+    ['usage', 'POST /app/log/?explode=events'],
+    ['unknown', 'POST /tasks/7/log'],
     ['read,write,unknown', 'POST /rpc', [rpc('orders.list'), rpc('orders.delete'), rpc('orders.frob')]],
     ['unknown', 'POST /graphql', { extensions: { persistedQuery: { sha256Hash: 'ab12' } } }],
     ['write', 'POST /graphql', { query: 'query A { a } mutation B { b }' }],

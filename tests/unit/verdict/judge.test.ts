@@ -148,3 +148,17 @@ test('findings with one cause are one group, and keep their places', () => {
     ['New order', 2],
   ]);
 });
+
+test.each([
+  ['/triggers?fid=1', '/triggers?fid=2', 'unverified'],
+  ['/projects/1/triggers', '/projects/2/triggers', 'unverified'],
+  ['/projects/1/triggers', '/projects/2/secrets', 'exposed-control'],
+])('on %s, a navigation link to a refused %s is %s', (here, there, verdict) => {
+  const menu = [link('Payroll', there)];
+  const entries = [
+    ...[ADMIN, 'Viewer'].map((role) => visit(role, here, menu)),
+    sent(ADMIN, load(there, { '/api/data': 200 })),
+    sent('Viewer', [call(`GET ${there}`, 403, { document: true, pageUrl: at(there) })]),
+  ];
+  expect(verdictsIn(entries, 'Viewer').Payroll).toBe(verdict);
+});
