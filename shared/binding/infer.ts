@@ -1,3 +1,4 @@
+import { capabilitiesOf } from '@/shared/decision/requirement';
 import { familyOf } from '@/shared/language/actions';
 import { glossOf, listedAs } from '@/shared/language/gloss';
 import { ENGLISH } from '@/shared/language/lexicons/english';
@@ -51,6 +52,8 @@ function inferLink(
   // "Trash (3)" and "2 comments" are places.
   const counts = !traits.row && withoutCounts(traits.name) !== traits.name;
   const own = counts ? undefined : verbOf(words[0]);
+  // "Close" and "Cancel" only lead away from a form.
+  if (words.length === 1 && /^(?:close|cancel)$/.test(own ?? '') && !target.verb) return undefined;
   const isHere = segmentsOf(href).join('/') === segmentsOf(page.url).join('/');
   // A link to the page that it is on sorts or filters. One out of a project is about all projects.
   if ((isHere && !traits.navigation && !target.isItem) || leavesContainer(lexicon, page.url, href)) return undefined;
@@ -65,6 +68,13 @@ function inferLink(
   // One address may edit several kinds of item, so a row's link may as well be about what its page lists.
   const listed = traits.row && target.verb ? entriesAbout(lexicon, nounsIn(page.heading).slice(0, 1)) : [];
   const found = inferFor(lexicon, acts ? verb : undefined, things, { verbOfAddress: target.verb, rivals: listed });
+  // An item's own name may open its form only for reading.
+  const isByName = target.isItem && !own && meaningOf(verb) === 'edit';
+  const viewing = isByName ? inferFor(lexicon, 'view', things)?.requires.allOf : undefined;
+  if (found && viewing) {
+    const anyOf = [...new Set([...viewing, ...capabilitiesOf(found.requires)])];
+    if (anyOf.length > 1) return { ...found, requires: { anyOf, unsure: true }, inferred: true };
+  }
   // Of one item, nothing tells whether it is the account's own.
   const isOneOf = target.isItem && found?.requires.anyOf;
   if (found ?? knownThing(lexicon, things))

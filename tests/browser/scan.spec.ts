@@ -124,6 +124,12 @@ test('a grid’s row that has no box of its own is a row of the page, until it i
   await expect.poll(labels).toEqual(['Jam']);
 });
 
+test('a row that ends in a heading cell is data, unless it is the title of a group', async ({ lens, page, shop }) => {
+  await shop(`<table><thead><tr><th>Pick<th>Name<tbody><tr><th colspan="2">Drinks
+    <tr><td><input type="checkbox"><th><a href="/1">Tea</a><tr><th><a href="/2">Jam</a><tfoot><tr><th>Pick<th>Name</table>`);
+  expect((await lens.settled(page)).page.rows.map(({ label }) => label)).toEqual(['Tea', 'Jam']);
+});
+
 test('a card is not labelled by the captions of its fields', async ({ lens, page, shop }) => {
   const card = (name) => `<div class="x1"><b>${name}</b><h5>Due</h5>May<h5>Paid</h5>No<button>Archive</button></div>`;
   await shop(`<h1>Orders</h1><div>${card('One')}${card('Two')}</div>`);

@@ -45,9 +45,15 @@ export function rowKind(parent: Element): string | undefined {
   return undefined;
 }
 
+/** A row that ends in a heading cell is data only under the table's own head, and unless it is a group's title. */
+function holdsData({ lastElementChild: last, parentElement: part }: Element): boolean {
+  if (last?.localName === 'td') return part?.localName !== 'thead';
+  const isUnderHead = part?.localName === 'tbody' && part.previousElementSibling?.localName === 'thead';
+  return isUnderHead && last?.localName === 'th' && !last.matches('[colspan],[scope^=col],[scope=rowgroup]');
+}
+
 export function isTableRow(element: Element, role: string | null): boolean {
-  if (element.localName === 'tr')
-    return element.lastElementChild?.localName === 'td' && element.parentElement?.localName !== 'thead';
+  if (element.localName === 'tr') return holdsData(element);
   return role === 'row' && !element.querySelector('[role=columnheader]');
 }
 

@@ -146,6 +146,23 @@ it('lets one who may view only their own items have the list, and decides nothin
   expect(bind(table, link('Paper', '/invoices/2', { navigation: false, row: 'Paper' })).requires.unsure).toBe(true);
 });
 
+describe('an app whose form also shows an item to those who may only view it', () => {
+  const table = ['Can view product', 'Can change product', 'Can delete product'];
+  const inList = (name, path) => link(name, path, { navigation: false, row: 'Kettle' });
+
+  it('has the item’s name decided only where both rights agree', () =>
+    expect(bind(table, inList('Kettle', '/product/2/change/')).requires).toEqual({
+      anyOf: ['Can view product', 'Can change product'],
+      unsure: true,
+    }));
+
+  it('has Edit need the right to change', () =>
+    expect(needs(table, inList('Edit', '/product/2/change/'))).toEqual(['Can change product']));
+
+  it('has Close need nothing', () =>
+    expect(bind(table, link('Close', '/product/', { navigation: false }), '/product/2/change/')).toBeUndefined());
+});
+
 describe('a page in another language than its table', () => {
   const SHOP = ['View invoices', 'Delete invoices', 'Create users', 'Publish invoices'];
 
