@@ -115,6 +115,14 @@ function inferMenu(lexicon: Lexicon, words: string[]): Inference | undefined {
   );
 }
 
+/** A label of one word that is a capability's code. A remark such as "(own)" ends several names, and so is no code. */
+function inferByCode({ coded }: Lexicon, [word = '', ...rest]: string[]): Inference | undefined {
+  const capabilities = rest.length || INTERFACE_VERBS.has(word) ? undefined : coded.get(word);
+  return capabilities?.length === 1
+    ? { requires: { allOf: capabilities }, inferred: true, why: wordSign({ sign: 'name', thing: '', verb: word }) }
+    : undefined;
+}
+
 export function inferFromLook(lexicon: Lexicon, traits: ControlTraits, page: PageTraits): Inference | undefined {
   const { role, href, navigation } = traits;
   const words = labelOf(traits);
@@ -127,8 +135,8 @@ export function inferFromLook(lexicon: Lexicon, traits: ControlTraits, page: Pag
   if (HARMLESS.has(words[0] ?? '') && !traits.row) return undefined;
   const isCommand = words.length <= LONGEST_COMMAND && (role === 'button' || !href);
   const command = isCommand && role !== 'tab' ? inferCommand(lexicon, traits, page, words) : undefined;
-  if (command ?? !leadsToPage(traits)) return command;
-  if (href) return inferLink(lexicon, traits, href, page, words);
+  if (command ?? !leadsToPage(traits)) return command ?? inferByCode(lexicon, words);
+  if (href) return inferLink(lexicon, traits, href, page, words) ?? inferByCode(lexicon, words);
   return (navigation ?? role === 'menuitem') && !traits.row ? inferMenu(lexicon, nounsOf(words)) : undefined;
 }
 

@@ -17,6 +17,8 @@ export interface Entry extends Phrase {
 export interface Lexicon {
   /** Capabilities by their whole name. */
   named: Map<string, string[]>;
+  /** Capabilities by the one-word code that ends their name, as in "Delete pages (delete)". */
+  coded: Map<string, string[]>;
   /** Phrases by each word of their object, and by the object run together, as addresses write it. */
   about: Map<string, Entry[]>;
   /** Phrases by the usual word for their object: those about options are under "setting". */
@@ -49,6 +51,8 @@ function addEntry(lexicon: Lexicon, entry: Entry): void {
 
 function addCapability(lexicon: Lexicon, { id, name, section = '', aliases = [] }: Capability): void {
   const capability = id ?? name;
+  const [, codeWord] = / \(([a-z]+)\)$/.exec(name) ?? [];
+  if (codeWord) pushTo(lexicon.coded, codeWord, capability);
   for (const text of [name, ...aliases]) {
     const whole = nounsIn(text).join(' ');
     if (whole) pushTo(lexicon.named, whole, capability);
@@ -64,7 +68,7 @@ const begun = new WeakMap<readonly Capability[], { lexicon: Lexicon; added: numb
 /** Builds the lexicon once for a list of capabilities. It pauses often, so that a page need not wait for a long one. */
 export function* growLexicon({ capabilities }: Catalog): Generator<void, Lexicon> {
   const work = begun.get(capabilities) ?? {
-    lexicon: { named: new Map(), about: new Map(), aboutMeaning: new Map(), doing: new Map() },
+    lexicon: { named: new Map(), coded: new Map(), about: new Map(), aboutMeaning: new Map(), doing: new Map() },
     added: 0,
   };
   begun.set(capabilities, work);

@@ -64,6 +64,10 @@ function actsByScript({ name, href = '', navigation }: SeenControl): boolean {
   return !navigation && actsAtOnce(verb) && !isAlsoThing(verb) && !addressSigns(href).verb;
 }
 
+/** "View source" may lead to the form for editing, which then shows the item beside a notice that it cannot be changed. */
+const viewsInForm = ({ name, href = '' }: SeenControl): boolean =>
+  meaningOf(verbFirst(name)[0]) === 'view' && meaningOf(addressSigns(href).verb) === 'edit';
+
 /** A menu item that was bound by its look, and that names a place and no action. */
 export function isMenuLink({ role, name, href, bound }: SeenControl): boolean {
   if (role !== 'menuitem' || !href || !bound || bound.id) return false;
@@ -101,7 +105,7 @@ export function createBackendSides(
       control.role === 'menuitem'
         ? latest(loads)?.class === 'refused' || (isWithheld && isMenuLink(control))
         : /^(?:link|button)$/.test(control.role) && leadsToPage(control);
-    const linked = isLinked ? loads : [];
+    const linked = isLinked ? loads.filter(({ why }) => why.code !== 'shows-refusal' || !viewsInForm(control)) : [];
     const opensSomething = page.opened.some((place) => place.key === key);
     // A form or dialog that opens says nothing of the action behind it, so only its refusal counts.
     const speaksForIt = (entry: Evidence): boolean =>

@@ -163,6 +163,19 @@ describe('an app whose form also shows an item to those who may only view it', (
     expect(bind(table, link('Close', '/product/', { navigation: false }), '/product/2/change/')).toBeUndefined());
 });
 
+it('infers from the code that ends a capability’s name, where a label is that word', () => {
+  const table = [
+    'Change protection settings (protect)',
+    'Delete pages (delete)',
+    'Edit pages (edit)',
+    'Read pages (read)',
+  ];
+  const tab = (name, action) => link(name, `/index.php?title=Home&action=${action}`);
+  expect(bind(table, tab('Protect', 'protect'))).toMatchObject({ requires: { allOf: [table[0]] }, inferred: true });
+  expect(needs(table, tab('Delete', 'delete'))).toEqual([table[1]]);
+  expect(needs(table, tab('View source', 'edit'))).not.toContain(table[2]);
+});
+
 describe('a page in another language than its table', () => {
   const SHOP = ['View invoices', 'Delete invoices', 'Create users', 'Publish invoices'];
 

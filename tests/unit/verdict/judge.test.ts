@@ -162,3 +162,16 @@ test.each([
   ];
   expect(verdictsIn(entries, 'Viewer').Payroll).toBe(verdict);
 });
+
+test.each([
+  ['View source', 'unverified'],
+  ['Edit source', 'exposed-control'],
+])('"%s", whose form for editing shows a refusal, is %s', (name, verdict) => {
+  const [form, menu] = ['/page?action=edit', [link(name, '/page?action=edit')]];
+  const entries = [
+    ...[ADMIN, 'Viewer'].flatMap((role) => [visit(role, '/page', menu), sent(role, load(form))]),
+    visit(ADMIN, form, [button('Save')], { text: ['Summary of the change'] }),
+    visit('Viewer', form, [], { text: ['You do not have permission to edit this page.'] }),
+  ];
+  expect(verdictsIn(entries, 'Viewer')[name]).toBe(verdict);
+});
