@@ -7,11 +7,12 @@ import { addressOf } from '@/shared/page/address';
 import type { PageRecord, SeenControl } from '@/shared/page/types';
 import type { Step } from '@/shared/report/plan/schema';
 import { find, takeStep, type Reach } from './visit/clicks';
-import { wayBack } from './visit/go-back';
-import { loadPage, loadWhole } from './visit/load-page';
+import { showing } from './visit/go-back';
+import { loadWhole } from './visit/load-page';
 import type { Session } from './visit/session';
 import { settle } from './visit/settle';
 import { touchesAccounts } from './harm-guard';
+import { trackPosition } from './position';
 import type { DroppedWrite } from './replay-writes';
 
 export interface Probing {
@@ -42,6 +43,8 @@ export interface Probed {
 
 interface Taken {
   revealed: SeenControl[];
+  /** The controls of the dialog that it opened. Another control may have revealed them already. */
+  dialog: SeenControl[];
   /** The writes that were dropped. */
   sent: RequestLine[];
   used?: InspectedControl;
@@ -61,51 +64,20 @@ const pageHeadersOf = ({ headers = {} }: RequestLine): Record<string, string> =>
 const lookOf = ({ key, instances }: SeenControl): string =>
   `${key} ${instances.some(({ state }) => state === 'offered')}`;
 
-const isSamePath = (one: readonly Step[] | undefined, other: readonly Step[]): boolean =>
-  one?.length === other.length && one.every((step, at) => step === other[at]);
-
 /** Uses a page's controls as the admin, whose writes are dropped, to find what is behind each. */
 export async function probePage(probing: Probing, url: string): Promise<Probed> {
   const { session, writes } = probing;
   const probed: Probed = { open: [], tries: [], writes: [] };
   const { page: first } = (await loadWhole(session, url)).report;
   if (!first) return probed;
-  const goBack = await wayBack(session);
+  const position = await trackPosition(session, url);
+  /** A dialog that is open from the start, such as a notice about cookies, is nobody's. */
+  const { inDialog: fixed } = await showing(session);
   const known = new Set(first.controls.map(lookOf));
   const unasked = new Set(probing.takeDropped().map(endpointKey));
-  /** The steps that led to what the page shows now. Undefined once something else has changed it. */
-  let standing: readonly Step[] | undefined = [];
 
   /** Goes up with each write, command or new address that a step leads to. */
   let found = 0;
-
-  /** Only a menu was opened since the page loaded, or nothing at all happened. Escape brings the page back then. */
-  let isNearlyFresh = true;
-
-  /** The page must be loaded again. A dropped write may be retried, and would then be taken for the next control's. */
-  let isSpent = false;
-  /** Escape brought the page back last time, and no load. */
-  let isBack = false;
-
-  /** Where the page stood before the last click, if that led to nothing. Its neighbours are likely to be there still. */
-  let stoodBefore: readonly Step[] | undefined;
-
-  async function goTo(path: readonly Step[]): Promise<boolean> {
-    if (isSamePath(standing, path)) return true;
-    standing = stoodBefore = undefined;
-    isBack = !isSpent && (await goBack());
-    if (!isBack) await loadPage(session, url);
-    isSpent = false;
-    for (const step of path) {
-      isSpent = (await takeStep(session, step, 0)).reach !== 'clicked';
-      if (isSpent) return isBack && goTo(path);
-      await settle(session);
-    }
-    probing.takeDropped();
-    isNearlyFresh = !path.length;
-    standing = path;
-    return true;
-  }
 
   async function selectorOf(control: SeenControl, row?: string): Promise<string | undefined> {
     for (const within of control.popup === 'dialog' ? [':is(dialog,[role$=dialog]) >> ', ''] : ['']) {
@@ -118,9 +90,8 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
   }
 
   /** What a step did: the controls that it revealed, and whether it wrote. */
-  async function take(step: Step, control?: SeenControl): Promise<Taken> {
-    const before = standing;
-    standing = undefined;
+  async function take(path: readonly Step[], step: Step, control?: SeenControl): Promise<Taken> {
+    probing.takeDropped();
     const { reach, control: used } = await takeStep(session, step, 0);
     const page: PageRecord | undefined = reach === 'clicked' ? (await settle(session)).page : undefined;
     const sent = probing.takeDropped().filter((line) => !unasked.has(endpointKey(line)));
@@ -129,15 +100,17 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
     if (hasMoved && !wrote) probing.onAddress(page.url, control);
     const revealed = page && !hasMoved && !wrote ? page.controls.filter((each) => !known.has(lookOf(each))) : [];
     for (const each of revealed) known.add(lookOf(each));
+    const { inDialog } = await showing(session);
+    const opensDialog = page && !hasMoved && !wrote && control?.popup !== 'dialog';
+    const dialog = opensDialog ? page.controls.filter(({ key }) => inDialog.includes(key) && !fixed.includes(key)) : [];
     probing.onControls(revealed);
     if (wrote || hasMoved || revealed.some((each) => each.bound ?? isCommand(each))) found++;
-    isSpent ||= wrote || Boolean(hasMoved) || reach === 'covered';
-    isNearlyFresh &&= !hasMoved && !wrote && control?.role !== 'tab' && revealed.every(({ popup }) => popup === 'menu');
-    // A click may have opened something that has no new control, and covers the page.
-    const changedNothing = !control && !revealed.length && !hasMoved && !wrote;
-    standing = revealed.length ? [...(before ?? []), step] : changedNothing ? before : undefined;
-    stoodBefore = page && !revealed.length && !hasMoved && !wrote ? before : undefined;
-    return { revealed, sent, used, reach };
+    position.took(path, step, {
+      opened: revealed.length > 0,
+      covers: control?.role === 'tab' || dialog.length > 0 || revealed.some(({ popup }) => popup !== 'menu'),
+      spends: wrote || Boolean(hasMoved) || reach === 'covered',
+    });
+    return { revealed, dialog, sent, used, reach };
   }
 
   async function addTry(steps: Step[], control: InspectedControl, sent: RequestLine[]): Promise<void> {
@@ -158,19 +131,17 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
   async function confirm(opening: Step[], opener: InspectedControl, dialog: SeenControl[]): Promise<void> {
     const [fills, button] = [fillsFor(dialog), confirmerAmong(dialog)];
     if (!button || doubtAbout(button)) return;
-    standing = stoodBefore = undefined;
-    isSpent = true;
+    position.spend();
     const filled: Step[] = [];
     for (const fill of fills) if ((await takeStep(session, fill, 0)).reach === 'clicked') filled.push(fill);
     const selector = await selectorOf(button);
-    const { sent = [] } = selector ? await take(selector, button) : {};
+    const { sent = [] } = selector ? await take(opening, selector, button) : {};
     if (selector && sent.length) await addTry([...opening, ...filled, selector], opener, sent);
-    standing = undefined;
   }
 
   /** Gives what the step revealed, or nothing where it could not be taken. */
   async function follow(path: readonly Step[], step: Step, control?: SeenControl): Promise<SeenControl[] | undefined> {
-    const { revealed, sent, used, reach } = await take(step, control);
+    const { revealed, dialog, sent, used, reach } = await take(path, step, control);
     if (reach !== 'clicked') return undefined;
     const [last] = path.slice(-1);
     const steps = [
@@ -178,58 +149,45 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
       step,
     ];
     if (sent.length && writes && used) await addTry(steps, used, sent);
-    if (!revealed.length) return revealed;
 
-    const here = standing ?? [...path, step];
+    const here = [...path, step];
     const isOpenAlready = path.length > 0 && probed.open.at(-1) === last;
-    probed.open.push(...(isOpenAlready ? [step] : here));
-    const dialog = revealed.filter(({ popup }) => popup === 'dialog');
+    if (revealed.length) probed.open.push(...(isOpenAlready ? [step] : here));
     if (writes && used && dialog.length) await confirm(steps, used, dialog);
     const inner = revealed.filter(({ popup, role }) => popup !== 'dialog' || role === 'tab');
     if (here.length < DEEPEST) await useAll(here, inner);
     return revealed;
   }
 
-  /** Loading is most of the cost of exploring, and most clicks change nothing that matters to the next. */
-  async function useWithoutLoading(
-    path: readonly Step[],
-    control: SeenControl,
-    row?: string,
-  ): Promise<SeenControl[] | undefined> {
-    if (standing || isSpent || !(path.length ? isSamePath(stoodBefore, path) : isNearlyFresh)) return undefined;
-    if (!path.length) await session.driver.press('Escape');
+  /** Gives what the control revealed, or nothing where it cannot be reached or pointed at. */
+  async function useAt(path: readonly Step[], control: SeenControl, row?: string): Promise<SeenControl[] | undefined> {
+    const near = (await position.stayAt(path)) && (await selectorOf(control, row));
+    const atOnce = near && (await follow(path, near, control));
+    if (atOnce) return atOnce;
+    const way = await position.goTo(path);
+    if (!way) return undefined;
     const selector = await selectorOf(control, row);
-    if (!selector) return undefined;
-    probing.takeDropped();
-    standing = path;
-    return follow(path, selector, control);
+    if (!selector)
+      return void probing.skip(`“${control.name || (control.icon ?? 'Unnamed')}”`, 'could not be pointed at');
+    const revealed = await follow(path, selector, control);
+    const mayRetry = !revealed && way === 'back' && (await position.goTo(path));
+    return (mayRetry ? await follow(path, selector, control) : revealed) ?? [];
   }
-
-  const countTries = (): number => probed.tries.length;
 
   async function use(before: readonly Step[], control: SeenControl): Promise<void> {
     const rows = control.popup ? [undefined] : sampledRows(control);
     let opensMenu = false;
-    const triesBefore = countTries();
+    const triesBefore = probed.tries.length;
     for (const row of rows) {
-      const writesInRow = countTries() > triesBefore;
+      const writesInRow = probed.tries.length > triesBefore;
       // A role may not be shown the first row, so a write is also tried in the last.
       if (writesInRow && !opensMenu && row !== rows.at(-1)) continue;
       const path = control.onHover && row ? [...before, { hover: rowSelector(row) }] : before;
       if (probing.isLate()) return;
-      let revealed = await useWithoutLoading(path, control, row);
-      if (!revealed) {
-        if (!(await goTo(path))) return;
-        const mayBeCovered = isBack;
-        const selector = await selectorOf(control, row);
-        if (!selector)
-          return probing.skip(`“${control.name || (control.icon ?? 'Unnamed')}”`, 'could not be pointed at');
-        revealed = await follow(path, selector, control);
-        // Escape may have left a backdrop behind, which no control shows.
-        if (!revealed && mayBeCovered && (await goTo(path))) revealed = await follow(path, selector, control);
-      }
-      opensMenu ||= revealed?.some(({ popup }) => popup === 'menu') ?? false;
-      if (!opensMenu && countTries() === triesBefore) return;
+      const revealed = await useAt(path, control, row);
+      if (!revealed) return;
+      opensMenu ||= revealed.some(({ popup }) => popup === 'menu');
+      if (!opensMenu && probed.tries.length === triesBefore) return;
     }
   }
 
@@ -256,6 +214,6 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
   const palette = probing.uses.has('palette') ? [] : [{ press: 'ControlOrMeta+K' }];
   probing.uses.set('palette', 1);
   for (const gesture of [...gesturesFor(first), ...palette])
-    if (!probing.isLate() && (await goTo([]))) await follow([], gesture);
+    if (!probing.isLate() && (await position.goTo([]))) await follow([], gesture);
   return probed;
 }

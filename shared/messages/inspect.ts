@@ -29,6 +29,14 @@ export interface Inspector {
   elementOf(control: ControlRef): Element | undefined;
 }
 
+/** What a tab shows at this moment. Its record also has what it showed earlier. */
+export interface Showing {
+  /** The same whenever it shows the same controls in the same states. */
+  digest: string;
+  /** The keys of the controls in an open dialog. */
+  inDialog: string[];
+}
+
 export const INSPECTOR_NAME = 'rolelensInspector';
 
 export interface InspectMessages {
@@ -36,10 +44,9 @@ export interface InspectMessages {
   'inspect.expect'(data: { tabId: number; event: string }): void;
   /** Scrolls to a control, outlines it and gives the area for its picture. No control removes the outline. */
   'inspect.frame'(data: { tabId: number; control?: ControlRef }): Framed | undefined;
-  /** The same whenever the tab shows the same controls in the same states. Those that it showed earlier do not count. */
-  'inspect.showing'(data: { tabId: number }): string;
+  'inspect.showing'(data: { tabId: number }): Showing;
 
-  'page.showing'(): string;
+  'page.showing'(): Showing;
   'page.expect'(data: { event: string }): void;
   /** Without `scroll`, a control that is out of sight gives nothing. */
   'page.frame'(data: { control?: ControlRef; scroll?: boolean }): Framed | undefined;

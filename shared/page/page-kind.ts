@@ -3,7 +3,7 @@ import type { ControlTraits } from './types';
 
 /** Parameters that page, sort or filter a list, or say where to return to. */
 const SHOWS_THE_SAME =
-  /^(?:p|paged|page.?(?:index|num.*|no)|offset|limit|per.?page|(?:page.?)?size|cursor|start|end|from|to|since|until|date|day|week|month|year|sort.*|o|order.*|dir(?:ection)?|q|s|search|query|.*filters?|state|.*status|(?:view.?)?mode|labels?|tags?|return.*|redirect.*|next|ref|from_url|utm_.*)$/i;
+  /^(?:p|paged|page.?(?:index|num.*|no)|offset|limit|per.?page|(?:page.?)?size|cursor|start|end|from|to|since|until|(?:.*_)?date|day|week|month|year|sort.*|o|order.*|dir(?:ection)?|q|s|search|query|.*filters?|(?:.*_)?state|.*status|(?:view.?)?mode|labels?|tags?|return.*|redirect.*|next|ref|from_url|utm_.*)$/i;
 
 const showsTheSame = (name: string, value: string): boolean =>
   !value ||

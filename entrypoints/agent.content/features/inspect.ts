@@ -94,8 +94,10 @@ export function installInspect(agent: Agent): void {
       addEventListener(event, answer, { capture: true, once: true, signal: agent.signal });
     }),
     listen('page.showing', () => {
-      const looks = [...agent.controls()].map(({ kind, state }) => `${state} ${kind}`);
-      return digest(location.href + looks.sort().join());
+      const controls = [...agent.controls()];
+      const looks = controls.map(({ kind, state }) => `${state} ${kind}`);
+      const inDialog = controls.filter(({ traits }) => traits.popup === 'dialog').map(({ key }) => key);
+      return { digest: digest(location.href + looks.sort().join()), inDialog };
     }),
     listen('page.frame', ({ control, scroll }) => {
       const element = control && elementOf(control);

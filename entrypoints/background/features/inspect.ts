@@ -9,7 +9,8 @@ export function serveInspect(): void {
   });
   onPanel('inspect.showing', async ({ tabId }) => {
     const asked = (await framesOf(tabId)).map((frameId) => askAgent(tabId, 'page.showing', undefined, frameId));
-    return (await Promise.all(asked)).flatMap(({ answer }) => answer ?? []).join();
+    const frames = (await Promise.all(asked)).flatMap(({ answer }) => answer ?? []);
+    return { digest: frames.map(({ digest }) => digest).join(), inDialog: frames.flatMap(({ inDialog }) => inDialog) };
   });
   onPanel('inspect.frame', ({ tabId, control }) => frameControl(tabId, { control, scroll: true }));
 }

@@ -125,6 +125,37 @@ test('with --writes only the role writes, deletes come last, and accounts are le
   expect(report.notes).toContain('Sent as Clerk: DELETE /api/orders/1, which gave 200.');
 });
 
+test('a dialog that two controls share is confirmed for each, and a role that may not delete goes first', async ({
+  serve,
+}) => {
+  const items = new Set(['orders', 'notes']);
+  const deleted = [];
+  let loads = 0;
+  const url = await serve(({ url, method, headers }, response) => {
+    const [user, item] = [/sid=(\w+)/.exec(headers.cookie)[1], url.split('/')[2]];
+    if (method === 'DELETE') {
+      const wasThere = items.delete(item);
+      if (wasThere) deleted.push(`${user} ${item}`);
+      return response.writeHead(wasThere ? 200 : 404, { 'content-type': 'application/json' }).end('{}');
+    }
+    if (user === 'boss' && url === '/') loads++;
+    const opener = (name) => `<button onclick="item = '${name}'; sure.showModal()">Delete ${name}</button>`;
+    const help = (name) =>
+      `<button onclick="${name}.showModal()">About ${name}</button><dialog id="${name}"><h2>${name}</h2><a href="#">More on ${name}</a></dialog>`;
+    response.writeHead(200, { 'content-type': 'text/html' }).end(`<!doctype html><title>Shop</title><h1>Shop</h1>
+      ${['prices', 'taxes', 'stock', 'returns', 'carriers', 'coupons'].map(help).join('')}
+      ${user === 'guest' ? '' : opener('notes') + opener('orders')}
+      <dialog id="sure"><h2>Sure?</h2><button onclick="fetch('/api/' + item + '/1', { method: 'DELETE' })">Yes</button></dialog>`);
+  });
+  const table = '| Task | Clerk | Guest |\n|---|---|---|\n| Delete orders | Yes | No |\n| Delete notes | Yes | No |';
+  const guest = ['--account', `Guest=${fileOf('guest.json', stateOf('guest'))}`];
+  const report = await explore(url, '--writes', ...guest, '--catalog', fileOf('two.md', table));
+  expect(deleted).toEqual(['guest notes', 'guest orders']);
+  expect(findingsOf(report)).toEqual(['backend-open: Delete notes', 'backend-open: Delete orders']);
+  // Escape closes each of the six other dialogs, so none of them costs a load.
+  expect(loads).toBeLessThanOrEqual(6);
+});
+
 test('a plan explores within its budget, and says that it did not see everything', async ({ serve }) => {
   const app = shop();
   fileOf('roles.md', TABLE);

@@ -20,6 +20,8 @@ it('takes two samples of a kind of page, and none of its paging, sorting or anch
     '/orders',
     '/orders?page=2',
     '/orders?sort=name',
+    '/orders?o=-1&_list_filters=open',
+    '/orders?last_run_state=failed&start_date=2026-01-01',
     '/orders#top',
     '/orders/1',
     '/orders/2',
