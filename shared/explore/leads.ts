@@ -81,12 +81,16 @@ export const confirmerAmong = (controls: readonly SeenControl[]): SeenControl | 
       firstWord(control) !== 'keep',
   );
 
-/** Types a plain value into each field, or the word that a field's label asks for. */
+/** Types a plain value into each field, or the word that its label asks for. A dialog's fields have the row that opened it. */
 export const fillsFor = (controls: readonly SeenControl[]): Step[] =>
   controls
     .filter(
-      ({ role, name, navigation, instances }) =>
-        role === 'textbox' && name && !navigation && !instances[0]?.row && !/search|filter|passw/i.test(name),
+      ({ role, name, navigation, popup, instances }) =>
+        role === 'textbox' &&
+        name &&
+        !navigation &&
+        (popup === 'dialog' || !instances[0]?.row) &&
+        !/search|filter|passw/i.test(name),
     )
     .map((field) => {
       const asked = /\b(?:type|enter)\s+(?:["“'‘]([^"”'’]+)|(\S+) to confirm)/i.exec(field.name);

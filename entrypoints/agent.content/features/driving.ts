@@ -1,4 +1,5 @@
 import { listen } from '@/entrypoints/common/messaging';
+import { clickTarget } from '@/shared/page/click-target';
 import type { Step } from '@/shared/report/plan/schema';
 import type { Agent } from '../agent-types';
 import { fill, press } from '../driving/keyboard';
@@ -19,7 +20,7 @@ export function installDriving(agent: Agent): void {
     if (typeof step === 'object' && 'press' in step) return (press(step.press, agent.roots()), true);
     const element = elementOf(target);
     if (typeof step === 'object' && 'fill' in step) return !!element && fill(element, step.with);
-    const spot = element && (await reach(element));
+    const spot = element && (await reach(clickTarget(element)));
     if (!spot) return false;
     hover(spot, agent.roots());
     if (typeof step === 'string' || 'rightClick' in step)

@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import type { Dialog, Locator, Page } from 'playwright-core';
+import type { Dialog, ElementHandle, Locator, Page } from 'playwright-core';
 import type { Driver, StepOnElement } from '@/shared/explore/visit/driver';
 import { redactUrl } from '@/shared/http/redact';
 import type { InspectedControl } from '@/shared/messages/inspect';
+import { clickTarget } from '@/shared/page/click-target';
 import { firstLine, InputError } from '@/shared/util/input-error';
 import type { Bridge } from '../browser/bridge';
 import { screenshot, viewOf } from './screenshots';
@@ -28,8 +29,12 @@ async function locate(page: Page, selector: string): Promise<{ matched: boolean;
 }
 
 /** A real click, which is never forced through whatever lies on top. */
-async function click(target: Locator): Promise<boolean> {
+async function click(found: Locator): Promise<boolean> {
+  let target: Locator | ElementHandle = found;
   try {
+    const options = { timeout: CLICK_MS };
+    if (await found.evaluate(({ localName }) => localName === 'input', undefined, options))
+      target = await found.evaluateHandle(clickTarget, undefined, options);
     // Only the trial may time out and be repeated, so that no click is ever made twice.
     await target.click({ trial: true, timeout: CLICK_MS });
   } catch {
@@ -113,6 +118,7 @@ export function driveWithPlaywright(page: Page, { send }: Bridge, tabId: number)
       page.keyboard.press(key).catch((error: unknown) => {
         throw new InputError(`The key ${key} cannot be pressed: ${firstLine(error)}`);
       }),
+    moveAway: () => page.mouse.move(0, 0),
     scroll: (to) =>
       page
         .evaluate((toEnd) => {

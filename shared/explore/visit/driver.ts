@@ -31,6 +31,8 @@ export interface Driver {
   /** Looks in every frame for a selector of a plan. */
   find: (selector: string) => Promise<Found>;
   press: (key: string) => Promise<void>;
+  /** Takes the pointer off whatever it is on, which closes a menu that hovering opened. */
+  moveAway?: () => Promise<void>;
   /** False where the page was there already. */
   scroll: (to: 'top' | 'end') => Promise<boolean>;
   /** While the work runs, the browser's own confirmation boxes are accepted. Windows that it opens are closed. */

@@ -14,6 +14,7 @@ export async function wayBack(session: Session): Promise<() => Promise<boolean>>
   const { digest } = await showing(session);
   return async () => {
     await session.driver.press('Escape');
+    await session.driver.moveAway?.();
     for (const end = Date.now() + CLOSING_MS; digest && Date.now() < end; await pause(POLL_MS))
       if ((await showing(session)).digest === digest) return true;
     return false;

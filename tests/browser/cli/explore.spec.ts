@@ -156,6 +156,23 @@ test('a dialog that two controls share is confirmed for each, and a role that ma
   expect(loads).toBeLessThanOrEqual(6);
 });
 
+test('it uses a switch whose field is a dot, and types the word that a row’s dialog asks for', async ({ serve }) => {
+  const changes = [];
+  const url = await serve(({ url, method }, response) => {
+    if (method !== 'GET') return (changes.push(`${method} ${url}`), response.writeHead(403).end());
+    response.writeHead(200, { 'content-type': 'text/html' }).end(`<!doctype html><title>Shop</title><h1>Orders</h1>
+      <table><tr><td>Teapots<td><label style="position: relative">
+        <input type="checkbox" aria-label="Approve orders" onchange="${send('PATCH', '/api/orders/1')}"
+          style="position: absolute; width: 1px; height: 1px; clip-path: inset(50%)"><span>◐</span></label>
+      <td><button onclick="sure.showModal()">Delete orders</button></table>
+      <dialog id="sure"><h2>Sure?</h2><label>Type DELETE to confirm <input oninput="yes.disabled = value !== 'DELETE'"></label>
+        <button id="yes" disabled onclick="${send('DELETE', '/api/orders/1')}">Yes</button></dialog>`);
+  });
+  const report = await explore(url, '--writes');
+  expect(changes).toEqual(['PATCH /api/orders/1', 'DELETE /api/orders/1']);
+  expect(report.findings.filter(({ backend }) => backend === 'refused')).toHaveLength(2);
+});
+
 test('a plan explores within its budget, and says that it did not see everything', async ({ serve }) => {
   const app = shop();
   fileOf('roles.md', TABLE);
