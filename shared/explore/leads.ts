@@ -71,6 +71,13 @@ export function isWorthUsing(control: SeenControl, writes: boolean): boolean {
   );
 }
 
+const changesLayout = ({ name, icon = '' }: SeenControl): boolean =>
+  /\b(?:card|grid|list|table|tile|board)s?[ -]view$/i.test(name || icon);
+
+/** Apps remember a choice of layout, and the controls that were first seen are then gone. */
+export const layoutsLast = (controls: readonly SeenControl[]): SeenControl[] =>
+  controls.toSorted((one, other) => Number(changesLayout(one)) - Number(changesLayout(other)));
+
 /** The button that carries out a dialog's purpose: the last that does not close it. */
 export const confirmerAmong = (controls: readonly SeenControl[]): SeenControl | undefined =>
   controls.findLast(

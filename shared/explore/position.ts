@@ -9,7 +9,7 @@ import { settle } from './visit/settle';
 export interface Change {
   /** It revealed controls. */
   opened: boolean;
-  /** It left something that the next click cannot be sure to get past, such as a dialog or another tab. */
+  /** It left something that the next click cannot be sure to get past, such as a dialog, a tab or another route. */
   covers: boolean;
   /** Only a load undoes it. A dropped write, for one, may be retried and would then be taken for the next control's. */
   spends: boolean;

@@ -1,5 +1,14 @@
 import { doubtAbout, isAboutAccounts, isCommand } from './caution';
-import { confirmerAmong, fillsFor, gesturesFor, isWorthUsing, rowSelector, sampledRows, selectorsFor } from './leads';
+import {
+  confirmerAmong,
+  fillsFor,
+  gesturesFor,
+  isWorthUsing,
+  layoutsLast,
+  rowSelector,
+  sampledRows,
+  selectorsFor,
+} from './leads';
 import { endpointKey } from '@/shared/http/same-request';
 import { SOCKET_METHOD, type RequestLine } from '@/shared/http/types';
 import type { InspectedControl } from '@/shared/messages/inspect';
@@ -96,7 +105,7 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
     const page: PageRecord | undefined = reach === 'clicked' ? (await settle(session)).page : undefined;
     const sent = probing.takeDropped().filter((line) => !unasked.has(endpointKey(line)));
     const wrote = sent.length > 0;
-    const hasMoved = page && addressOf(page.url) !== addressOf(first?.url ?? url);
+    const hasMoved = page !== undefined && addressOf(page.url) !== addressOf(first?.url ?? url);
     if (hasMoved && !wrote) probing.onAddress(page.url, control);
     const revealed = page && !hasMoved && !wrote ? page.controls.filter((each) => !known.has(lookOf(each))) : [];
     for (const each of revealed) known.add(lookOf(each));
@@ -107,8 +116,9 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
     if (wrote || hasMoved || revealed.some((each) => each.bound ?? isCommand(each))) found++;
     position.took(path, step, {
       opened: revealed.length > 0,
-      covers: control?.role === 'tab' || dialog.length > 0 || revealed.some(({ popup }) => popup !== 'menu'),
-      spends: wrote || Boolean(hasMoved) || reach === 'covered',
+      covers:
+        hasMoved || control?.role === 'tab' || dialog.length > 0 || revealed.some(({ popup }) => popup !== 'menu'),
+      spends: wrote || reach === 'covered',
     });
     return { revealed, dialog, sent, used, reach };
   }
@@ -192,7 +202,7 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
   }
 
   async function useAll(path: readonly Step[], controls: readonly SeenControl[]): Promise<void> {
-    for (const control of controls.filter((each) => isWorthUsing(each, writes))) {
+    for (const control of layoutsLast(controls.filter((each) => isWorthUsing(each, writes)))) {
       const doubt = doubtAbout(control);
       const { name, icon, mark, navigation, section, bound, instances } = control;
       const look = [name, icon, mark, navigation ?? section, instances[0]?.row && url, bound?.requires]

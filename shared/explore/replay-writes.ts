@@ -47,7 +47,10 @@ export async function replayWrites(
   let loaded: { page: AuditPage; session: Session } | undefined;
   for (const { page, ...dropped } of writes) {
     const { key, name } = dropped.control;
-    const wasUsed = attempts.some(({ planned, control }) => planned.url === page.url && control.key === key);
+    // An attempt adds its selector to the key of an unnamed control.
+    const wasUsed = attempts.some(
+      ({ planned, control }) => planned.url === page.url && `${control.key}|`.startsWith(`${key}|`),
+    );
     if (wasUsed || isLate(audit)) continue;
     progress?.(`${account.label}: ${page.path}: send the admin's write for “${name}”`);
     const operation = await sessions

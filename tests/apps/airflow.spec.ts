@@ -103,14 +103,15 @@ test('admin gets no finding, though Config is refused', async ({ lens, page, air
 
 test('exploring with writes and no profile finds those seven', { tag: '@long' }, async ({ airflow }) => {
   test.slow();
-  // The pages of one Dag take minutes, and have none of the seven.
-  const flags = ['/dags/*/**', '/dags/{id}', '/assets/{id}'].flatMap((pattern) => ['--exclude', pattern]);
+  // These pages take minutes, and have none of the seven.
+  const leftOut = ['/dags/*/**', '/dags/{id}', '/assets/**', '/assets', '/task_instances', '/events', '/xcoms'];
+  const flags = leftOut.flatMap((pattern) => ['--exclude', pattern]);
   const { report } = await explore(airflow, '/dags', ['admin', 'viewer'], '--writes', ...flags);
   expect(report.findings.filter(({ verdict }) => verdict !== 'exposed-control')).toEqual([]);
   const refused = report.findings.filter(({ backend }) => backend === 'refused');
-  expect(refused.map(({ name, controlRole }) => name || controlRole)).toEqual(
+  expect(refused.map(({ name, controlRole }) => (controlRole === 'checkbox' ? 'the pause switch' : name))).toEqual(
     expect.arrayContaining([
-      'checkbox',
+      'the pause switch',
       'Trigger Dag',
       'Delete Dag',
       'Delete Dag Run',

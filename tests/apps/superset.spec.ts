@@ -48,3 +48,17 @@ test(
     }
   },
 );
+
+test(
+  'with writes, exploring finds the bin that Gamma is offered and then refused',
+  { tag: '@long' },
+  async ({ superset }) => {
+    const { report } = await explore(superset, '/dashboard/list/', ['admin', 'gamma'], '--writes', '--pages', '1');
+    // Gamma made dashboards of its own on the way.
+    await askSuperset(superset.folder, "delete from dashboards where dashboard_title <> 'Turnover'");
+    const refused = report.findings.filter(({ backend }) => backend === 'refused');
+    // The pencil beside it has the same fault.
+    expect(refused.map(({ name, ui }) => `${name} ${ui}`).sort()).toEqual(['edit-alt offered', 'trash offered']);
+    expect(report.notes).toContain('Sent as Gamma: DELETE /api/v1/dashboard/1, which gave 403.');
+  },
+);

@@ -6,7 +6,6 @@ import { formBody } from '@/shared/http/form-body';
 import type { RouteChange } from '@/shared/http/traffic';
 import type { Agent } from '../agent-types';
 import { causesOf } from '../network/causes';
-import { navigation, type NavigateEvent } from '../network/navigation';
 import { createOutbox } from '../network/outbox';
 import { watchRequests } from '../network/requests';
 import { watchRoutes } from '../network/routes';
@@ -71,7 +70,7 @@ export function installNetwork(agent: Agent): void {
     onExchange: polled.add,
   });
 
-  navigation?.addEventListener('navigate', (event) => announceLeaving(agent, event), { signal });
+  window.navigation.addEventListener('navigate', (event) => announceLeaving(agent, event), { signal });
   if (document.readyState === 'loading') {
     const announce = (): void => void agent.ready.then(() => announceDocument(agent));
     document.addEventListener('DOMContentLoaded', announce, { signal });

@@ -2,7 +2,6 @@ import { withPass, type PageRequest, type Release } from '@/shared/http/tap-prot
 import { meaningOf } from '@/shared/language/verbs';
 import { wordsOf } from '@/shared/language/words';
 import type { Agent } from '../agent-types';
-import { navigation, type NavigateEvent } from '../network/navigation';
 import { isGuarded } from '../network/preview-hint';
 import { targetOf } from '../scan/dom';
 import { afterPage } from './after-page';
@@ -83,5 +82,5 @@ export function guardLinks(agent: Agent, isOn: () => boolean, judge: Judge, judg
 
   for (const type of ['click', 'auxclick'] as const) addEventListener(type, onClick, { capture: true, signal });
   for (const type of ['contextmenu', 'dragstart']) addEventListener(type, onMenu, { capture: true, signal });
-  navigation?.addEventListener('navigate', onNavigate, { signal });
+  window.navigation.addEventListener('navigate', onNavigate, { signal });
 }

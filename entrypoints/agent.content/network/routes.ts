@@ -1,7 +1,6 @@
 import { targetOf, type Cause, type RouteChange } from '@/shared/http/traffic';
 import { addressOf, withoutQuery } from '@/shared/page/address';
 import type { Causes } from './causes';
-import { navigation } from './navigation';
 
 const LOAD_MS = 20_000;
 const BOUNCE_MS = 5000;
@@ -25,7 +24,7 @@ export function watchRoutes(
     route = { url, at: Date.now() };
     onChange({ route: url, at: route.at, bouncedFrom });
   }
-  navigation?.addEventListener('currententrychange', onMove, { signal });
+  window.navigation.addEventListener('currententrychange', onMove, { signal });
 
   return (cause) => {
     if (isUntouched(LOAD_MS) && !(cause && cause.at > route.at)) return route.url;

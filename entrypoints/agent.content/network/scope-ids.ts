@@ -5,7 +5,6 @@ import type { Context } from '@/shared/decision/types';
 import type { Agent } from '../agent-types';
 import { scopeNamedIn } from '../scan/page-state';
 import { attempts } from './hooks';
-import { navigation } from './navigation';
 
 /** A page can name any number of ids, and each costs a request. */
 const MOST_LOOKUPS = 60;
@@ -48,7 +47,7 @@ export function watchScopeIds(agent: Agent): () => Promise<unknown> | undefined 
   }
 
   agent.onConfig(() => lookUpPage('start'));
-  navigation?.addEventListener('currententrychange', () => lookUpPage('start'), { signal: agent.signal });
+  window.navigation.addEventListener('currententrychange', () => lookUpPage('start'), { signal: agent.signal });
   attempts.on(({ request }) => lookUp(scopeNamedBy(request, agent.config()?.profile), 'request'));
   agent.onSettled(() => lookUpPage('rest'));
   return () => (running.size ? Promise.all(running.values()) : undefined);

@@ -93,6 +93,14 @@ async function withDialogs<T>(page: Page, work: () => Promise<T>): Promise<T> {
   }
 }
 
+/** Runs in the page. */
+async function goBackInDocument(): Promise<boolean> {
+  const { navigation } = window;
+  const previous = navigation.entries()[(navigation.currentEntry?.index ?? 0) - 1];
+  if (previous?.sameDocument) await navigation.back().committed;
+  return previous?.sameDocument ?? false;
+}
+
 export function driveWithPlaywright(page: Page, { send }: Bridge, tabId: number): Omit<Driver, 'approveSeenOrigins'> {
   async function controlOf(target: Locator): Promise<InspectedControl | undefined> {
     const event = randomUUID();
@@ -109,6 +117,7 @@ export function driveWithPlaywright(page: Page, { send }: Bridge, tabId: number)
   return {
     navigate: (url) => navigate(page, url),
     address: () => page.url(),
+    back: () => page.evaluate(goBackInDocument).catch(() => false),
     withDialogs: (work) => withDialogs(page, work),
     async find(selector) {
       const { matched, target } = await locate(page, selector);

@@ -28,6 +28,8 @@ export interface Driver {
   /** Loads a page afresh, and gives its document's status. */
   navigate: (url: string) => Promise<number>;
   address: () => string;
+  /** Goes back one route within the same document. False where there is none. */
+  back?: () => Promise<boolean>;
   /** Looks in every frame for a selector of a plan. */
   find: (selector: string) => Promise<Found>;
   press: (key: string) => Promise<void>;

@@ -144,6 +144,7 @@ test('a dialog that two controls share is confirmed for each, and a role that ma
       `<button onclick="${name}.showModal()">About ${name}</button><dialog id="${name}"><h2>${name}</h2><a href="#">More on ${name}</a></dialog>`;
     response.writeHead(200, { 'content-type': 'text/html' }).end(`<!doctype html><title>Shop</title><h1>Shop</h1>
       ${['prices', 'taxes', 'stock', 'returns', 'carriers', 'coupons'].map(help).join('')}
+      ${['Due', 'Paid', 'Late'].map((state) => `<button onclick="history.pushState(0, '', '?state=${state}')">${state} ones</button>`).join('')}
       ${user === 'guest' ? '' : opener('notes') + opener('orders')}
       <dialog id="sure"><h2>Sure?</h2><button onclick="fetch('/api/' + item + '/1', { method: 'DELETE' })">Yes</button></dialog>`);
   });
@@ -152,18 +153,20 @@ test('a dialog that two controls share is confirmed for each, and a role that ma
   const report = await explore(url, '--writes', ...guest, '--catalog', fileOf('two.md', table));
   expect(deleted).toEqual(['guest notes', 'guest orders']);
   expect(findingsOf(report)).toEqual(['backend-open: Delete notes', 'backend-open: Delete orders']);
-  // Escape closes each of the six other dialogs, so none of them costs a load.
+  // Neither the six other dialogs nor the three filters cost a load.
   expect(loads).toBeLessThanOrEqual(6);
 });
 
-test('it uses a switch whose field is a dot, and types the word that a row’s dialog asks for', async ({ serve }) => {
+test('it uses an unnamed switch whose field is a dot, once,, and types the word that a row’s dialog asks for', async ({
+  serve,
+}) => {
   const changes = [];
   const url = await serve(({ url, method }, response) => {
     if (method !== 'GET') return (changes.push(`${method} ${url}`), response.writeHead(403).end());
     response.writeHead(200, { 'content-type': 'text/html' }).end(`<!doctype html><title>Shop</title><h1>Orders</h1>
       <table><tr><td>Teapots<td><label style="position: relative">
-        <input type="checkbox" aria-label="Approve orders" onchange="${send('PATCH', '/api/orders/1')}"
-          style="position: absolute; width: 1px; height: 1px; clip-path: inset(50%)"><span>◐</span></label>
+        <input type="checkbox" onchange="${send('PATCH', '/api/orders/1')}"
+          style="position: absolute; width: 1px; height: 1px; clip-path: inset(50%)"><span style="display: inline-block; width: 30px; height: 16px"></span></label>
       <td><button onclick="sure.showModal()">Delete orders</button></table>
       <dialog id="sure"><h2>Sure?</h2><label>Type DELETE to confirm <input oninput="yes.disabled = value !== 'DELETE'"></label>
         <button id="yes" disabled onclick="${send('DELETE', '/api/orders/1')}">Yes</button></dialog>`);
