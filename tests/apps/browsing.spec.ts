@@ -99,6 +99,7 @@ test(`Gitea: ${NAME}`, async ({ lens, page, gitea }) => {
 test(`WordPress: ${NAME}`, async ({ lens, page, wordpress }) => {
   expect(await browse(lens, page, wordpress, WALKS.wordpress)).toEqual([]);
 });
-test(`Superset: ${NAME}`, async ({ lens, page, superset }) => {
+// Superset takes minutes to install.
+test(`Superset: ${NAME}`, { tag: '@long' }, async ({ lens, page, superset }) => {
   expect(await browse(lens, page, superset, WALKS.superset)).toEqual([]);
 });

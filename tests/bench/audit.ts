@@ -25,17 +25,17 @@ const PATHS = [
   '/settings',
 ].map((path) => `/acme/shop${path}`);
 
-async function seconds(work) {
+export async function seconds(work) {
   const start = performance.now();
   await work();
   return (performance.now() - start) / 1000;
 }
 
-async function loadPlainly(url, states) {
+export async function loadPlainly(url, states, paths = PATHS) {
   const browser = await chromium.launch({ executablePath: findBrowser() });
   for (const storageState of states) {
     const page = await browser.newPage({ storageState });
-    for (const path of PATHS) await page.goto(url + path);
+    for (const path of paths) await page.goto(url + path);
   }
   await browser.close();
 }

@@ -157,9 +157,7 @@ test('a dialog that two controls share is confirmed for each, and a role that ma
   expect(loads).toBeLessThanOrEqual(6);
 });
 
-test('it uses an unnamed switch whose field is a dot, once,, and types the word that a row’s dialog asks for', async ({
-  serve,
-}) => {
+test('it uses an unnamed, styled switch once, and types the word that a row’s dialog asks for', async ({ serve }) => {
   const changes = [];
   const url = await serve(({ url, method }, response) => {
     if (method !== 'GET') return (changes.push(`${method} ${url}`), response.writeHead(403).end());
