@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileOf, rolelens } from '../browser/cli/command';
+import { bannerOf } from '../browser/fixtures';
 import { expect, test, type App } from './fixtures';
 
 /** Explores an app with nothing but its role table and its accounts. The first user is the admin. */
@@ -75,9 +76,12 @@ export async function measurePreview({ lens, browser }, app: App, team, [admin, 
     await lens.view(page);
     await load(page, app.url + path);
     for (const user of users.filter((each) => own.get(`${each} ${path}`))) {
+      // What the role was given arrives with the banner's count, so the last role's count must go first.
+      await lens.view(page);
+      await expect(bannerOf(page)).toBeHidden();
       await lens.view(page, app.roles[user], { apply: true });
       await lens.settled(page);
-      await expect(page.getByRole('region', { name: 'RoleLens' })).toContainText('controls checked');
+      await expect(bannerOf(page)).toContainText('controls checked');
       await lens.settled(page);
       const shown = own.get(`${user} ${path}`);
       for (const control of await plainControls(page))
