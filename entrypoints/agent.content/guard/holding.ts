@@ -21,6 +21,8 @@ interface Question {
   calls: string;
   /** The page has sent the same again while the user decided. */
   isRepeated?: boolean;
+  /** Its answer is still being stored. That holds back the page's repeats, and not the user's next try. */
+  isAnswered?: boolean;
 }
 
 const CHOICES = { drop: 'Don’t send', send: 'Send as admin', read: 'It only reads: always send' };
@@ -61,6 +63,7 @@ export function createHolding(agent: Agent, voice: Voice): Holding {
       calls.every((call) => call.meaning.effect === 'unknown' && isTellable(call));
     const choices = [CHOICES.drop, CHOICES.send, ...(mayBeRead ? [CHOICES.read] : [])];
     const choice = await voice.ask({ title: 'Preview held a write', lines, code: printed(request), choices }, gaveUp);
+    question.isAnswered = true;
     if (choice === CHOICES.read) await remember(calls, true);
     else if (choice === CHOICES.drop && (!cause || question.isRepeated)) await remember(calls, false);
     return choice === CHOICES.send || choice === CHOICES.read ? 'send' : 'block';
@@ -75,8 +78,10 @@ export function createHolding(agent: Agent, voice: Voice): Holding {
     },
     async hold(attempt, calls, gaveUp) {
       const question: Question = { operations: calls.map(keyOf).join(), calls: calls.map(repeatKey).join() };
-      const same = [...open].find(
-        (each) => each.calls === question.calls || (!attempt.byUser && each.operations === question.operations),
+      const same = [...open].find((each) =>
+        attempt.byUser
+          ? each.calls === question.calls && !each.isAnswered
+          : each.calls === question.calls || each.operations === question.operations,
       );
       if (same) same.isRepeated = true;
       if (same) return 'block';

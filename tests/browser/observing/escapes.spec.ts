@@ -128,6 +128,11 @@ test('a link that acts is held, however it is opened', async ({ shop, page, lens
     () => link('Trash').click(),
     () => link('Trash').click({ modifiers: ['Control'] }),
     () => link('Trash').click({ button: 'middle' }),
+    // The worker must wake to store that answer, and the next try comes before it has.
+    () =>
+      link('Trash')
+        .click({ button: 'middle' })
+        .then(() => lens.stopWorker(page)),
     () => link('Trash').press('Enter'),
     () => link('Empty').click(),
     () => link('Finish').click(),
