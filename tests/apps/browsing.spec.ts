@@ -90,7 +90,7 @@ const NAME = 'Preview asks nothing in a walk of 20 pages';
 test(`Node-RED: ${NAME}`, async ({ lens, page, nodeRed }) => {
   expect(await browse(lens, page, nodeRed, WALKS.nodeRed)).toEqual([]);
 });
-test(`Airflow: ${NAME}`, async ({ lens, page, airflow }) => {
+test(`Airflow: ${NAME}`, { tag: '@long' }, async ({ lens, page, airflow }) => {
   expect(await browse(lens, page, airflow, WALKS.airflow)).toEqual([]);
 });
 test(`Gitea: ${NAME}`, async ({ lens, page, gitea }) => {
@@ -99,7 +99,6 @@ test(`Gitea: ${NAME}`, async ({ lens, page, gitea }) => {
 test(`WordPress: ${NAME}`, async ({ lens, page, wordpress }) => {
   expect(await browse(lens, page, wordpress, WALKS.wordpress)).toEqual([]);
 });
-// Superset takes minutes to install.
 test(`Superset: ${NAME}`, { tag: '@long' }, async ({ lens, page, superset }) => {
   expect(await browse(lens, page, superset, WALKS.superset)).toEqual([]);
 });

@@ -12,6 +12,7 @@ interface Line {
 }
 
 const POLICY_LINE = /^[ \t]*"?[pg]\d?"?[ \t]*[,;\t|]/i;
+const TYPE_LAST = /,\s*[pg]\s*$/;
 const isEffect = (text = ''): boolean => /^(allow|deny)$/i.test(text);
 const isOpen = (text: string): boolean => /^[*/.]*$/.test(text);
 
@@ -59,6 +60,8 @@ export function policyOfCasbin(text: string): Policy | undefined {
     .slice(0, 100_000)
     .split('\n')
     .filter((line) => /^[^#]*[\p{L}\p{N}]/u.test(line));
+  if (shareOf(start, (line) => TYPE_LAST.test(line)) > 0.8)
+    throw new Unreadable('its lines end in “p” or “g”. In a Casbin policy that column comes first');
   if (shareOf(start, (line) => POLICY_LINE.test(line)) <= 0.5) return undefined;
   const lines = linesOf(text);
   lines.forEach(refuseUnread);

@@ -167,6 +167,9 @@ describe('a slip in a file', () => {
     expect(() => imported('{\n"pilot": ["read"]\n"guest": []}', 'a.json')).toThrow(/not valid JSON.*on line 3/);
   });
 
+  it('that turns a Casbin policy’s columns round is refused', () =>
+    expect(() => imported('allow, get, apps, reader,p\nreader, admin,g', 'a.csv')).toThrow('that column comes first'));
+
   it('in one method does not join the other rows of a path', () => {
     const text = 'Method,Path,Roles\nGET.,/menu,"Admin, Guest"\nDELETE,/menu,Admin';
     expect(rowsOf(text, 'a.csv')['DELETE /menu']).toBe('Yn');
