@@ -3,7 +3,7 @@ import { familyOf } from '@/shared/language/actions';
 import { glossOf, listedAs } from '@/shared/language/gloss';
 import { ENGLISH } from '@/shared/language/lexicons/english';
 import { objectOf } from '@/shared/language/phrases';
-import { HARMLESS, INTERFACE_VERBS, meaningOf } from '@/shared/language/verbs';
+import { HARMLESS, INTERFACE_VERBS, LEAVES_FORM, meaningOf } from '@/shared/language/verbs';
 import { nounsIn, nounsOf } from '@/shared/language/words';
 import { withoutCounts } from '@/shared/page/control-key';
 import { leadsToPage } from '@/shared/page/page-kind';
@@ -52,8 +52,7 @@ function inferLink(
   // "Trash (3)" and "2 comments" are places.
   const counts = !traits.row && withoutCounts(traits.name) !== traits.name;
   const own = counts ? undefined : verbOf(words[0]);
-  // "Close" and "Cancel" only lead away from a form.
-  if (words.length === 1 && /^(?:close|cancel)$/.test(own ?? '') && !target.verb) return undefined;
+  if (words.length === 1 && LEAVES_FORM.has(own ?? '') && !target.verb) return undefined;
   const isHere = segmentsOf(href).join('/') === segmentsOf(page.url).join('/');
   // A link to the page that it is on sorts or filters. One out of a project is about all projects.
   if ((isHere && !traits.navigation && !target.isItem) || leavesContainer(lexicon, page.url, href)) return undefined;

@@ -1,4 +1,4 @@
-import { CONFIRMS, INTERFACE_VERBS } from '../language/verbs';
+import { CONFIRMS, INTERFACE_VERBS, LEAVES_FORM } from '../language/verbs';
 import { wordsOf } from '../language/words';
 import { ROW_MARK } from '../page/control-key';
 import { leadsToPage } from '../page/page-kind';
@@ -63,7 +63,7 @@ export function isWorthUsing(control: SeenControl, writes: boolean): boolean {
   if (role === 'switch') return writes;
   if (!CLICKED.test(role) || (href && leadsToPage(control))) return false;
   if (name && SHOWS_THE_SAME.test(firstWord(control)) && name !== '…' && !/^[.⋮⋯…+]+$/.test(name)) return false;
-  if (wordsOf(name).length === 1 && /^(?:cancel|close)$/.test(firstWord(control))) return false;
+  if (wordsOf(name).length === 1 && LEAVES_FORM.has(firstWord(control))) return false;
   return (
     writes ||
     role === 'tab' ||

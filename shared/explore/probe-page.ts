@@ -109,8 +109,8 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
     if (hasMoved && !wrote) probing.onAddress(page.url, control);
     const revealed = page && !hasMoved && !wrote ? page.controls.filter((each) => !known.has(lookOf(each))) : [];
     for (const each of revealed) known.add(lookOf(each));
-    const { inDialog } = await showing(session);
     const opensDialog = page && !hasMoved && !wrote && control?.popup !== 'dialog';
+    const inDialog = opensDialog ? (await showing(session)).inDialog : [];
     const dialog = opensDialog ? page.controls.filter(({ key }) => inDialog.includes(key) && !fixed.includes(key)) : [];
     probing.onControls(revealed);
     if (wrote || hasMoved || revealed.some((each) => each.bound ?? isCommand(each))) found++;

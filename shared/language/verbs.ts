@@ -82,6 +82,9 @@ export function verbFit(asked: string, granted: string): number {
 /** Verbs that, alone, usually work the interface: they close a dialog, clear a filter or copy some text. */
 export const INTERFACE_VERBS = wordSet('cancel close clear reset copy open show list get set use change browse see');
 
+/** As a whole label, these only lead out of a form or a dialog. */
+export const LEAVES_FORM = wordSet('cancel close');
+
 /** First words of controls that change nothing, or only the user's own view of things. */
 export const HARMLESS = wordSet(
   'search filter sort find select deselect hide expand collapse toggle refresh reload back next previous go more ' +
