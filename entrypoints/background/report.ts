@@ -1,18 +1,16 @@
 import browser from 'webextension-polyfill';
 import { hasAccess } from '@/entrypoints/common/site-access';
 import { narrowedTo } from '@/shared/account/view';
-import type { TabProgress, TabReport, TabState } from '@/shared/messages/tab';
+import type { TabReport, TabState } from '@/shared/messages/tab';
 import type { Sight } from '@/shared/page/sight';
 import type { PageRecord } from '@/shared/page/types';
-import { digest } from '@/shared/util/digest';
 import { createEmitter } from '@/shared/util/emitter';
 import { coverageOf } from '@/shared/verdict/coverage';
 import type { CheckedPage } from '@/shared/verdict/cross-check';
 import type { Doubt } from '@/shared/verdict/doubts';
 import type { LivePage } from '@/shared/verdict/judge';
-import { askAgent } from './agents';
 import { seenInPreview } from './binding/seen';
-import { framesOf, readSights, sightsOf } from './frames';
+import { readSights, sightsOf } from './frames';
 import { filePage, seenBy } from './record/file-page';
 import { filed } from './record/filing';
 import { currentRedactor } from './record/secrets';
@@ -68,6 +66,12 @@ export async function checkedPages(
   return { pages, current: live && pages.at(-1) };
 }
 
+async function checkedAlone(context: TabContext): ReturnType<typeof checkedPages> {
+  const live = await livePage(context);
+  const pages = live ? (await judgeOf(context)).judgeAlone(live) : [];
+  return { pages, current: pages[0] };
+}
+
 /** Brings the record up to date with what the tab shows. */
 export async function caughtUp(tabId: number, waits = true): Promise<TabContext | undefined> {
   await readSights(tabId);
@@ -76,7 +80,7 @@ export async function caughtUp(tabId: number, waits = true): Promise<TabContext 
   return tabContext(tabId);
 }
 
-async function accessOf(tabId: number): Promise<Pick<TabReport, 'url' | 'access'>> {
+export async function accessOf(tabId: number): Promise<Pick<TabReport, 'url' | 'access'>> {
   const { url } = await browser.tabs.get(tabId);
   if (!url || RESTRICTED.test(url)) return { url, access: url ? 'restricted' : 'hidden-url' };
   const site = await siteAt(url);
@@ -85,29 +89,11 @@ async function accessOf(tabId: number): Promise<Pick<TabReport, 'url' | 'access'
   return { url, access: 'on' };
 }
 
-export async function progressOf(tabId: number): Promise<TabProgress> {
-  const { url, access } = await accessOf(tabId);
-  const frames = access === 'on' ? await readSights(tabId) : [];
-  const states = frames.map(({ controls }) =>
-    controls
-      .map(({ state }) => state[0])
-      .sort()
-      .join(''),
-  );
-  const settled = frames.length > 0 && frames.every((frame) => frame.settled);
-  const asked = settled ? (await framesOf(tabId)).map((id) => askAgent(tabId, 'page.nextTimer', undefined, id)) : [];
-  const timers = (await Promise.all(asked)).flatMap(({ answer }) => answer ?? []);
-  return {
-    isOn: access === 'on',
-    settled,
-    nextTimerMs: timers.length ? Math.min(...timers) : undefined,
-    hasContent: frames.some(({ controls, rows, blocked }) => controls.length > 0 || rows.length > 0 || blocked),
-    shape: digest(JSON.stringify([url, states])),
-  };
-}
-
-/** A `brief` report, which the banner and the guard use, lists no evidence and does not wait for the record. */
-export async function reportOf(tabId: number, brief = false): Promise<TabReport> {
+/**
+ * Only a `whole` report lists evidence. A `brief` one, which the banner and the guard use, does not wait for the record.
+ * One of the `page`, which an audit asks for after each step, leaves the other pages out.
+ */
+export async function reportOf(tabId: number, extent: 'whole' | 'brief' | 'page' = 'whole'): Promise<TabReport> {
   const place = await accessOf(tabId);
   const empty = {
     tabId,
@@ -118,14 +104,14 @@ export async function reportOf(tabId: number, brief = false): Promise<TabReport>
     coverage: coverageOf([]),
     evidence: [],
   };
-  const context = place.access === 'on' ? await caughtUp(tabId, !brief) : undefined;
+  const context = place.access === 'on' ? await caughtUp(tabId, extent !== 'brief') : undefined;
   if (!context) return empty;
   const { view, identity, rulesRefused, since = 0 } = context.state;
   const url = sightsOf(tabId)[0]?.url;
-  const { pages, current } = await checkedPages(context, true);
+  const { pages, current } = await (extent === 'page' ? checkedAlone(context) : checkedPages(context, true));
   const results = current?.results ?? [];
   const listed = new Set(results.map(({ id }) => id));
-  const evidence = brief || !view ? [] : (await judgeOf(context)).evidence.all();
+  const evidence = extent !== 'whole' || !view ? [] : (await judgeOf(context)).evidence.all();
   return {
     ...empty,
     ...{ site: context.site, view, identity, rulesRefused, results },

@@ -5,9 +5,11 @@ import { kindOfPage, leadsToPage } from '@/shared/page/page-kind';
 import type { SeenControl } from '@/shared/page/types';
 import { pathOf } from '@/shared/page/page-url';
 import { firstLine } from '@/shared/util/input-error';
+import { shareWork } from '@/shared/util/share-work';
 import { loadWhole, recover } from './visit/load-page';
 import type { Audit } from './visit/observe';
 import type { AuditPage } from './visit/plan';
+import type { Session } from './visit/session';
 import { isWorthUsing } from './leads';
 import { isInShard, type Shard } from './visit/shard';
 import { probePage, type FoundTry, type Probing } from './probe-page';
@@ -34,13 +36,15 @@ interface Mapping extends Pick<Probing, 'session' | 'writes' | 'takeDropped' | '
   isLate: (walkMs: number) => boolean;
   frontier: Frontier;
   mostPages: number;
+  /** How many tabs may use the controls of pages side by side. */
+  tabs: number;
   shard?: Shard;
   progress?: Audit['progress'];
 }
 
 /** Finds the app's pages as the admin. Links come before clicks, so that a short budget still sees the whole app. */
 export async function mapSite(mapping: Mapping): Promise<{ pages: FoundPage[]; unprobed: number }> {
-  const { session, frontier, skip, progress } = mapping;
+  const { frontier, skip, progress } = mapping;
   const pages: FoundPage[] = [];
   const toProbe: FoundPage[] = [];
   const [landed, kinds, keys] = [new Set<string>(), new Set<string>(), new Set<string>()];
@@ -59,7 +63,7 @@ export async function mapSite(mapping: Mapping): Promise<{ pages: FoundPage[]; u
     onAddress: (href, by) => frontier.offer({ href, name: '' }, by?.key),
   };
 
-  async function visit(url: string): Promise<void> {
+  async function visit(session: Session, url: string): Promise<void> {
     const start = performance.now();
     const { status, report } = await loadWhole(session, url);
     loadingMs += performance.now() - start;
@@ -80,28 +84,40 @@ export async function mapSite(mapping: Mapping): Promise<{ pages: FoundPage[]; u
     offerLinks(frontier, page.controls);
   }
 
-  async function probe(found: FoundPage): Promise<void> {
+  async function probe(session: Session, found: FoundPage): Promise<void> {
     isKnownToAll &&= found === pages[0];
-    Object.assign(found, await probePage(probing, found.url));
+    Object.assign(found, await probePage({ ...probing, session }, found.url));
   }
 
-  while (!pages.length || !isLate()) {
-    const url = pages.length < mapping.mostPages ? frontier.next() : undefined;
-    const found = url ? undefined : toProbe.shift();
-    const address = url ?? found?.url;
-    if (!address) break;
+  let visiting = 0;
+  const hasLink = (): boolean => frontier.size() > 0 && pages.length + visiting < mapping.mostPages;
+
+  async function doNext(session: Session): Promise<void> {
+    const found = hasLink() ? undefined : toProbe.shift();
+    const address = found?.url ?? (frontier.next() as string);
     const path = redactUrl(pathOf(address));
     progress?.(`exploring: ${path}${found ? ', its controls' : ''} (${pages.length} found)`, {
       stage: 'mapping',
       path,
       done: pages.length,
     });
+    if (!found) visiting++;
     await session.driver
-      .withDialogs(() => (found ? probe(found) : visit(address)))
+      .withDialogs(() => (found ? probe(session, found) : visit(session, address).finally(() => visiting--)))
       .catch(async (error: unknown) => {
         await recover(session);
         skip(pathOf(address), `could not be explored (${firstLine(error)})`);
       });
   }
+
+  const hasWork = (): boolean => (hasLink() || toProbe.length > 0) && (!pages.length || !isLate());
+  // One tab goes first, so that the links and the site's own menus are met in the same order each time.
+  const first = mapping.session;
+  while (hasWork() && (hasLink() || toProbe[0] === pages[0])) await doNext(first);
+  // A window that a page opens writes in the first tab's name, so that tab does not work beside others.
+  const count = hasWork() ? Math.min(mapping.tabs, toProbe.length) : 0;
+  const others = (count > 1 && (await first.moreTabs?.(count))) || [];
+  if (others.length) await first.driver.navigate('about:blank');
+  await shareWork(others.length ? others : [first], hasWork, doNext);
   return { pages, unprobed: toProbe.length };
 }

@@ -20,7 +20,7 @@ import { showing } from './visit/go-back';
 import { loadWhole } from './visit/load-page';
 import type { Session } from './visit/session';
 import { settle } from './visit/settle';
-import { touchesAccounts } from './harm-guard';
+import { touchesAccounts, type HarmGuard } from './harm-guard';
 import { trackPosition } from './position';
 import type { DroppedWrite } from './replay-writes';
 
@@ -28,7 +28,7 @@ export interface Probing {
   session: Session;
   writes: boolean;
   isLate: () => boolean;
-  takeDropped: () => RequestLine[];
+  takeDropped: HarmGuard['takeDropped'];
   /** Hears the controls that were revealed, and the addresses that clicks led to. */
   onControls: (controls: readonly SeenControl[]) => void;
   onAddress: (url: string, by: SeenControl | undefined) => void;
@@ -83,7 +83,7 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
   /** A dialog that is open from the start, such as a notice about cookies, is nobody's. */
   const { inDialog: fixed } = await showing(session);
   const known = new Set(first.controls.map(lookOf));
-  const unasked = new Set(probing.takeDropped().map(endpointKey));
+  const unasked = new Set(probing.takeDropped(session.account).map(endpointKey));
 
   /** Goes up with each write, command or new address that a step leads to. */
   let found = 0;
@@ -100,10 +100,10 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
 
   /** What a step did: the controls that it revealed, and whether it wrote. */
   async function take(path: readonly Step[], step: Step, control?: SeenControl): Promise<Taken> {
-    probing.takeDropped();
+    probing.takeDropped(session.account);
     const { reach, control: used } = await takeStep(session, step, 0);
     const page: PageRecord | undefined = reach === 'clicked' ? (await settle(session)).page : undefined;
-    const sent = probing.takeDropped().filter((line) => !unasked.has(endpointKey(line)));
+    const sent = probing.takeDropped(session.account).filter((line) => !unasked.has(endpointKey(line)));
     const wrote = sent.length > 0;
     const hasMoved = page !== undefined && addressOf(page.url) !== addressOf(first?.url ?? url);
     if (hasMoved && !wrote) probing.onAddress(page.url, control);

@@ -1,4 +1,4 @@
-import { entryOf } from '../util/entry-of';
+import { remembered } from '../util/remembered';
 import { listedAs } from './gloss';
 import type { Lexicon } from './lexicon';
 import { ENGLISH } from './lexicons/english';
@@ -8,7 +8,6 @@ import { meaningOf } from './verbs';
 
 /** A longer text is a sentence or an item's title. */
 const LONGEST = 60;
-const REMEMBERED = 5000;
 
 // A stem would also match English words: "public" has the stem of "publicar". So only listed forms and plurals count.
 const lists = (lexicon: Lexicon, word: string): boolean =>
@@ -30,11 +29,9 @@ function translated(text: string): string {
   return [...verbs, ...english.filter(({ kind }) => kind !== 'verb')].map((token) => token.text).join(' ');
 }
 
-const known = new Map<string, string>();
+const knownLabel = remembered(translated);
 
 /** A label or a heading in English, with its verb first. Words that no lexicon lists stay as they are. */
 export function labelInEnglish(text: string): string {
-  if (text.length > LONGEST) return text;
-  if (known.size > REMEMBERED) known.clear();
-  return entryOf(known, text, () => translated(text));
+  return text.length > LONGEST ? text : knownLabel(text);
 }

@@ -121,7 +121,8 @@ export interface TabMessages {
   'site.list'(): Site[];
   /** With no view, exits. `url` names the page that a blank tab is about to load. */
   'tab.setView'(data: { tabId: number; view?: View; url?: string }): void;
-  'tab.report'(data: { tabId: number }): TabReport;
+  /** With `pageOnly`, it has no evidence and nothing of other pages. */
+  'tab.report'(data: { tabId: number; pageOnly?: boolean }): TabReport;
   /** The cross-check of each page that the tab has shown in its present view, the current one too. */
   'tab.visited'(data: { tabId: number }): { page: PageRecord; results: ControlResult[] }[];
   'tab.documents'(data: { tabId: number }): { catalog?: Catalog; profile?: Profile };
@@ -134,8 +135,8 @@ export interface TabMessages {
   /** All that was seen on a site since the browser started. */
   'record.export'(data: { siteId: string; since?: number }): Entry[];
   'record.clear'(data: { siteId: string }): void;
-  /** The little that a program needs to tell whether the tab has come to rest. */
-  'tab.progress'(data: { tabId: number }): TabProgress;
+  /** The little that a program needs to tell whether the tab has come to rest. It waits up to `waitMs` for that. */
+  'tab.progress'(data: { tabId: number; waitMs?: number }): TabProgress;
 
   // From page agents, to the worker.
   /** `fresh` marks a newly loaded document. No answer means that the site is not turned on. */

@@ -1,3 +1,5 @@
+import { remembered } from '../util/remembered';
+
 /** Parameters that differ from one call to the next, and ask for nothing different. */
 const VOLATILE = /^(?:_|t|ts|_t|time|timestamp|cb|rand|nocache)$/i;
 
@@ -25,13 +27,13 @@ export function routePath(url: string): string {
 }
 
 /** An address without what does not tell two pages or requests apart. */
-export function addressOf(url: string): string {
+export const addressOf = remembered((url): string => {
   if (!URL.canParse(url)) return url;
   const { origin, pathname, searchParams, hash } = new URL(url);
   const query = [...searchParams].filter(([name]) => !VOLATILE.test(name)).map((pair) => pair.join('='));
   const route = isRoute(hash) ? hash : '';
   return `${origin}${pathname.replace(/\/$/, '')}${query.length ? `?${query.sort().join('&')}` : ''}${route}`;
-}
+});
 
 /** What the redaction leaves of a secret in a path. */
 export const isRedacted = (segment: string): boolean => /^REDACTED(-[\da-f]+)?$/.test(segment);

@@ -48,6 +48,8 @@ export interface Judge {
   add: (entries: Iterable<Entry>) => void;
   /** A live page comes last. With `onlyFindings`, the other pages list nothing else. */
   judge: (live?: LivePage, onlyFindings?: boolean) => Judgement;
+  /** Does not weigh the page against the others, whose judging each new load of a link's target may renew. */
+  judgeAlone: (live: LivePage) => CheckedPage[];
   bind: (live: LivePage) => PageRecord;
   evidence: Pick<RecordEvidence, 'all' | 'againstAdmin'>;
 }
@@ -106,8 +108,10 @@ export function createJudge(basis: Basis, { referenceSince = 0 }: JudgeOptions =
 
   const standIns = memo((label: string) => standInResults(sources(''), profile, persona, evidence.under(label)));
 
+  const checkLive = (live: LivePage): Summarised => check(pages.bind(live.frames, live), live.doubt, live.at);
+
   function judge(live?: LivePage, onlyFindings = false): Judgement {
-    const current = live && check(pages.bind(live.frames, live), live.doubt, live.at);
+    const current = live && checkLive(live);
     const liveAddress = current && addressOf(current.page.url);
     const all = [...addresses]
       .flatMap((address) => (address === liveAddress ? [] : checkedAt(address)))
@@ -125,6 +129,7 @@ export function createJudge(basis: Basis, { referenceSince = 0 }: JudgeOptions =
 
   return {
     judge,
+    judgeAlone: (live) => acrossPages([checkLive(live)], () => false).listed,
     evidence,
     bind: (live) => pages.bind(live.frames, live),
     add(entries) {

@@ -72,7 +72,7 @@ export function createTabSession(
 
   async function report(): Promise<TabReport> {
     await goOn();
-    const now = await sendAsPanel('tab.report', { tabId });
+    const now = await sendAsPanel('tab.report', { tabId, pageOnly: true });
     if (now.site) siteIds.add(now.site.id);
     return now;
   }

@@ -8,7 +8,7 @@ import { setView } from '../views';
 
 /** Previews the role beside the viewed one. A signed-in view stays, since its account has only its own role. */
 async function stepRole(tabId: number, step: 1 | -1): Promise<void> {
-  const { view, page } = await reportOf(tabId, true);
+  const { view, page } = await reportOf(tabId, 'brief');
   const { catalog } = (await tabContext(tabId)) ?? {};
   if (!catalog || (view && view.mode !== 'preview')) return;
   const viewed = foldName(view?.persona.assignments[0]?.role ?? '');

@@ -29,8 +29,9 @@ async function showBadge(tabId: number, report?: TabReport): Promise<void> {
 
 async function publish(tabId: number): Promise<void> {
   notifyPanels(tabId);
-  if (!(await getTab(tabId))?.view) return;
-  const report = await reportOf(tabId, true);
+  const view = (await getTab(tabId))?.view;
+  if (!view || view.quiet) return;
+  const report = await reportOf(tabId, 'brief');
   await Promise.all([showBadge(tabId, report), askAgent(tabId, 'page.summary', pageSummary(report))]);
   if (report.view) void publishReport(report);
 }

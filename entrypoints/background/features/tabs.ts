@@ -4,8 +4,9 @@ import { configFor } from '../agent-config';
 import { askAgent } from '../agents';
 import { addFrame, forgetFrames, framesOf, receiveSight } from '../frames';
 import { notifyPanels, tellPanels } from '../panels';
+import { progressOf } from '../progress';
 import { filePage } from '../record/file-page';
-import { caughtUp, checkedPages, progressOf, reportOf } from '../report';
+import { caughtUp, checkedPages, reportOf } from '../report';
 import { onAgent, onPanel } from '../senders';
 import { noteStandIn, profileForUrl, siteAt } from '../site-documents';
 import { getSite, updateSite } from '../sites';
@@ -41,8 +42,8 @@ function serveAgents(): void {
 
 function servePanels(): void {
   onPanel('tab.setView', ({ tabId, view, url }) => setView(tabId, view, url));
-  onPanel('tab.report', ({ tabId }) => reportOf(tabId));
-  onPanel('tab.progress', ({ tabId }) => progressOf(tabId));
+  onPanel('tab.report', ({ tabId, pageOnly }) => reportOf(tabId, pageOnly ? 'page' : 'whole'));
+  onPanel('tab.progress', ({ tabId, waitMs }) => progressOf(tabId, waitMs));
   onPanel('tab.visited', async ({ tabId }) => {
     const context = await caughtUp(tabId);
     return context ? (await checkedPages(context)).pages.map(({ page, results }) => ({ page, results })) : [];

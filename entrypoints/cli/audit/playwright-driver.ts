@@ -15,13 +15,14 @@ async function locate(page: Page, selector: string): Promise<{ matched: boolean;
   let matched = false;
   for (const frame of page.frames()) {
     const matches = frame.locator(selector);
-    const count = await matches.count().catch((error: unknown) => {
+    const visible = matches.filter({ visible: true });
+    const count = await visible.count().catch((error: unknown) => {
       if (!/selector|engine/i.test(firstLine(error))) return 0;
       throw new InputError(`The selector ${selector} is not valid: ${firstLine(error)}`);
     });
-    if (!count) continue;
-    matched = true;
-    for (const target of (await matches.filter({ visible: true }).all()).slice(0, MOST_MATCHES_TRIED)) {
+    matched ||= count > 0 || (await matches.count().catch(() => 0)) > 0;
+    for (let at = 0; at < Math.min(count, MOST_MATCHES_TRIED); at++) {
+      const target = visible.nth(at);
       if (await target.isEnabled({ timeout: CLICK_MS }).catch(() => false)) return { matched, target };
     }
   }
@@ -33,7 +34,7 @@ async function click(found: Locator): Promise<boolean> {
   let target: Locator | ElementHandle = found;
   try {
     const options = { timeout: CLICK_MS };
-    if (await found.evaluate(({ localName }) => localName === 'input', undefined, options))
+    if (await found.locator('xpath=self::input').count())
       target = await found.evaluateHandle(clickTarget, undefined, options);
     // Only the trial may time out and be repeated, so that no click is ever made twice.
     await target.click({ trial: true, timeout: CLICK_MS });
@@ -105,10 +106,10 @@ export function driveWithPlaywright(page: Page, { send }: Bridge, tabId: number)
   async function controlOf(target: Locator): Promise<InspectedControl | undefined> {
     const event = randomUUID();
     await send('inspect.expect', { tabId, event });
-    const answer = await target.evaluate((element, event) => {
+    const answer = await target.evaluateAll(([element], event) => {
       let detail: string | undefined;
-      element.addEventListener(`${event}:answer`, (reply) => (detail = (reply as CustomEvent<string>).detail));
-      element.dispatchEvent(new Event(event, { composed: true }));
+      element?.addEventListener(`${event}:answer`, (reply) => (detail = (reply as CustomEvent<string>).detail));
+      element?.dispatchEvent(new Event(event, { composed: true }));
       return detail;
     }, event);
     return answer === undefined ? undefined : (JSON.parse(answer) as InspectedControl);

@@ -1,16 +1,16 @@
-import { availableParallelism } from 'node:os';
 import type { AuditSite } from '@/shared/explore/visit/plan';
 import type { SessionPool } from '@/shared/explore/visit/session';
 import type { LaunchOptions } from '../browser/launch';
 import { captureState } from '../browser/storage-state';
+import { createLoadLimit } from './load-limit';
 import type { AuditAccount } from './load-plan';
 import { createSecrets } from './secrets';
-import { openSession, type BrowserSession } from './session';
+import { openMoreTabs, openSession, type BrowserSession } from './session';
 
-/** Each is a whole browser, so a plan with many accounts must not keep them all. */
-const MOST_OPEN = 3;
+/** Most of a page's time is spent waiting for it to rest. But each is a whole browser, so a plan must not keep them all. */
+const MOST_OPEN = 4;
 
-/** `prepare` gets each browser once it is signed in. */
+/** `prepare` gets each browser's first tab, and any other, once it is signed in. */
 export function createSessionPool(
   site: AuditSite,
   options: LaunchOptions,
@@ -19,6 +19,20 @@ export function createSessionPool(
   const open = new Map<AuditAccount, BrowserSession>();
   const secrets = createSecrets();
   const inUse = new Set<AuditAccount>();
+  const loading = createLoadLimit(MOST_OPEN);
+
+  async function start(account: AuditAccount): Promise<BrowserSession> {
+    const session = await openSession(site, account, secrets, options);
+    open.set(account, session);
+    session.loading = loading;
+    session.moreTabs = async (count) => {
+      const tabs = await openMoreTabs(session, count);
+      for (const tab of tabs) await prepare?.(tab);
+      return tabs;
+    };
+    await prepare?.(session);
+    return session;
+  }
 
   async function retire({ account, extension }: BrowserSession): Promise<void> {
     open.delete(account);
@@ -31,18 +45,13 @@ export function createSessionPool(
 
   return {
     secrets,
-    // Most of a page's time is spent waiting for it to rest.
-    atOnce: availableParallelism() > 2 ? 3 : 2,
+    atOnce: MOST_OPEN,
     async with(account, work) {
       inUse.add(account);
       try {
         const idle = [...open.values()].find((each) => !inUse.has(each.account));
         if (!open.has(account) && idle && new Set([...open.keys(), ...inUse]).size > MOST_OPEN) await retire(idle);
-        const isNew = !open.has(account);
-        const session = open.get(account) ?? (await openSession(site, account, secrets, options));
-        open.set(account, session);
-        if (isNew) await prepare?.(session);
-        return await work(session);
+        return await work(open.get(account) ?? (await start(account)));
       } finally {
         inUse.delete(account);
       }

@@ -1,7 +1,7 @@
 import type { Page } from 'playwright-core';
 import type { AuditSite } from '@/shared/explore/visit/plan';
 import type { Session } from '@/shared/explore/visit/session';
-import type { TabReport } from '@/shared/messages/tab';
+import { isSecretName } from '@/shared/http/redact';
 import { firstLine, InputError } from '@/shared/util/input-error';
 import { launchExtension, type LaunchedExtension, type LaunchOptions } from '../browser/launch';
 import { restoreState } from '../browser/storage-state';
@@ -20,6 +20,8 @@ export interface BrowserSession extends Session {
   secrets: Secrets;
   /** The other origins that are turned on. */
   apiOrigins: Set<string>;
+  /** It is not its browser's first tab. */
+  isExtra?: boolean;
 }
 
 export async function approveOrigins(session: BrowserSession, origins: readonly string[]): Promise<void> {
@@ -55,6 +57,47 @@ async function signIn({ account, extension, page, site, secrets }: BrowserSessio
   }
 }
 
+type Browser = Pick<
+  BrowserSession,
+  'site' | 'account' | 'extension' | 'secrets' | 'apiOrigins' | 'siteIds' | 'loading'
+>;
+
+async function sessionIn(page: Page, browser: Browser): Promise<BrowserSession> {
+  const { extension, siteIds } = browser;
+  const tabId = await extension.tabIdOf(page);
+  const session: BrowserSession = {
+    ...{ ...browser, page, tabId, hasView: false, traffic: await watchTraffic(page) },
+    driver: { ...driveWithPlaywright(page, extension, tabId), approveSeenOrigins: () => approveSeenOrigins(session) },
+    async report() {
+      const now = await extension.send('tab.report', { tabId, pageOnly: true });
+      if (now.site) siteIds.add(now.site.id);
+      return now;
+    },
+  };
+  return session;
+}
+
+/** A tab behind another is drawn once a second, and each click waits for that. */
+async function newWindow({ context, bridgePage }: LaunchedExtension): Promise<Page> {
+  const bridge = await bridgePage();
+  const [page] = await Promise.all([
+    context.waitForEvent('page'),
+    bridge.evaluate(() => chrome.windows.create({ url: 'about:blank' })),
+  ]);
+  return page;
+}
+
+/** A tab has its own sessionStorage. Two that renew the same token from there could end the sign-in, so it gets no company. */
+export async function openMoreTabs(first: BrowserSession, count: number): Promise<BrowserSession[]> {
+  const stored = await first.page.evaluate(() => Object.entries<string>(sessionStorage)).catch(() => undefined);
+  const tabs: BrowserSession[] = [];
+  while (tabs.length < count && stored?.every((item) => !isSecretName(item.join(' ')))) {
+    const page = await newWindow(first.extension);
+    tabs.push({ ...(await sessionIn(page, { ...first, account: { ...first.account } })), isExtra: true });
+  }
+  return tabs;
+}
+
 export async function openSession(
   site: AuditSite,
   account: AuditAccount,
@@ -71,27 +114,14 @@ export async function openSession(
     const { context, send } = extension;
     context.setDefaultTimeout(site.timeoutMs);
     const page = context.pages()[0] ?? (await context.newPage());
-    const tabId = await extension.tabIdOf(page);
-    const traffic = await watchTraffic(page);
-    const siteIds = new Set<string>();
-    async function report(): Promise<TabReport> {
-      const now = await send('tab.report', { tabId });
-      if (now.site) siteIds.add(now.site.id);
-      return now;
-    }
-    const session: BrowserSession = {
+    const session = await sessionIn(page, {
       site,
       account,
       extension,
-      page,
-      tabId,
-      traffic,
       secrets,
-      apiOrigins: new Set<string>(),
-      siteIds,
-      report,
-      driver: { ...driveWithPlaywright(page, extension, tabId), approveSeenOrigins: () => approveSeenOrigins(session) },
-    };
+      apiOrigins: new Set(),
+      siteIds: new Set(),
+    });
     await signIn(session);
     if (site.catalog) await send('library.saveCatalog', { catalog: site.catalog });
     if (site.profile) await send('library.saveProfile', { profile: site.profile });

@@ -6,6 +6,9 @@ import { join } from 'node:path';
 /** The offer to save a password would cover the side panel, and has no use in a browser that is thrown away. */
 const PREFERENCES = { credentials_enable_service: false, profile: { password_manager_leak_detection: false } };
 
+/** Chromium draws its address bar's suggestions as two web pages, whose loading doubles the work of a start. */
+const LOCAL_STATE = { browser: { enabled_labs_experiments: ['webui-omnibox-popup@2', 'webui-omnibox-aim-popup@2'] } };
+
 const made = new Set<string>();
 
 export function removeFolder(folder: string): void {
@@ -23,5 +26,6 @@ export async function throwawayFolder(): Promise<string> {
   made.add(folder);
   await mkdir(join(folder, 'Default'));
   await writeFile(join(folder, 'Default', 'Preferences'), JSON.stringify(PREFERENCES));
+  await writeFile(join(folder, 'Local State'), JSON.stringify(LOCAL_STATE));
   return folder;
 }

@@ -10,10 +10,13 @@ const lineOf = (request: Request): RequestLine => ({
   headers: request.headers(),
 });
 
-/** Puts the guard between a browser and the app. It sees workers, popups and frames of any origin too. */
+/**
+ * Puts the guard between a browser and the app. It sees workers, popups and frames of any origin too. What
+ * an extra tab sends is told apart, so that a dropped write belongs to the control that was used there.
+ */
 export async function filterTraffic(
   guard: HarmGuard,
-  { account, extension: { context }, site }: BrowserSession,
+  { account, extension, page, isExtra, site }: BrowserSession,
 ): Promise<void> {
   async function onRequest(route: Route, request: Request): Promise<void> {
     // The extension's own worker sends only what the exploration asks it to.
@@ -37,7 +40,8 @@ export async function filterTraffic(
     });
   }
 
+  const within = isExtra ? page : extension.context;
   // The page or the browser may close under a request.
-  await context.route(/^http/, (route, request) => onRequest(route, request).catch(() => undefined));
-  await context.routeWebSocket(/^ws/, onSocket);
+  await within.route(/^http/, (route, request) => onRequest(route, request).catch(() => undefined));
+  await within.routeWebSocket(/^ws/, onSocket);
 }

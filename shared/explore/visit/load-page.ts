@@ -14,7 +14,11 @@ const MOST_RETRIES = 3;
 
 /** A page that the server asks to come back for is loaded again after the wait. */
 async function load(session: Session, url: string, retries = MOST_RETRIES): Promise<Loaded> {
-  const loaded = { status: await session.driver.navigate(url), report: await settle(session) };
+  const work = async (): Promise<Loaded> => ({
+    status: await session.driver.navigate(url),
+    report: await settle(session),
+  });
+  const loaded = await (session.loading?.(work) ?? work());
   const waitMs = session.traffic.takeRetryAfter();
   if (waitMs === undefined || !retries) return loaded;
   await pause(waitMs);

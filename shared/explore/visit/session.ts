@@ -19,11 +19,15 @@ export interface Session {
   siteIds: Set<string>;
   hasView?: boolean;
   report(): Promise<TabReport>;
+  /** Runs a page's load once few enough others are under way. */
+  loading?: <Result>(work: () => Promise<Result>) => Promise<Result>;
+  /** Opens more tabs with this sign-in, each with a copy of the account. It gives none where that is not safe. */
+  moreTabs?: (count: number) => Promise<Session[]>;
 }
 
 export interface SessionPool {
   secrets: { redact: Redactor };
-  /** How many accounts may go through the pages side by side. */
+  /** How many accounts, or tabs of one, may go through the pages side by side. */
   atOnce: number;
   /** Lends an account's tab, which is opened if need be. */
   with<Result>(account: AuditAccount, work: (session: Session) => Promise<Result>): Promise<Result>;

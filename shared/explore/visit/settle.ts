@@ -3,6 +3,9 @@ import type { TabProgress, TabReport } from '@/shared/messages/tab';
 import type { Session } from './session';
 
 const POLL_MS = 50;
+/** A page counts as unsettled for longer than this after any change, so none is missed between two looks. */
+const SLOWEST_POLL_MS = 300;
+const WAIT_MS = 1000;
 /** A script that has just arrived needs a moment to run and to ask for its data. */
 const AFTER_REQUEST_MS = 150;
 /** How long a settled page must stay the same if it has a timer pending or a socket open, either of which may draw more. */
@@ -18,10 +21,10 @@ const EMPTY_STILL_MS = 4000;
 export async function settle(session: Session, stillMs = 0): Promise<TabReport> {
   const { extension, tabId, traffic, site } = session;
   const deadline = Date.now() + site.timeoutMs;
-  const progress = (): Promise<TabProgress> => extension.send('tab.progress', { tabId });
+  const progress = (waitMs = 0): Promise<TabProgress> => extension.send('tab.progress', { tabId, waitMs });
   let last = { shape: '', since: Date.now() };
   for (;;) {
-    const { isOn, settled, hasContent, nextTimerMs, shape } = await progress();
+    const { isOn, settled, hasContent, nextTimerMs, shape } = await progress(WAIT_MS);
     const isBusy = traffic.quietFor() < AFTER_REQUEST_MS || (isOn && !settled);
     if (isBusy || shape !== last.shape) last = { shape, since: Date.now() };
     const stillFor = Date.now() - last.since;
@@ -36,6 +39,6 @@ export async function settle(session: Session, stillMs = 0): Promise<TabReport> 
       const [report, now] = [await session.report(), await progress()];
       if (now.shape === shape && now.settled === settled) return report;
     }
-    await pause(POLL_MS);
+    await pause(isBusy ? POLL_MS : Math.min(Math.max(needed - stillFor, POLL_MS), SLOWEST_POLL_MS));
   }
 }
