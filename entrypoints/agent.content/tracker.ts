@@ -105,14 +105,22 @@ export function createTracker(hooks: TrackerHooks): Tracker {
     },
   });
 
+  /** Signs of loading that have outlasted one wait, and are not waited for again. */
+  let stuck: Element[] = [];
+  const signsOfLoading = (): Element[] => registry.find('loading').filter(isRendered);
   const settling = createSettling({
     extraPatience: () =>
-      !registry.controls.size && window === top ? 800 : registry.find('loading').some(isRendered) ? 2000 : 0,
+      !registry.controls.size && window === top
+        ? 800
+        : signsOfLoading().some((each) => !stuck.includes(each))
+          ? 2000
+          : 0,
     verify: () => (registry.controls.size > SMALL_PAGE ? watcher.catchUp().then(findFrames) : watcher.rescan()),
     onChange(settled) {
       events++;
       if (settled) {
         hasSettled = true;
+        stuck = signsOfLoading();
         readText();
         const activated = activations.close();
         if (activated?.element.getAttribute('aria-expanded') === 'true') journal.opened(activated);
@@ -138,6 +146,7 @@ export function createTracker(hooks: TrackerHooks): Tracker {
 
   function startJournal(): void {
     hasSettled = false;
+    stuck = [];
     values = createPageValues();
     activations.close();
     for (const control of registry.controls.values())

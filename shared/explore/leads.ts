@@ -1,4 +1,4 @@
-import { CONFIRMS, INTERFACE_VERBS, LEAVES_FORM } from '../language/verbs';
+import { CONFIRMS, INTERFACE_VERBS, LEAVES_FORM, meaningOf } from '../language/verbs';
 import { wordsOf } from '../language/words';
 import { ROW_MARK } from '../page/control-key';
 import { leadsToPage } from '../page/page-kind';
@@ -10,9 +10,15 @@ import { isCommand } from './caution';
 // What is worth doing on a page to find more of it, as steps of a plan.
 
 const CLICKED = /^(?:button|tab|menuitem|treeitem|link|generic)$/;
-/** Controls that only page, sort, fold, star or close what is shown already. */
+/** Controls that only page, sort, filter, fold, star or close what is shown already. */
 const SHOWS_THE_SAME =
-  /^(?:next|previous|prev|first|last|page|sort|back|refresh|reload|collapse|zoom|copy|dismiss|skip|today|no|(?:un)?(?:favou?rite|star|watch)|×|x)?$/;
+  /^(?:next|previous|prev|first|last|page|sort|search|filter|back|refresh|reload|collapse|zoom|copy|dismiss|skip|today|no|(?:un)?(?:favou?rite|star|watch)|×|x)?$/;
+/** The buttons of a text editor, and those that rearrange a page's parts. */
+const ARRANGES =
+  /^(?:bold|italics?|underline|strike.*|.* strikethrough|inserted text|(?:block ?)?quote|(?:bullet(?:ed)?|numbered|(?:un)?ordered|task) list|list item|(?:inline )?code(?: block)?|undo|redo|(?:in|out)dent|(?:align|insert|move) (?:left|right|center|up|down|link|image)|emoji|toggle panel.*)$/;
+/** A button with this many words and no verb in front is an item's title, as in an accordion. */
+const TITLE_WORDS = 5;
+const SAMPLED_CONTROLS = 2;
 const ROWS = ':is(tr,[role=row],li,article,[class*=card])';
 const SAMPLED_ROWS = 3;
 
@@ -29,6 +35,7 @@ export function selectorsFor({ role, name, icon }: SeenControl, row?: string): s
         ...(role === 'generic' ? [] : [`role=${role}[name=${quoted(label)}]`]),
         TOOLTIP_ATTRIBUTES.map((attribute) => `[${attribute}=${quoted(label)}]`).join(),
         `text=${quoted(label)}`,
+        ...(role === 'generic' ? [] : [`role=${role} >> text=${quoted(label)}`]),
         ...(icon && role !== 'generic' ? [`role=${role}[name=${quoted(`${icon} ${label}`)}]`] : []),
       ]
     : byIcon
@@ -63,6 +70,7 @@ export function isWorthUsing(control: SeenControl, writes: boolean): boolean {
   if (role === 'switch') return writes;
   if (!CLICKED.test(role) || (href && leadsToPage(control))) return false;
   if (name && SHOWS_THE_SAME.test(firstWord(control)) && name !== '…' && !/^[.⋮⋯…+]+$/.test(name)) return false;
+  if (ARRANGES.test(wordsOf(name).join(' '))) return false;
   if (wordsOf(name).length === 1 && LEAVES_FORM.has(firstWord(control))) return false;
   return (
     writes ||
@@ -74,9 +82,32 @@ export function isWorthUsing(control: SeenControl, writes: boolean): boolean {
 const changesLayout = ({ name, icon = '' }: SeenControl): boolean =>
   /\b(?:card|grid|list|table|tile|board)s?[ -]view$/i.test(name || icon);
 
-/** Apps remember a choice of layout, and the controls that were first seen are then gone. */
-export const layoutsLast = (controls: readonly SeenControl[]): SeenControl[] =>
-  controls.toSorted((one, other) => Number(changesLayout(one)) - Number(changesLayout(other)));
+const isTitle = (control: SeenControl): boolean =>
+  wordsOf(control.name).length >= TITLE_WORDS && !control.name.includes(ROW_MARK) && !meaningOf(firstWord(control));
+
+/** Nothing about it says that a role could lack it, or what is behind it. */
+export const isPlain = (control: SeenControl): boolean => !control.bound && !isCommand(control) && !control.navigation;
+
+/** The controls of which a few stand for all. A list has one box to select a row, and a form in a table has many. */
+const crowdsAmong = (controls: readonly SeenControl[]): SeenControl[][] => [
+  controls
+    .filter(({ role }) => role === 'checkbox')
+    .sort((one, other) => other.instances.length - one.instances.length),
+  controls.filter((each) => isPlain(each) && isTitle(each)),
+];
+
+/** The controls to use, in order. Apps remember a choice of layout, and what was first seen is then gone, so those come last. */
+export function toUseAmong(controls: readonly SeenControl[], writes: boolean): SeenControl[] {
+  const worthwhile = controls.filter((each) => isWorthUsing(each, writes));
+  const leftOut = new Set(crowdsAmong(worthwhile).flatMap((crowd) => crowd.slice(SAMPLED_CONTROLS)));
+  return worthwhile
+    .filter((each) => !leftOut.has(each))
+    .sort((one, other) => Number(changesLayout(one)) - Number(changesLayout(other)));
+}
+
+/** Such a link is no part of the app, so what reveals only these need not be opened for each role. */
+export const leavesSite = ({ href }: SeenControl, pageUrl: string): boolean =>
+  Boolean(href?.startsWith('http')) && URL.parse(href ?? '')?.origin !== new URL(pageUrl).origin;
 
 /** The button that carries out a dialog's purpose: the last that does not close it. */
 export const confirmerAmong = (controls: readonly SeenControl[]): SeenControl | undefined =>

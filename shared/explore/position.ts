@@ -1,7 +1,7 @@
 import type { Step } from '@/shared/report/plan/schema';
 import { takeStep } from './visit/clicks';
 import { wayBack } from './visit/go-back';
-import { loadPage } from './visit/load-page';
+import { loadPast } from './visit/greeting';
 import type { Session } from './visit/session';
 import { settle } from './visit/settle';
 
@@ -9,6 +9,8 @@ import { settle } from './visit/settle';
 export interface Change {
   /** It revealed controls. */
   opened: boolean;
+  /** They are part of the page, as in a section that unfolds, and Escape does not put them away. */
+  unfolds: boolean;
   /** It left something that the next click cannot be sure to get past, such as a dialog, a tab or another route. */
   covers: boolean;
   /** Only a load undoes it. A dropped write, for one, may be retried and would then be taken for the next control's. */
@@ -19,7 +21,7 @@ export interface Change {
 export interface Position {
   /** Brings the page to what these steps reveal. `back` is by Escape, which may leave a backdrop behind. */
   goTo: (path: readonly Step[]) => Promise<'there' | 'back' | 'loaded' | undefined>;
-  /** True where the last click changed so little that the controls at this path are likely to be there still. */
+  /** True where the clicks since changed so little that the controls at this path are likely to be there still. */
   stayAt: (path: readonly Step[]) => Promise<boolean>;
   /** Tells of a step that was taken at a path. */
   took: (path: readonly Step[], step: Step, change: Change) => void;
@@ -30,21 +32,21 @@ const isSamePath = (one: readonly Step[] | undefined, other: readonly Step[]): b
   one?.length === other.length && one.every((step, at) => step === other[at]);
 
 /** Starts on a page that has just loaded. */
-export async function trackPosition(session: Session, url: string): Promise<Position> {
+export async function trackPosition(session: Session, url: string, hasGreeting: boolean): Promise<Position> {
   const goBack = await wayBack(session);
   /** Undefined once something has changed the page in a way that no path names. */
   let standing: readonly Step[] | undefined = [];
-  /** Where the page stood before the last click, if that led to nothing. */
-  let stoodBefore: readonly Step[] | undefined;
-  /** At most a menu was opened since the page was as it loaded. */
+  /** Where the page stood before the last clicks, if they led to nothing or only unfolded a part. */
+  let stoodBefore: (readonly Step[])[] = [];
+  /** At most a menu was opened or a part unfolded since the page was as it loaded. */
   let isNearlyFresh = true;
   let isSpent = false;
 
   const goTo: Position['goTo'] = async (path) => {
     if (isSamePath(standing, path)) return 'there';
-    standing = stoodBefore = undefined;
+    [standing, stoodBefore] = [undefined, []];
     const isBack = !isSpent && (await goBack());
-    if (!isBack) await loadPage(session, url);
+    if (!isBack) await loadPast(session, url, hasGreeting);
     isSpent = false;
     for (const step of path) {
       isSpent = (await takeStep(session, step, 0)).reach !== 'clicked';
@@ -59,21 +61,24 @@ export async function trackPosition(session: Session, url: string): Promise<Posi
   return {
     goTo,
     async stayAt(path) {
-      if (standing || isSpent || !(path.length ? isSamePath(stoodBefore, path) : isNearlyFresh)) return false;
+      const mayBeThere =
+        stoodBefore.some((each) => isSamePath(each, path)) || (!path.length && !standing && isNearlyFresh);
+      if (isSpent || isSamePath(standing, path) || !mayBeThere) return false;
       if (!path.length) await session.driver.press('Escape');
       return true;
     },
-    took(path, step, { opened, covers, spends }) {
+    took(path, step, { opened, unfolds, covers, spends }) {
       isSpent ||= spends;
       isNearlyFresh &&= !covers;
       // A click may have opened something that has no new control. Any other step that reveals nothing changes nothing.
       const isIdle = !opened && !covers && !isSpent;
       standing = opened && !isSpent ? [...path, step] : isIdle && typeof step !== 'string' ? path : undefined;
-      stoodBefore = isIdle ? path : undefined;
+      const kept = stoodBefore.filter(({ length }) => length < path.length);
+      stoodBefore = isIdle || (unfolds && !covers) ? [...kept, path] : [];
     },
     spend() {
       isSpent = true;
-      standing = stoodBefore = undefined;
+      [standing, stoodBefore] = [undefined, []];
     },
   };
 }

@@ -3,20 +3,24 @@ import {
   confirmerAmong,
   fillsFor,
   gesturesFor,
-  isWorthUsing,
-  layoutsLast,
+  isPlain,
+  leavesSite,
   rowSelector,
   sampledRows,
   selectorsFor,
+  toUseAmong,
 } from './leads';
 import { endpointKey } from '@/shared/http/same-request';
 import { SOCKET_METHOD, type RequestLine } from '@/shared/http/types';
 import type { InspectedControl } from '@/shared/messages/inspect';
 import { addressOf } from '@/shared/page/address';
+import { isFiltered } from '@/shared/page/page-kind';
+import { pathOf } from '@/shared/page/page-url';
 import type { PageRecord, SeenControl } from '@/shared/page/types';
 import type { Step } from '@/shared/report/plan/schema';
 import { find, takeStep, type Reach } from './visit/clicks';
 import { showing } from './visit/go-back';
+import { CLOSE_GREETING, closeGreeting } from './visit/greeting';
 import { loadWhole } from './visit/load-page';
 import type { Session } from './visit/session';
 import { settle } from './visit/settle';
@@ -63,6 +67,9 @@ interface Taken {
 const DEEPEST = 3;
 /** A control of the site's frame is used once. Another, such as Help, is left once it has done little on this many pages. */
 const MOST_USES = 2;
+const MOST_COVERED = 4;
+/** An editor's pickers and toolbars have no end. A page gets this many uses of plain controls in parts that were opened. */
+const MOST_INNER_USES = 6;
 
 /** The browser sets the others itself. */
 const pageHeadersOf = ({ headers = {} }: RequestLine): Record<string, string> =>
@@ -79,7 +86,8 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
   const probed: Probed = { open: [], tries: [], writes: [] };
   const { page: first } = (await loadWhole(session, url)).report;
   if (!first) return probed;
-  const position = await trackPosition(session, url);
+  const hasGreeting = await closeGreeting(session, url);
+  const position = await trackPosition(session, url, hasGreeting);
   /** A dialog that is open from the start, such as a notice about cookies, is nobody's. */
   const { inDialog: fixed } = await showing(session);
   const known = new Set(first.controls.map(lookOf));
@@ -87,6 +95,9 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
 
   /** Goes up with each write, command or new address that a step leads to. */
   let found = 0;
+  /** How many controls in a row took no click. */
+  let covered = 0;
+  let [moves, innerUses] = [0, 0];
 
   async function selectorOf(control: SeenControl, row?: string): Promise<string | undefined> {
     for (const within of control.popup === 'dialog' ? [':is(dialog,[role$=dialog]) >> ', ''] : ['']) {
@@ -99,25 +110,28 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
   }
 
   /** What a step did: the controls that it revealed, and whether it wrote. */
-  async function take(path: readonly Step[], step: Step, control?: SeenControl): Promise<Taken> {
+  async function take(path: readonly Step[], step: Step, control?: SeenControl, isHasty = false): Promise<Taken> {
     probing.takeDropped(session.account);
-    const { reach, control: used } = await takeStep(session, step, 0);
+    const { reach, control: used } = await takeStep(session, step, isHasty ? 'hasty' : 0);
     const page: PageRecord | undefined = reach === 'clicked' ? (await settle(session)).page : undefined;
     const sent = probing.takeDropped(session.account).filter((line) => !unasked.has(endpointKey(line)));
     const wrote = sent.length > 0;
+    covered = reach === 'clicked' ? 0 : covered + Number(reach === 'covered' && !isHasty && !path.length);
     const hasMoved = page !== undefined && addressOf(page.url) !== addressOf(first?.url ?? url);
-    if (hasMoved && !wrote) probing.onAddress(page.url, control);
+    if (hasMoved && !wrote && !isFiltered(page.url, url)) probing.onAddress(page.url, control);
     const revealed = page && !hasMoved && !wrote ? page.controls.filter((each) => !known.has(lookOf(each))) : [];
     for (const each of revealed) known.add(lookOf(each));
     const opensDialog = page && !hasMoved && !wrote && control?.popup !== 'dialog';
     const inDialog = opensDialog ? (await showing(session)).inDialog : [];
     const dialog = opensDialog ? page.controls.filter(({ key }) => inDialog.includes(key) && !fixed.includes(key)) : [];
     probing.onControls(revealed);
+    if (hasMoved) moves++;
     if (wrote || hasMoved || revealed.some((each) => each.bound ?? isCommand(each))) found++;
     position.took(path, step, {
       opened: revealed.length > 0,
+      unfolds: revealed.length > 0 && revealed.every(({ popup }) => !popup),
       covers:
-        hasMoved || control?.role === 'tab' || dialog.length > 0 || revealed.some(({ popup }) => popup !== 'menu'),
+        hasMoved || control?.role === 'tab' || dialog.length > 0 || revealed.some(({ popup }) => popup === 'dialog'),
       spends: wrote || reach === 'covered',
     });
     return { revealed, dialog, sent, used, reach };
@@ -150,8 +164,13 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
   }
 
   /** Gives what the step revealed, or nothing where it could not be taken. */
-  async function follow(path: readonly Step[], step: Step, control?: SeenControl): Promise<SeenControl[] | undefined> {
-    const { revealed, dialog, sent, used, reach } = await take(path, step, control);
+  async function follow(
+    path: readonly Step[],
+    step: Step,
+    control?: SeenControl,
+    isHasty = false,
+  ): Promise<SeenControl[] | undefined> {
+    const { revealed, dialog, sent, used, reach } = await take(path, step, control, isHasty);
     if (reach !== 'clicked') return undefined;
     const [last] = path.slice(-1);
     const steps = [
@@ -162,7 +181,7 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
 
     const here = [...path, step];
     const isOpenAlready = path.length > 0 && probed.open.at(-1) === last;
-    if (revealed.length) probed.open.push(...(isOpenAlready ? [step] : here));
+    if (revealed.some((each) => !leavesSite(each, url))) probed.open.push(...(isOpenAlready ? [step] : here));
     if (writes && used && dialog.length) await confirm(steps, used, dialog);
     const inner = revealed.filter(({ popup, role }) => popup !== 'dialog' || role === 'tab');
     if (here.length < DEEPEST) await useAll(here, inner);
@@ -172,14 +191,14 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
   /** Gives what the control revealed, or nothing where it cannot be reached or pointed at. */
   async function useAt(path: readonly Step[], control: SeenControl, row?: string): Promise<SeenControl[] | undefined> {
     const near = (await position.stayAt(path)) && (await selectorOf(control, row));
-    const atOnce = near && (await follow(path, near, control));
+    const atOnce = near && (await follow(path, near, control, true));
     if (atOnce) return atOnce;
     const way = await position.goTo(path);
     if (!way) return undefined;
     const selector = await selectorOf(control, row);
     if (!selector)
       return void probing.skip(`“${control.name || (control.icon ?? 'Unnamed')}”`, 'could not be pointed at');
-    const revealed = await follow(path, selector, control);
+    const revealed = await follow(path, selector, control, way === 'back');
     const mayRetry = !revealed && way === 'back' && (await position.goTo(path));
     return (mayRetry ? await follow(path, selector, control) : revealed) ?? [];
   }
@@ -202,7 +221,8 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
   }
 
   async function useAll(path: readonly Step[], controls: readonly SeenControl[]): Promise<void> {
-    for (const control of layoutsLast(controls.filter((each) => isWorthUsing(each, writes)))) {
+    for (const control of toUseAmong(controls, writes)) {
+      if (covered >= MOST_COVERED) return probing.skip(pathOf(url), 'is covered by something that takes the clicks');
       const doubt = doubtAbout(control);
       const { name, icon, mark, navigation, section, bound, instances } = control;
       const look = [name, icon, mark, navigation ?? section, instances[0]?.row && url, bound?.requires]
@@ -211,19 +231,26 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
       const uses = probing.uses.get(look) ?? 0;
       if (doubt) probing.skip(`“${name}”`, doubt);
       if (doubt || uses >= (navigation ? 1 : MOST_USES)) continue;
-      const foundBefore = found;
+      const isTab = control.role === 'tab' && path.length === 1;
+      const isInner =
+        path.length > 0 && isPlain(control) && control.popup !== 'menu' && !isTab && control.role !== 'checkbox';
+      if (isInner && innerUses >= MOST_INNER_USES) continue;
+      const [foundBefore, movesBefore] = [found, moves];
+      if (isInner) innerUses++;
       await use(path, control);
+      if (isInner && moves > movesBefore) innerUses--;
       if (navigation ?? found === foundBefore) probing.uses.set(look, uses + 1);
     }
   }
 
   await useAll(
     [],
-    first.controls.filter(({ openedBy }) => !openedBy),
+    first.controls.filter(({ openedBy, popup }) => !openedBy && !(hasGreeting && popup === 'dialog')),
   );
   const palette = probing.uses.has('palette') ? [] : [{ press: 'ControlOrMeta+K' }];
   probing.uses.set('palette', 1);
   for (const gesture of [...gesturesFor(first), ...palette])
-    if (!probing.isLate() && (await position.goTo([]))) await follow([], gesture);
+    if (!probing.isLate() && ((await position.stayAt([])) || (await position.goTo([])))) await follow([], gesture);
+  if (hasGreeting && probed.open.length) probed.open.unshift(CLOSE_GREETING);
   return probed;
 }

@@ -27,6 +27,13 @@ export function kindOfPage(url: string): string {
   return `${path.replace(/\/$/, '')}?${parameters.sort().join('&')}`;
 }
 
+/** A tab or an item adds a parameter or two. A list's own form adds one for each of its fields. */
+export function isFiltered(url: string, list: string): boolean {
+  const [now, before] = [new URL(url), new URL(list)];
+  const added = [...now.searchParams.keys()].filter((name) => !before.searchParams.has(name));
+  return routePath(url) === routePath(list) && added.length > 3;
+}
+
 /** A button's address is that of its form. In the navigation it is a link that only calls itself a button. */
 export const leadsToPage = ({ role, navigation }: Pick<ControlTraits, 'role' | 'navigation'>): boolean =>
   role !== 'button' || Boolean(navigation);

@@ -41,10 +41,11 @@ function readPart(part: string): { css: string; test?: (element: Element) => boo
 export function locate(selector: string, roots: readonly Root[]): Element[] {
   let found: Element[] | undefined;
   for (const part of selector.match(PART) ?? []) {
-    const { css, test = () => true } = readPart(part.replace(/^>/, '').trim());
+    const selects = part.replace(/^>/, '').trim();
+    const { css, test = () => true } = readPart(selects);
     const scopes = found;
     const isInScope = (element: Element): boolean =>
-      scopes?.some((scope) => scope !== element && isWithin(element, scope)) ?? true;
+      scopes?.some((scope) => (scope !== element || BY_TEXT.test(selects)) && isWithin(element, scope)) ?? true;
     found = isValidSelector(css)
       ? roots.flatMap((root) => select(root, css)).filter((element) => isInScope(element) && test(element))
       : [];

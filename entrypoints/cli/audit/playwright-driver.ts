@@ -9,6 +9,7 @@ import type { Bridge } from '../browser/bridge';
 import { screenshot, viewOf } from './screenshots';
 
 const CLICK_MS = 5000;
+const HASTY_CLICK_MS = 1200;
 const MOST_MATCHES_TRIED = 20;
 
 async function locate(page: Page, selector: string): Promise<{ matched: boolean; target?: Locator }> {
@@ -30,14 +31,14 @@ async function locate(page: Page, selector: string): Promise<{ matched: boolean;
 }
 
 /** A real click, which is never forced through whatever lies on top. */
-async function click(found: Locator): Promise<boolean> {
+async function click(found: Locator, timeout: number): Promise<boolean> {
   let target: Locator | ElementHandle = found;
   try {
     const options = { timeout: CLICK_MS };
     if (await found.locator('xpath=self::input').count())
       target = await found.evaluateHandle(clickTarget, undefined, options);
     // Only the trial may time out and be repeated, so that no click is ever made twice.
-    await target.click({ trial: true, timeout: CLICK_MS });
+    await target.click({ trial: true, timeout });
   } catch {
     return false;
   }
@@ -45,8 +46,8 @@ async function click(found: Locator): Promise<boolean> {
   return true;
 }
 
-async function act(step: StepOnElement, target: Locator): Promise<boolean> {
-  if (typeof step === 'string') return click(target);
+async function act(step: StepOnElement, target: Locator, isHasty = false): Promise<boolean> {
+  if (typeof step === 'string') return click(target, isHasty ? HASTY_CLICK_MS : CLICK_MS);
   const timeout = CLICK_MS;
   // The pointer goes to the element's place whatever lies there, since a row's text may be drawn only for screen readers.
   const atItsPlace = { timeout, force: true };
@@ -122,7 +123,10 @@ export function driveWithPlaywright(page: Page, { send }: Bridge, tabId: number)
     withDialogs: (work) => withDialogs(page, work),
     async find(selector) {
       const { matched, target } = await locate(page, selector);
-      return { matched, target: target && { control: () => controlOf(target), act: (step) => act(step, target) } };
+      return {
+        matched,
+        target: target && { control: () => controlOf(target), act: (step, isHasty) => act(step, target, isHasty) },
+      };
     },
     press: (key) =>
       page.keyboard.press(key).catch((error: unknown) => {

@@ -18,21 +18,24 @@ export async function find(session: Session, selector: string, patienceMs = 0): 
   }
 }
 
-/** Takes one step of a plan, unless its control is withheld. `control` is what it acted on, where that is a control. */
+/**
+ * Takes one step of a plan, unless its control is withheld. `control` is what it acted on, where that is a control. A step
+ * is `hasty` where it will be taken again on a fresh load if it fails.
+ */
 export async function takeStep(
   session: Session,
   step: Step,
-  patienceMs: number,
+  patience: number | 'hasty',
 ): Promise<{ reach: Reach; control?: InspectedControl }> {
   if (typeof step === 'object' && 'press' in step) {
     await session.driver.press(step.press);
     return { reach: 'clicked' };
   }
-  const { matched, target } = await find(session, selectorOf(step) ?? '', patienceMs);
+  const { matched, target } = await find(session, selectorOf(step) ?? '', patience === 'hasty' ? 0 : patience);
   if (!target) return { reach: matched ? 'withheld' : 'unmatched' };
   const control = typeof step === 'string' ? await target.control() : undefined;
   if (control?.instances[0]?.state === 'disabled') return { reach: 'withheld', control };
-  return { reach: (await target.act(step)) ? 'clicked' : 'covered', control };
+  return { reach: (await target.act(step, patience === 'hasty')) ? 'clicked' : 'covered', control };
 }
 
 /** The furthest that each selector of the plan got, with any account. */

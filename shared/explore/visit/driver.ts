@@ -7,8 +7,8 @@ export type StepOnElement = Exclude<Step, { press: string }>;
 export interface Target {
   /** Which control the page agent takes it for. */
   control: () => Promise<InspectedControl | undefined>;
-  /** False where the element does not take the step, as when another covers it. */
-  act: (step: StepOnElement) => Promise<boolean>;
+  /** False where the element does not take the step, as when another covers it. A hasty step waits less for that to pass. */
+  act: (step: StepOnElement, isHasty?: boolean) => Promise<boolean>;
 }
 
 export interface Found {

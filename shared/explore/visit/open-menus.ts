@@ -2,7 +2,7 @@ import type { TabReport } from '@/shared/messages/tab';
 import { selectorOf, type Step } from '@/shared/report/plan/schema';
 import { find, takeStep, type Reach } from './clicks';
 import { wayBack } from './go-back';
-import { loadPage } from './load-page';
+import { closesGreeting, loadPast } from './greeting';
 import type { AuditPage } from './plan';
 import type { Session } from './session';
 import { settle } from './settle';
@@ -15,8 +15,12 @@ const LATE_MS = 1500;
  */
 export async function* openMenus(
   session: Session,
-  { url, open = [], isFound }: AuditPage,
+  { url, open: steps = [], isFound }: AuditPage,
 ): AsyncGenerator<{ step: Step; reach: Reach; report: TabReport }> {
+  const hasGreeting = closesGreeting(steps[0]);
+  const open = steps.slice(Number(hasGreeting));
+  for (const step of steps.slice(0, Number(hasGreeting)))
+    yield { step, reach: (await takeStep(session, step, 0)).reach, report: await settle(session) };
   if (!open.length) return;
   const { driver } = session;
   const goBack = await wayBack(session);
@@ -30,14 +34,22 @@ export async function* openMenus(
   }
 
   let isOpen = false;
-  for (const step of open) {
+  for (const [at, step] of open.entries()) {
+    const [before, next] = [open[at - 1], open[at + 1]];
+    // To click an opener again would close what it opened.
+    const isRepeat = isFound && typeof step === 'string' && open.indexOf(step) < at && typeof next === 'string';
+    if (isRepeat && !onPage.has(next) && (await find(session, next)).target) continue;
+    const take = async (patience: number | 'hasty', movedAway: boolean): Promise<Reach> => {
+      if (movedAway && typeof before === 'object' && 'hover' in before) await takeStep(session, before, 0);
+      return (await takeStep(session, step, patience)).reach;
+    };
     const startsOver: boolean = isOpen && onPage.has(step);
-    if (startsOver && driver.address() !== start) await loadPage(session, url);
+    if (startsOver && driver.address() !== start) await loadPast(session, url, hasGreeting);
     else if (startsOver && !(await goBack())) await settle(session);
-    let { reach } = await takeStep(session, step, startsOver ? 0 : lateMs);
+    let reach = await take(startsOver ? 'hasty' : lateMs, startsOver);
     if (reach !== 'clicked' && startsOver) {
-      await loadPage(session, url);
-      ({ reach } = await takeStep(session, step, lateMs));
+      await loadPast(session, url, hasGreeting);
+      reach = await take(lateMs, true);
     }
     isOpen ||= reach === 'clicked' && (typeof step === 'string' || !('fill' in step));
     yield { step, reach, report: await settle(session) };
