@@ -102,7 +102,17 @@ export function createExploration(settings: Exploring): Exploration {
     const scout = { ...reference };
     const { pages: found, unprobed } = await audit.sessions.with(scout, (session) =>
       mapSite({
-        ...{ session, frontier, mostPages, writes, skip, progress: audit.progress, shard, tabs: audit.sessions.atOnce },
+        ...{
+          session,
+          frontier,
+          mostPages,
+          writes,
+          skip,
+          clock,
+          progress: audit.progress,
+          shard,
+          tabs: audit.sessions.atOnce,
+        },
         isLate: (walkMs) => clock() > Math.min(start + (deadline - start) * MAPPING_SHARE, deadline - walkMs * walks),
         takeDropped: guard.takeDropped,
       }),

@@ -31,7 +31,7 @@ export function offerLinks(frontier: Frontier, controls: readonly SeenControl[])
   }
 }
 
-interface Mapping extends Pick<Probing, 'session' | 'writes' | 'takeDropped' | 'skip'> {
+interface Mapping extends Pick<Probing, 'session' | 'writes' | 'takeDropped' | 'skip' | 'clock'> {
   /** Takes how long one account will need to go through what was found so far. */
   isLate: (walkMs: number) => boolean;
   frontier: Frontier;

@@ -3,7 +3,6 @@ import {
   confirmerAmong,
   fillsFor,
   gesturesFor,
-  isPlain,
   leavesSite,
   rowSelector,
   sampledRows,
@@ -25,6 +24,7 @@ import { loadWhole } from './visit/load-page';
 import type { Session } from './visit/session';
 import { settle } from './visit/settle';
 import { touchesAccounts, type HarmGuard } from './harm-guard';
+import { createThrift } from './thrift';
 import { trackPosition } from './position';
 import type { DroppedWrite } from './replay-writes';
 
@@ -37,7 +37,8 @@ export interface Probing {
   onControls: (controls: readonly SeenControl[]) => void;
   onAddress: (url: string, by: SeenControl | undefined) => void;
   skip: (what: string, why: string) => void;
-  /** How often each control has been used, on any page, without leading to anything that a role could lack. */
+  clock?: () => number;
+  /** Shared by all pages, for `createThrift`. */
   uses: Map<string, number>;
 }
 
@@ -65,11 +66,7 @@ interface Taken {
 }
 
 const DEEPEST = 3;
-/** A control of the site's frame is used once. Another, such as Help, is left once it has done little on this many pages. */
-const MOST_USES = 2;
 const MOST_COVERED = 4;
-/** An editor's pickers and toolbars have no end. A page gets this many uses of plain controls in parts that were opened. */
-const MOST_INNER_USES = 6;
 
 /** The browser sets the others itself. */
 const pageHeadersOf = ({ headers = {} }: RequestLine): Record<string, string> =>
@@ -97,7 +94,9 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
   let found = 0;
   /** How many controls in a row took no click. */
   let covered = 0;
-  let [moves, innerUses] = [0, 0];
+  let moves = 0;
+  const onOvertime = (): void => probing.skip(pathOf(url), 'took too long for all its controls to be used');
+  const thrift = createThrift({ ...probing, url, onOvertime });
 
   async function selectorOf(control: SeenControl, row?: string): Promise<string | undefined> {
     for (const within of control.popup === 'dialog' ? [':is(dialog,[role$=dialog]) >> ', ''] : ['']) {
@@ -224,22 +223,13 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
     for (const control of toUseAmong(controls, writes)) {
       if (covered >= MOST_COVERED) return probing.skip(pathOf(url), 'is covered by something that takes the clicks');
       const doubt = doubtAbout(control);
-      const { name, icon, mark, navigation, section, bound, instances } = control;
-      const look = [name, icon, mark, navigation ?? section, instances[0]?.row && url, bound?.requires]
-        .map((each) => JSON.stringify(each))
-        .join();
-      const uses = probing.uses.get(look) ?? 0;
-      if (doubt) probing.skip(`“${name}”`, doubt);
-      if (doubt || uses >= (navigation ? 1 : MOST_USES)) continue;
-      const isTab = control.role === 'tab' && path.length === 1;
-      const isInner =
-        path.length > 0 && isPlain(control) && control.popup !== 'menu' && !isTab && control.role !== 'checkbox';
-      if (isInner && innerUses >= MOST_INNER_USES) continue;
-      const [foundBefore, movesBefore] = [found, moves];
-      if (isInner) innerUses++;
-      await use(path, control);
-      if (isInner && moves > movesBefore) innerUses--;
-      if (navigation ?? found === foundBefore) probing.uses.set(look, uses + 1);
+      if (doubt) probing.skip(`“${control.name}”`, doubt);
+      else
+        await thrift(control, path.length, async () => {
+          const [foundBefore, movesBefore] = [found, moves];
+          await use(path, control);
+          return { found: found > foundBefore, moved: moves > movesBefore };
+        });
     }
   }
 

@@ -204,3 +204,38 @@ test('bad flags give status 2 and say what is wrong', async () => {
     stderr: expect.stringContaining('pages'),
   });
 });
+
+test('pages that are explored side by side keep their own writes, behind a greeting and on a hovered row too', async ({
+  serve,
+}) => {
+  const things = ['orders', 'bills', 'notes', 'tasks'];
+  const changes = [];
+  const url = await serve(({ url, method, headers }, response) => {
+    const [user, thing] = [/sid=(\w+)/.exec(headers.cookie)[1], url.split('/')[1] || 'orders'];
+    if (method !== 'GET') {
+      changes.push(`${user} ${url}`);
+      return response.writeHead(thing === 'notes' ? 200 : 403, { 'content-type': 'application/json' }).end('{}');
+    }
+    const row = (name) => `<tr><td>${name}<td><span><button onclick="menu.hidden = false">Choices</button></span>`;
+    const extras = {
+      bills: `<button onclick="menu.hidden = false">Tools</button>
+        <dialog id="tour"><h2>Welcome</h2><button>Take the tour</button></dialog><script>tour.showModal()</script>`,
+      tasks: `<button onclick="tips.hidden = false">Tips</button><p id="tips" hidden><button>Shortcuts</button></p>
+        <style>td span { position: relative; left: -9999em } tr:hover span { position: static }</style>
+        <table><tr><th>Name<th>Actions${['Ash', 'Birch'].map(row).join('')}</table>`,
+    };
+    response.writeHead(200, { 'content-type': 'text/html' }).end(`<!doctype html><title>Shop</title>
+      <nav>${things.map((each) => `<a href="/${each}">${each}</a> `).join('')}</nav><main><h1>${thing}</h1>
+      ${user === 'boss' ? `<button onclick="${send('POST', `/${thing}/archive`)}">Archive ${thing}</button>` : ''}
+      ${extras[thing] ?? ''}<div id="menu" role="menu" hidden><button role="menuitem">Export ${thing}</button></div></main>`);
+  });
+  const rows = things.flatMap((thing) => [`Archive ${thing},no,yes`, `Export ${thing},no,yes`]);
+  const table = fileOf('things.csv', ['Task,Clerk,Boss', ...rows].join('\n'));
+  const report = await explore(`${url}/orders`, '--writes', '--catalog', table);
+  expect(findingsOf(report)).toEqual([
+    'backend-open: Archive notes',
+    'exposed-control: Export bills',
+    'exposed-control: Export tasks',
+  ]);
+  expect(changes.sort()).toEqual(things.map((thing) => `clerk /${thing}/archive`).sort());
+});
