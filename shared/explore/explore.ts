@@ -111,7 +111,6 @@ export function createExploration(settings: Exploring): Exploration {
           clock,
           progress: audit.progress,
           shard,
-          tabs: audit.sessions.atOnce,
         },
         isLate: (walkMs) => clock() > Math.min(start + (deadline - start) * MAPPING_SHARE, deadline - walkMs * walks),
         takeDropped: guard.takeDropped,

@@ -22,6 +22,9 @@ export interface FoundPage extends AuditPage {
   writes?: DroppedWrite[];
 }
 
+/** How many tabs may use the controls of pages side by side. */
+const MOST_TABS = 4;
+
 export const foundPage = (url: string): FoundPage => ({ url, path: pathOf(url), isFound: true });
 
 export function offerLinks(frontier: Frontier, controls: readonly SeenControl[]): void {
@@ -36,8 +39,6 @@ interface Mapping extends Pick<Probing, 'session' | 'writes' | 'takeDropped' | '
   isLate: (walkMs: number) => boolean;
   frontier: Frontier;
   mostPages: number;
-  /** How many tabs may use the controls of pages side by side. */
-  tabs: number;
   shard?: Shard;
   progress?: Audit['progress'];
 }
@@ -115,7 +116,7 @@ export async function mapSite(mapping: Mapping): Promise<{ pages: FoundPage[]; u
   const first = mapping.session;
   while (hasWork() && (hasLink() || toProbe[0] === pages[0])) await doNext(first);
   // A window that a page opens writes in the first tab's name, so that tab does not work beside others.
-  const count = hasWork() ? Math.min(mapping.tabs, toProbe.length) : 0;
+  const count = hasWork() ? Math.min(MOST_TABS, toProbe.length) : 0;
   const others = (count > 1 && (await first.moreTabs?.(count))) || [];
   if (others.length) await first.driver.navigate('about:blank');
   await shareWork(others.length ? others : [first], hasWork, doNext);

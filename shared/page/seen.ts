@@ -19,7 +19,8 @@ export function lookId(control: ControlTraits, inRow?: string): string {
   const place = navigation ? isWeb && kindOfPage(href ?? '') : plainText(section, row);
   // A link that is named by its row is known by where it leads.
   const target = isWeb && name === ROW_MARK && pagePattern(href ?? '');
-  return digest(JSON.stringify([role, name, place || '', target || '', inRow]));
+  // A script may call a link a button some time after the page is drawn.
+  return digest(JSON.stringify([role === 'button' ? 'link' : role, name, place || '', target || '', inRow]));
 }
 
 /** What one role was given on one page. */

@@ -1,6 +1,6 @@
 import { withoutTags } from '@/shared/http/redact';
 import { mayBeId } from '@/shared/page/address';
-import { withoutCounts } from '@/shared/page/control-key';
+import { ROW_MARK, withoutCounts } from '@/shared/page/control-key';
 import { entryOf } from '@/shared/util/entry-of';
 import { isFinding } from '@/shared/verdict/types';
 import { isBackendSeenAgain } from './basis';
@@ -87,6 +87,14 @@ const onlySeemsMilder = (now: ReportControl, before: ReportControl): boolean =>
 const isNewlyBound = (now: ReportControl, before: ReportControl): boolean =>
   now.why !== undefined && now.ui === before.ui && now.backend === before.backend && !isWorse(now, before);
 
+/** The row was not known for one, or had another label, so its text was a part of the name. */
+function hadRowInName(now: ReportControl, before: ReportControl): boolean {
+  const [start = '', end] = now.name.split(ROW_MARK);
+  const fits =
+    end === undefined ? now.rows.includes(before.name) : before.name.startsWith(start) && before.name.endsWith(end);
+  return fits && lookOf({ ...before, name: now.name, rows: now.rows }) === lookOf(now);
+}
+
 /** The earlier name was none, an id that a tool made, or led by the name of an icon. */
 function isNamedBetter(now: ReportControl, before: ReportControl): boolean {
   const wasNoName = !before.name || (!before.name.includes(' ') && mayBeId(before.name));
@@ -107,7 +115,9 @@ function knownIn({ findings }: Report, later: Report): (now: ReportControl) => R
     const isSameControl = (before: ReportControl): boolean =>
       !ids.has(before.id) &&
       (before.capability === now.capability ? before.verdict === now.verdict : isNewlyBound(now, before)) &&
-      (withoutTags(lookOf(before)) === withoutTags(lookOf(now)) || isNamedBetter(now, before));
+      (withoutTags(lookOf(before)) === withoutTags(lookOf(now)) ||
+        isNamedBetter(now, before) ||
+        hadRowInName(now, before));
     return (
       findings.find((before) => isSameControl(before) || isSameFault(now, before)) ??
       findings.find((before) => before.ui === now.ui && !isWorse(now, before) && isSameAcrossPages(now, before))

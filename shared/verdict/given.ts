@@ -3,7 +3,7 @@ import type { SeenControl } from '@/shared/page/types';
 import type { SeenByRole, SeenPage } from '@/shared/profile/seen-schema';
 import { entryOf } from '@/shared/util/entry-of';
 import type { CheckedPage } from './cross-check';
-import type { PageControl, RowSide } from './page-side';
+import { identityOf, type PageControl, type RowSide } from './page-side';
 
 interface Looks {
   withheld: string[];
@@ -11,21 +11,33 @@ interface Looks {
   offered: [id: string, isBound: boolean][];
 }
 
-/** That the role has another control for the same capability stops a finding. It still lacks this one. */
+/** The role has another control for the same capability. That stops a finding, and it still lacks this one. */
 const isWithheld = ({ ui, unsure }: RowSide): boolean =>
   ui === 'absent' || ui === 'disabled' || unsure?.code === 'same-capability';
 
+/** No list is paged at this length, so what the role's lacks is not on a later page. */
+const FEW_ROWS = 4;
+
 function looksOf(sides: readonly PageControl[]): Record<'page' | 'navigation', Looks> {
   const looks = { page: { withheld: [], offered: [] } as Looks, navigation: { withheld: [], offered: [] } as Looks };
-  for (const { control, rows } of sides) {
+  const isOffered = ({ rows }: PageControl): boolean => rows.some(({ ui }) => ui === 'offered');
+  const had = new Set(
+    sides.filter(isOffered).flatMap(({ control }) => [identityOf(control), control.href ?? []].flat()),
+  );
+  for (const side of sides) {
+    const { control, rows } = side;
+    // The control of an item that the role was not shown counts only where the role has nothing like it.
+    const doubt = had.has(identityOf(control)) || had.has(control.href ?? '\n') ? undefined : rows[0]?.unsure?.code;
     const { withheld, offered } = looks[control.navigation ? 'navigation' : 'page'];
     // A link that is named by its row has the first row's name here.
     const idOf = (each: SeenControl, inRow?: string): string => lookId({ ...each, row: each.instances[0]?.row }, inRow);
     const lacking = rows.filter(isWithheld);
-    if (rows.some(({ ui }) => ui === 'offered')) offered.push([idOf(control), Boolean(control.bound)]);
-    else if (lacking.length) withheld.push(idOf(control));
+    if (isOffered(side)) offered.push([idOf(control), Boolean(control.bound)]);
+    else if (lacking.length || doubt === 'other-items') withheld.push(idOf(control));
     // Row actions may depend on who owns the row, here or on another page of the kind.
-    for (const { row } of lacking.slice(0, MOST_ROWS)) if (row !== undefined) withheld.push(idOf(control, row));
+    const lacksRows = doubt === 'no-rows' && control.instances.length <= FEW_ROWS;
+    for (const { row } of lacksRows ? control.instances : lacking.slice(0, MOST_ROWS))
+      if (row !== undefined) withheld.push(idOf(control, row));
   }
   return looks;
 }

@@ -43,7 +43,9 @@ function plainControls(page) {
         const text = (name || element.textContent || icon || '').replace(/\d+/g, '').trim();
         // One link may bear the account's name, so a link is known by where it leads.
         const id = `${row ?? ''} ${address && !address.hash ? address.pathname + address.search : text}`;
-        return { id, text, row, isMarked: element.closest('[data-rolelens]') !== null };
+        // A link to one's own items has the account's number in it.
+        const form = address && `${row ?? ''} ${text} ${address.pathname}${address.search.replace(/\d+/g, '')}`;
+        return { id, form, text, row, isMarked: element.closest('[data-rolelens]') !== null };
       }),
   );
 }
@@ -86,7 +88,11 @@ export async function measurePreview({ lens, browser }, app: App, team, [admin, 
       const shown = own.get(`${user} ${path}`);
       for (const control of await plainControls(page))
         if (!control.row || shown.some(({ row }) => row === control.row))
-          (shown.some(({ id }) => id === control.id) ? had : lacked).push({ ...control, user, path });
+          (shown.some(({ id, form }) => id === control.id || (form && form === control.form)) ? had : lacked).push({
+            ...control,
+            user,
+            path,
+          });
     }
   }
   const [missed, wrong] = [lacked.filter(({ isMarked }) => !isMarked), had.filter(({ isMarked }) => isMarked)];

@@ -124,6 +124,12 @@ test('a grid’s row that has no box of its own is a row of the page, until it i
   await expect.poll(labels).toEqual(['Jam']);
 });
 
+test('a row has one label, with and without the box that selects it', async ({ lens, page, shop }) => {
+  const box = '<th><label class="screen-reader-text" for="box">Select Tea</label><input id="box" type="checkbox">';
+  await shop(`<table><tr>${box}<td>Tea<td><button>Edit</button><tr><th><td>Jam<td><button>Edit</button></table>`);
+  expect((await lens.settled(page)).page.rows.map(({ label }) => label)).toEqual(['Tea', 'Jam']);
+});
+
 test('a row that ends in a heading cell is data, unless it is the title of a group', async ({ lens, page, shop }) => {
   await shop(`<table><thead><tr><th>Pick<th>Name<tbody><tr><th colspan="2">Drinks
     <tr><td><input type="checkbox"><th><a href="/1">Tea</a><tr><th><a href="/2">Jam</a><tfoot><tr><th>Pick<th>Name</table>`);

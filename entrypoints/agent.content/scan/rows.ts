@@ -8,6 +8,8 @@ const LONGEST_LABEL = 80;
 const NOT_DATA =
   'button,select,svg,script,style,[role=button],[role=switch],[role=menu],[aria-hidden=true],[hidden],[class*=icon]';
 const NOT_DATA_OR_CONTROL = `${NOT_DATA},a,label`;
+/** Text for screen readers, such as the "Select" of a box that only some roles get, would give one row two labels. */
+const NOT_SHOWN_DATA = `${NOT_DATA},.screen-reader-text,.sr-only,.visually-hidden,.visuallyhidden`;
 const ACTIONS = 'button,[role=button]';
 
 function firstText(element: Element, skipped: string, depth = 0): string {
@@ -29,7 +31,9 @@ export function rowLabel(row: Element): string {
   // Several headings of one rank are the captions of its fields, which every row shares.
   const heading = first?.localName === second?.localName ? undefined : first;
   const label =
-    (heading && firstText(heading, NOT_DATA)) || firstText(row, NOT_DATA) || firstText(row, 'svg,[aria-hidden=true]');
+    (heading && firstText(heading, NOT_DATA)) ||
+    firstText(row, NOT_SHOWN_DATA) ||
+    firstText(row, 'svg,[aria-hidden=true]');
   return label.slice(0, LONGEST_LABEL);
 }
 

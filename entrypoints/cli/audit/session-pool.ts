@@ -8,7 +8,7 @@ import { createSecrets } from './secrets';
 import { openMoreTabs, openSession, type BrowserSession } from './session';
 
 /** Most of a page's time is spent waiting for it to rest. But each is a whole browser, so a plan must not keep them all. */
-const MOST_OPEN = 4;
+const MOST_OPEN = 5;
 
 /** `prepare` gets each browser's first tab, and any other, once it is signed in. */
 export function createSessionPool(

@@ -27,7 +27,7 @@ export interface Session {
 
 export interface SessionPool {
   secrets: { redact: Redactor };
-  /** How many accounts, or tabs of one, may go through the pages side by side. */
+  /** How many accounts may go through the pages side by side. */
   atOnce: number;
   /** Lends an account's tab, which is opened if need be. */
   with<Result>(account: AuditAccount, work: (session: Session) => Promise<Result>): Promise<Result>;

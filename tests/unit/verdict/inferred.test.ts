@@ -135,6 +135,15 @@ describe('what a role was given', () => {
       withheldOn('/orders?page=2', [home, settings, button('Finalise'), button('Help'), edit('Tea'), edit('Coffee')]),
     ).toEqual(['Settings', 'Finalise', 'Edit Coffee']));
 
+  test('covers the controls of a card that the role lacks, but for those that it has elsewhere', () => {
+    const card = (row, ...names) => names.map((name) => button(name, { row }));
+    const admins = [...card('Sales', 'Move up'), ...card('Health', 'Move up', 'Run checks')];
+    const seen = [visit(ADMIN, '/', [home, ...admins]), visit('Author', '/', [home, ...card('Sales', 'Move up')])];
+    const { pages } = judgeRecord(seen.flat(), basisOf('Author', { catalog: undefined, profile: undefined }));
+    const stateOf = createSeenTest(seenHere(givenTo(pages), at('/')));
+    expect(admins.filter((each) => stateOf(each)?.isWithheld).map(({ name }) => name)).toEqual(['Run checks']);
+  });
+
   test('covers all of a page that was refused', () =>
     expect(withheldOn('/options-general', [home, button('Save')])).toEqual(['Save']));
 
@@ -159,6 +168,8 @@ describe('what a role was given', () => {
 test.each([
   ['has got a name', { name: '' }, {}],
   ['was named by a generated id', { name: 'x7Qk29ZpLm0aB3cD4eF5g' }, {}],
+  ['had its row’s title in its name', { name: 'Delete “Tea”' }, { name: 'Delete “…”', rows: ['Tea'] }],
+  ['is now known to be in a row', { name: 'Tea', key: 'Tea' }, { name: 'Tea', rows: ['Tea'] }],
   ['was named with its icon', { name: 'trash-can Delete' }, {}],
   [
     'has got a binding',
@@ -213,4 +224,15 @@ test.each([
   );
   const judged = results.map(createConfirmer(results)).filter(({ name }) => name === 'Action Log');
   expect(judged.map(({ verdict }) => verdict)).toEqual(verdicts);
+});
+
+test.each([
+  ['/profile.php', 'Author archive', 'needs-review'],
+  ['/users/7/edit', 'Profile', 'needs-review'],
+  ['/users/7/edit', 'Sam', 'exposed-control'],
+  ['/profile.php?user=7', 'Sam', 'exposed-control'],
+])('Edit User, offered as a link to %s under the heading %s and denied, is %s', (path, heading, verdict) => {
+  const users = { ...catalog, capabilities: [{ name: 'edit_users' }], roles: catalog.roles.slice(1) };
+  const entries = [ADMIN, 'Author'].map((role) => visit(role, '/people/7', [link('Edit User', path)], { heading }));
+  expect(resultsIn(entries, 'Author', { catalog: users, profile: undefined })[0].verdict).toBe(verdict);
 });
