@@ -57,9 +57,16 @@ async function load(page, url: string) {
 
 /**
  * Compares what Apply withholds in the admin's Preview with what each role's own browser lacks. A row that the role's
- * list does not have is left out, since that is data.
+ * list does not have is left out, since that is data. A `planted` control is not wrongly marked.
  */
-export async function measurePreview({ lens, browser }, app: App, team, [admin, ...users]: string[], paths: string[]) {
+export async function measurePreview(
+  { lens, browser },
+  app: App,
+  team,
+  [admin, ...users]: string[],
+  paths: string[],
+  planted = /$^/,
+) {
   for (const catalog of team.catalogs) await lens.send('library.saveCatalog', { catalog });
   await lens.send('library.saveProfile', { profile: team.profiles[0] });
   await lens.turnOn(app.url, { profileId: team.profiles[0].id });
@@ -95,7 +102,8 @@ export async function measurePreview({ lens, browser }, app: App, team, [admin, 
           });
     }
   }
-  const [missed, wrong] = [lacked.filter(({ isMarked }) => !isMarked), had.filter(({ isMarked }) => isMarked)];
+  const missed = lacked.filter(({ isMarked }) => !isMarked);
+  const wrong = had.filter(({ id, isMarked }) => isMarked && !planted.test(id));
   fileOf('preview.json', { missed, wrong });
   console.log(
     `${app.id}: Preview marks ${lacked.length - missed.length} of ${lacked.length} lacked controls, and ${wrong.length} of ${had.length} others`,

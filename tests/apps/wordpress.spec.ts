@@ -29,32 +29,21 @@ const contentOf = ({ folder }) =>
   );
 
 const USERS = ['administrator', 'editor', 'author', 'contributor', 'subscriber'];
-/** These add minutes and no other kind of control. */
-const LEFT_OUT = [
-  '*-new.php',
-  '*-editor.php',
-  '*-install.php',
-  '*-data.php',
-  'post.php',
-  'index.php',
-  'site-health.php',
-  'update-core.php',
-  'edit-tags.php',
-  'about.php',
-];
+/** The table denies these links, so Preview marks them though the faults give them to the roles. */
+const PLANTED = /users\.php|plugins\.php|upload\.php|media-new\.php|options-|export-personal/;
 
 test(
   'exploring finds five planted faults and nothing else, and Preview then shows what each role lacks',
   { tag: '@long' },
   async ({ wordpress, lens }) => {
-    test.slow();
+    test.setTimeout(3_600_000);
     const plugin = join(wordpress.folder, 'plugins', 'faults.php');
     await writeFile(plugin, FAULTS);
     const browser = await chromium.launch({ executablePath: process.env.CHROME_PATH });
     try {
       const before = await contentOf(wordpress);
-      const flags = ['--pages', '15', ...LEFT_OUT.flatMap((page) => ['--exclude', `/wp-admin/${page}`])];
-      const { report, decided, team } = await explore(wordpress, '/wp-admin/', USERS, ...flags);
+      const { report, decided, team } = await explore(wordpress, '/wp-admin/', USERS, '--minutes', '50');
+      expect(report.notes.join()).not.toContain('reached its budget');
       expect(await contentOf(wordpress)).toBe(before);
       // WordPress lets whoever manages options export personal data.
       const faults = report.findings
@@ -72,10 +61,9 @@ test(
       expect(decided).toBeGreaterThanOrEqual(0.7);
 
       const paths = ['', 'edit.php', 'edit-comments.php', 'upload.php', 'tools.php'].map((page) => `/wp-admin/${page}`);
-      const { marked, wronglyMarked } = await measurePreview({ lens, browser }, wordpress, team, USERS, paths);
-      // The aim is 95%. The planted links count as wrongly marked, since the table denies what the roles have.
-      expect(marked).toBeGreaterThanOrEqual(0.85);
-      expect(wronglyMarked).toBeLessThanOrEqual(0.025);
+      const { marked, wronglyMarked } = await measurePreview({ lens, browser }, wordpress, team, USERS, paths, PLANTED);
+      expect(marked).toBeGreaterThanOrEqual(0.95);
+      expect(wronglyMarked).toBeLessThanOrEqual(0.01);
     } finally {
       await browser.close();
       await rm(plugin);
