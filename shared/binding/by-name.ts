@@ -29,7 +29,9 @@ function choose(candidates: Candidate[]): NameMatch | undefined {
   const [best] = ranked;
   if (!best) return undefined;
   const rivals = ranked.filter(({ capability }) => capability !== best.capability);
-  const contested = rivals.some((rival) => rival.score === best.score || (rival.close && rival.narrowed));
+  const contested = rivals.some(
+    (rival) => rival.score === best.score || (rival.close && rival.narrowed) || (rival.literal && !best.literal),
+  );
   if (best.close && !best.narrowed && !contested) return { sure: true, capabilities: [best.capability] };
   const capabilities = new Set(ranked.map(({ capability }) => capability));
   return { sure: false, capabilities: [...capabilities].slice(0, MOST_SUGGESTIONS) };

@@ -12,7 +12,7 @@ import { addressSigns, type AddressSigns } from './address-signs';
 import { byVerbAlone, inferenceOf, inferFor, knownThing, named, type Inference, type Thing } from './inference';
 import type { Lexicon } from './lexicon';
 import { entriesAbout, placesUnder } from './likely';
-import { labelOf, leadsToOwnAccount, leavesSite, LONGEST_COMMAND } from './read-control';
+import { isForOwnAccount, labelOf, leavesSite, LONGEST_COMMAND } from './read-control';
 import { wordSign } from './signs';
 import { leavesContainer, segmentsOf, subjectsAround } from './surroundings';
 
@@ -127,7 +127,7 @@ export function inferFromLook(lexicon: Lexicon, traits: ControlTraits, page: Pag
   const words = labelOf(traits);
   if (
     leavesSite(traits, page) ||
-    leadsToOwnAccount(traits) ||
+    isForOwnAccount(traits, page) ||
     !/^(?:button|link|menuitem|treeitem|tab|generic)$/.test(role)
   )
     return undefined;

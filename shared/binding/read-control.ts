@@ -25,9 +25,16 @@ export function leavesSite({ href }: ControlTraits, page: PageTraits): boolean {
   return Boolean(origin) && origin !== 'javascript:' && origin !== originOf(page.url);
 }
 
-/** In a list of users, the Edit of one's own row leads to one's profile, which takes no right over users. */
-export const leadsToOwnAccount = ({ href, row }: ControlTraits): boolean =>
-  row !== undefined && /^(?:profile|me|account)$/.test(bareSegment(segmentsOf(href ?? '').at(-1) ?? ''));
+/**
+ * Anyone may see and change their own account, which takes no right over users. The Edit of one's own row leads to one's
+ * profile, and so does the "Edit user" of one's own page.
+ */
+export function isForOwnAccount({ name, href = '', row }: ControlTraits, { heading }: PageTraits): boolean {
+  if (row === undefined && !/\s(?:user|member)$/i.test(name)) return false;
+  const leadsToOwn = /^(?:profile|me|account)$/.test(bareSegment(segmentsOf(href).at(-1) ?? ''));
+  if (row !== undefined) return leadsToOwn;
+  return (leadsToOwn && !href.includes('?')) || /^(?:(?:my |your |edit )?profile|(?:my|your) account)$/i.test(heading);
+}
 
 /** A control's words, with what its icon says in place of a missing verb. */
 export function labelOf(traits: ControlTraits): string[] {
@@ -135,7 +142,7 @@ function readings(scene: Scene, words: string[]): Candidate[] {
 
 /** The capabilities that a control could need, each with how well it fits. */
 export function readControl(lexicon: Lexicon, traits: ControlTraits, page: PageTraits): Candidate[] {
-  if (leavesSite(traits, page) || leadsToOwnAccount(traits)) return [];
+  if (leavesSite(traits, page) || isForOwnAccount(traits, page)) return [];
   const words = labelOf(traits);
   if (words.length > LONGEST_COMMAND) return [];
   const context = traits.navigation ? [] : [page.heading, ...segmentsOf(page.url)];

@@ -10,6 +10,8 @@ export interface Candidate {
   close: boolean;
   /** The capability is for some items only, which a label cannot tell. */
   narrowed?: boolean;
+  /** It has the label's very verb and object, though it may go on, as "view query on Dashboard" does. */
+  literal?: boolean;
 }
 
 function objectFit(asked: string[], { object, section }: Entry): number {
@@ -43,7 +45,9 @@ export function candidatesFor(lexicon: Lexicon, asked: Phrase & { verb: string }
     const nearby = words.length > 0 && words.every((word) => around.has(word)) ? 0.02 : 0;
     const score = verb * object * (sameTail ? 1 : 0.85);
     const close = verb >= SURE && object >= SURE && sameTail;
-    return score ? [{ capability: entry.capability, score: score + nearby, close, narrowed: entry.narrowed }] : [];
+    const { capability, narrowed } = entry;
+    const literal = entry.verb === asked.verb && object === 1;
+    return score ? [{ capability, score: score + nearby, close, narrowed, literal }] : [];
   });
 }
 

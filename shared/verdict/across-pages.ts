@@ -8,6 +8,7 @@ import { isFinding, type ControlResult } from './types';
 /** A checked page, with what the other pages need to know of it. */
 export interface Summarised extends CheckedPage {
   at: number;
+  isRefused: boolean;
   /** With those that other roles have yet to confirm. */
   findings: ControlResult[];
   /** The ids of the evidence that its controls have, their bindings, what they offer, and the navigation whose page side is known. */
@@ -26,16 +27,18 @@ const lacksOnItem = ({ verdict, unconfirmed, why, navigation, rows, pageUrl }: C
   !navigation &&
   (rows.length > 0 || addressSigns(pageUrl).isItem);
 
-export function summarised(checked: CheckedPage, at: number): Summarised {
-  const claims = new Set<string>();
+export function summarised(checked: CheckedPage, at: number, isRefused: boolean): Summarised {
+  const isOpen = Boolean(checked.isOwn) && !isRefused;
+  const claims = new Set<string>(isOpen ? ['open page'] : []);
   for (const result of checked.results) {
     if (isBareLeak(result)) continue;
     for (const { id } of result.evidence) claims.add(id);
     if (result.bindingId) claims.add(`binding ${result.bindingId}`);
     if (result.ui === 'offered' && result.why) claims.add(`offers ${result.capability}`);
     if (result.navigation && result.ui !== 'unknown') claims.add(navigationClaim(result));
+    if (isOpen && result.navigation && result.ui === 'offered') claims.add(`open ${navigationClaim(result)}`);
   }
-  return { ...checked, at, claims, findings: checked.results.filter(mayBeFinding) };
+  return { ...checked, at, isRefused, claims, findings: checked.results.filter(mayBeFinding) };
 }
 
 /** The pages of one role, with each finding weighed against what the other pages show. */
@@ -47,13 +50,23 @@ export function acrossPages(
   const isClaimed = (claim: string): boolean =>
     entryOf(claimed, claim, () => all.some(({ claims }) => claims.has(claim)));
 
-  function weighed(result: ControlResult): ControlResult[] {
+  /** A refused page may still draw its own tabs. They are offered to nobody who keeps to the pages that open. */
+  const isOnlyOnRefused = (result: ControlResult): boolean =>
+    Boolean(result.navigation) &&
+    result.ui === 'offered' &&
+    !result.openedBy.length &&
+    isClaimed('open page') &&
+    !isClaimed(`open ${navigationClaim(result)}`);
+
+  function weighed(result: ControlResult, isRefused: boolean): ControlResult[] {
     // The data of a refused page is left to the links that lead there, where there are any.
     if (isBareLeak(result) && isClaimed(result.evidence[0]?.id ?? '')) return [];
     if (!mayBeFinding(result)) return [result];
     // Without this, a fault in the navigation would get a second verdict on each page that does not draw it.
     if (result.navigation && result.ui === 'unknown' && isClaimed(navigationClaim(result)))
       return [leftToAnother(result, { code: 'seen-elsewhere' })];
+    if (isRefused && result.backend !== 'allowed' && isOnlyOnRefused(result))
+      return [leftToAnother(result, { code: 'on-refused-page' })];
     const mayBeOthers = lacksOnItem(result) && isClaimed(`offers ${result.capability}`);
     return [
       mayBeOthers
@@ -69,10 +82,11 @@ export function acrossPages(
 
   const listed = all.map((checked) => {
     const { page, reference, isOwn, given, findings, hasLeaks } = checked;
+    const weigh = (result: ControlResult): ControlResult[] => weighed(result, checked.isRefused);
     const results = listsOnlyFindings(checked)
-      ? findings.flatMap(weighed).filter(({ verdict }) => isFinding(verdict))
+      ? findings.flatMap(weigh).filter(({ verdict }) => isFinding(verdict))
       : findings.length || hasLeaks
-        ? checked.results.flatMap(weighed)
+        ? checked.results.flatMap(weigh)
         : checked.results;
     return { page, reference, isOwn, given, results };
   });

@@ -7,7 +7,6 @@ import { isMenuLink, type BackendResult, type createBackendSides } from './backe
 import type { CatalogSide } from './catalog-side';
 import { wordDoubt, type Doubt } from './doubts';
 import { guessBehind } from './guesses';
-import { isForOwnAccount } from './own-account';
 import { combineRows, identityOf, type PageControl, type RowSide } from './page-side';
 import type { RecordBinder } from './record-bindings';
 import { describeVerdict } from './summary';
@@ -64,11 +63,6 @@ function formDoubt(verdict: Verdict, { href, bound }: SeenControl, { decidedBy }
   return verdict === 'backend-open' && isDrawnForm ? { code: 'form-opens' } : undefined;
 }
 
-function ownDoubt({ catalog, ui, backend }: Sides, control: SeenControl, page: PageRecord): Doubt | undefined {
-  const isGiven = catalog === 'deny' && ui === 'offered' && backend !== 'refused';
-  return isGiven && isForOwnAccount(control, page) ? { code: 'own-account' } : undefined;
-}
-
 /** Gives a control one result for each way that its rows are decided. */
 export function resultsOf(
   { catalog, role, catalogSide, backendSide, bindByRecord }: Sources,
@@ -111,10 +105,7 @@ export function resultsOf(
       ? guessBehind({ control: { ...control, bound }, page, reference, sides, seen }, catalogSide)
       : undefined;
     const review =
-      guess ??
-      needsReview(plain, { ...sides, ...rules }, flashed, seen) ??
-      formDoubt(plain, control, seen) ??
-      ownDoubt(sides, { ...control, bound }, page);
+      guess ?? needsReview(plain, { ...sides, ...rules }, flashed, seen) ?? formDoubt(plain, control, seen);
     const summary = describeVerdict(plain, sides, { catalog: catalogDoubt(bound, decision), page: unsure });
     // A control that is offered and then refused is a fault, whatever it needs.
     const standsUnbound = ui === 'offered' && sides.backend === 'refused';

@@ -47,7 +47,7 @@ const WORDING = {
   'all-lack': () => 'Every tested role that has this capability lacks the control, so it may need another one too.',
   'item-may-decide': () =>
     'The role has this capability elsewhere, so the item may decide, as where only its owner can change it.',
-  'own-account': () => 'It seems to be for the user’s own account, and the catalog may speak only of other people’s.',
+  'on-refused-page': () => 'The role is shown it only on a page that it is refused.',
   'form-opens': () =>
     'Its form opens for the role by its address. Send the form as the role to see what the backend does.',
   flashed: () => 'The role may not do this, and the page offers it for a moment while it loads.',

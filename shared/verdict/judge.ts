@@ -3,7 +3,8 @@ import { personaLabel } from '@/shared/decision/persona';
 import { createRecordEvidence, type RecordEvidence } from '@/shared/evidence/record-evidence';
 import { createRecordPages, type Basis } from '@/shared/evidence/record-pages';
 import { createRecordReads } from '@/shared/evidence/record-reads';
-import { addressOf } from '@/shared/page/address';
+import { addressOf, withoutQuery } from '@/shared/page/address';
+import { kindOfPage } from '@/shared/page/page-kind';
 import type { Sight } from '@/shared/page/sight';
 import type { PageRecord } from '@/shared/page/types';
 import { profileFor } from '@/shared/profile/invented';
@@ -88,12 +89,19 @@ export function createJudge(basis: Basis, { referenceSince = 0 }: JudgeOptions =
       addresses.add(addressOf(entry.frames[0]?.url ?? ''));
   }
 
+  /** A list may add its paging to its address, and its load is then filed under the bare one. */
+  function isListRefused(url: string): boolean {
+    const bare = withoutQuery(url);
+    return kindOfPage(bare) === kindOfPage(url) && evidence.under(`link ${bare}`).at(-1)?.class === 'refused';
+  }
+
   function check(page: PageRecord, doubt: Doubt | undefined, at: number): Summarised {
     const address = addressOf(page.url);
     const references = pages.admins(address).map((each) => each.page);
     const load = doubt && doubt.code !== 'only-reference' ? undefined : evidence.under(`link ${address}`).at(-1);
     const comparand = { doubt, references, load, at, compare: pages.compare };
-    return summarised(withData(sources(''), crossCheck(sources(''), bindings, page, comparand)), at);
+    const checked = withData(sources(''), crossCheck(sources(''), bindings, page, comparand));
+    return summarised(checked, at, Boolean(checked.given?.refused) || isListRefused(page.url));
   }
 
   const checkedAt = memo((address: string): Summarised[] => {

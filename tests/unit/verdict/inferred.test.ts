@@ -227,12 +227,37 @@ test.each([
 });
 
 test.each([
-  ['/profile.php', 'Author archive', 'needs-review'],
-  ['/users/7/edit', 'Profile', 'needs-review'],
+  ['/profile.php', 'Author archive', 'unverified'],
+  ['/users/7/edit', 'Profile', 'unverified'],
   ['/users/7/edit', 'Sam', 'exposed-control'],
   ['/profile.php?user=7', 'Sam', 'exposed-control'],
 ])('Edit User, offered as a link to %s under the heading %s and denied, is %s', (path, heading, verdict) => {
   const users = { ...catalog, capabilities: [{ name: 'edit_users' }], roles: catalog.roles.slice(1) };
   const entries = [ADMIN, 'Author'].map((role) => visit(role, '/people/7', [link('Edit User', path)], { heading }));
   expect(resultsIn(entries, 'Author', { catalog: users, profile: undefined })[0].verdict).toBe(verdict);
+});
+
+test.each([
+  [['can read on Query'], 'exposed-control'],
+  [['can read on Query', 'can view query on Dashboard'], 'unverified'],
+])('View query, with the capabilities %j, is %s', (names, verdict) => {
+  const roles = [{ name: 'Author', allow: names.slice(1) }];
+  const queries = { catalog: { ...catalog, capabilities: names.map((name) => ({ name })), roles }, profile: undefined };
+  const entries = [ADMIN, 'Author'].map((role) => visit(role, '/charts/7', [button('View query')]));
+  expect(resultsIn(entries, 'Author', queries)[0].verdict).toBe(verdict);
+});
+
+test.each([
+  ['only on a page that is refused is no finding', '/drafts', [], []],
+  ['only on a refused list that adds its paging to its address is none', '/drafts?page=1', [], []],
+  ['on an open page too is a finding', '/drafts', [link('Archive', '/archive')], ['/', '/drafts']],
+])('a refused link that is shown %s', (_, address, atHome, pages) => {
+  const tabs = [home, link('Drafts', '/drafts'), link('Archive', '/archive')];
+  const entries = [ADMIN, 'Author'].flatMap((role) => [
+    visit(role, '/', [home, ...atHome]),
+    visit(role, address, tabs),
+    ...['/drafts', '/archive'].map((path) => sent(role, load(path, { [`/api${path}`]: role === ADMIN ? 200 : 403 }))),
+  ]);
+  const found = resultsIn(entries, 'Author', documents).filter(({ verdict }) => verdict === 'exposed-control');
+  expect(found.map(({ page }) => page).sort()).toEqual(pages);
 });
