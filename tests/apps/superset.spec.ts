@@ -11,35 +11,21 @@ const WRONG_GRANTS = `insert into ab_permission_view_role (id, permission_view_i
 const CONTENT = `select dashboard_title, changed_on from dashboards union all select slice_name, changed_on from slices
   union all select table_name, changed_on from tables union all select database_name, changed_on from dbs`;
 
-/** These are slow to load, and have none of the planted faults. */
-const LEFT_OUT = [
-  '/explore/**',
-  '/superset/dashboard/**',
-  '/sqllab**',
-  '/users/**',
-  '/roles/**',
-  '/groups/**',
-  '/*/add/**',
-  '/*/add',
-  '/*/show/**',
-  '/savedqueryview/**',
-  '/rowlevelsecurity/**',
-  '/annotationlayer/**',
-];
-
 test(
   'exploring finds three wrong grants from the role table alone, and changes no content',
   { tag: '@long' },
   async ({ superset }) => {
-    test.slow();
+    test.setTimeout(3_000_000);
     const before = await askSuperset(superset.folder, CONTENT);
     await askSuperset(superset.folder, WRONG_GRANTS);
     try {
-      const flags = LEFT_OUT.flatMap((pattern) => ['--exclude', pattern]);
-      const { report, decided } = await explore(superset, '/', ['admin', 'alpha', 'gamma'], ...flags);
-      const faults = report.findings.map(
-        ({ role, capability }) => `${role} ${/Database|Dataset|Log/.exec(capability) ?? capability}`,
-      );
+      const { report, decided } = await explore(superset, '/', ['admin', 'alpha', 'gamma'], '--minutes', '40');
+      expect(report.notes.join()).not.toContain('reached its budget');
+      // The form for a new dataset links to SQL Lab, which refuses both roles.
+      const isDeadEnd = ({ name, backend }) => name === 'create dataset from SQL query' && backend === 'refused';
+      const faults = report.findings
+        .filter((each) => !isDeadEnd(each))
+        .map(({ role, capability }) => `${role} ${/Database|Dataset|Log/.exec(capability) ?? capability}`);
       expect([...new Set(faults)].sort()).toEqual(['Gamma Database', 'Gamma Dataset', 'Gamma Log']);
       expect(decided).toBeGreaterThanOrEqual(0.6);
       expect(await askSuperset(superset.folder, CONTENT)).toBe(before);
