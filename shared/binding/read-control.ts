@@ -1,3 +1,4 @@
+import { isOwnAccountHeading } from '@/shared/language/access-words';
 import { objectOf } from '@/shared/language/phrases';
 import { CONFIRMS, HARMLESS, iconLabel, INTERFACE_VERBS, meaningOf } from '@/shared/language/verbs';
 import { nounsIn, nounsOf, wordsOf } from '@/shared/language/words';
@@ -20,7 +21,7 @@ interface Scene {
 const originOf = (address: string): string | undefined => /^\w+:(\/\/[^/?#]*)?/.exec(address)?.[0];
 
 /** A link to another site, such as the manual's page on deleting users, does nothing here. */
-export function leavesSite({ href }: ControlTraits, page: PageTraits): boolean {
+export function leavesSite({ href }: Pick<ControlTraits, 'href'>, page: Pick<PageTraits, 'url'>): boolean {
   const origin = href && originOf(href);
   return Boolean(origin) && origin !== 'javascript:' && origin !== originOf(page.url);
 }
@@ -33,7 +34,7 @@ export function isForOwnAccount({ name, href = '', row }: ControlTraits, { headi
   if (row === undefined && !/\s(?:user|member)$/i.test(name)) return false;
   const leadsToOwn = /^(?:profile|me|account)$/.test(bareSegment(segmentsOf(href).at(-1) ?? ''));
   if (row !== undefined) return leadsToOwn;
-  return (leadsToOwn && !href.includes('?')) || /^(?:(?:my |your |edit )?profile|(?:my|your) account)$/i.test(heading);
+  return (leadsToOwn && !href.includes('?')) || isOwnAccountHeading(heading);
 }
 
 /** A control's words, with what its icon says in place of a missing verb. */

@@ -1,5 +1,6 @@
 import { endpointKey, requestKey } from '@/shared/http/same-request';
 import { addressOf, withoutQuery } from '@/shared/page/address';
+import { kindOfPage } from '@/shared/page/page-kind';
 import { scopeFor } from '@/shared/page/scope-in-address';
 import type { Operation } from '@/shared/record/entries';
 import type { Dependencies } from '@/shared/util/dependencies';
@@ -14,6 +15,8 @@ export interface RecordEvidence {
   file: (operation: Operation, step: 'add' | 'remove') => void;
   /** The role's evidence under one of the labels of `labelsOf`, earliest first. */
   under: (label: string) => Evidence[];
+  /** The role's last load of a page. A list may add its paging to its address after it has loaded under the bare one. */
+  loadOf: (url: string) => Evidence | undefined;
   /** The labels of the bindings and capabilities that the role has evidence of. */
   topics: () => string[];
   /** Weighs something that is not in the record yet against the admin's requests. */
@@ -120,18 +123,26 @@ export function createRecordEvidence(
       : besideAdmin(evidence);
   }
 
+  // Weighing can take evidence away from the control that seemed to cause it.
+  const under = memo((label: string) =>
+    roles
+      .get(label)
+      .map(weigh)
+      .filter(({ controlKey }) => controlKey ?? !label.startsWith('control '))
+      .sort(byTime),
+  );
+
+  function loadOf(url: string): Evidence | undefined {
+    const [own, bare] = [under(`link ${addressOf(url)}`).at(-1), withoutQuery(url)];
+    return own ?? (kindOfPage(bare) === kindOfPage(url) ? under(`link ${addressOf(bare)}`).at(-1) : undefined);
+  }
+
   return {
     file,
+    under,
+    loadOf,
     againstAdmin: besideAdmin,
     topics: () => topics.get('').sort(),
     all: () => [...filed.values()].map(weigh).sort(byTime),
-    // Weighing can take evidence away from the control that seemed to cause it.
-    under: memo((label: string) =>
-      roles
-        .get(label)
-        .map(weigh)
-        .filter(({ controlKey }) => controlKey ?? !label.startsWith('control '))
-        .sort(byTime),
-    ),
   };
 }

@@ -2,12 +2,14 @@ import { addressActs, hasNonce } from '../http/acting-address';
 import { callsOf } from '../http/calls';
 import { isRead } from '../http/match-request';
 import { SOCKET_METHOD, type RequestLine } from '../http/types';
-import { isSignInLabel, saysSignOut } from '../language/access-words';
+import { isSignInLabel, saysAccounts, saysSignOut } from '../language/access-words';
 import { actsAtOnce, isAlsoThing } from '../language/effect-words';
+import { labelInEnglish } from '../language/label';
 import { iconLabel, meaningOf } from '../language/verbs';
 import { wordsOf } from '../language/words';
 import type { ControlTraits } from '../page/types';
 import type { Profile } from '../profile/schema';
+import { decoded } from '../util/decoded';
 
 // What an exploration leaves alone. It has nobody to ask, so what it doubts it skips.
 
@@ -16,19 +18,24 @@ type Look = Pick<ControlTraits, 'name' | 'icon' | 'href'>;
 /** These change what every later page looks like, or whose it is. */
 const CHANGES_THE_VISIT =
   /\b(?:language|locale|sprache|langue|idioma|impersonat\w*|sudo|switch (?:to|user|account)|(?:log|sign) ?in as)\b|[?&](?:lang|locale)=/i;
-const ABOUT_ACCOUNTS =
-  /(?:^| )(?:user|account|member|collaborator|people|passw\w*|role|permission|session|mfa|2fa|ownership|profile)s?(?: |$)/;
 const FILE =
   /\.(?:zip|t?gz|tar|bundle|pdf|csv|xlsx?|docx?|png|jpe?g|gif|svg|mp[34]|json|xml|rss|atom|txt|patch|diff|ics)$/i;
 
-const verbOf = ({ name, icon }: Look): string | undefined => wordsOf(name)[0] ?? iconLabel(wordsOf(icon ?? ''));
+const verbOf = ({ name, icon }: Look): string | undefined =>
+  wordsOf(labelInEnglish(name))[0] ?? iconLabel(wordsOf(icon ?? ''));
 
 export const deletes = (look: Look): boolean => meaningOf(verbOf(look)) === 'delete';
+
+export const invites = (look: Look): boolean => verbOf(look) === 'invite';
 
 /** Its name says that it changes something at once, so there is nothing to find behind it but a confirmation. */
 export const isCommand = (look: Look): boolean => actsAtOnce(verbOf(look));
 
-export const isAboutAccounts = (text: string): boolean => ABOUT_ACCOUNTS.test(wordsOf(text).join(' '));
+export const isAboutAccounts = (text: string): boolean => saysAccounts(wordsOf(decoded(text)).join(' '));
+
+/** The user named this address for invitations, and it is typed nowhere else. */
+export const isInvitation = ({ method, body = '' }: RequestLine, invitee: string | undefined): boolean =>
+  invitee !== undefined && method === 'POST' && decoded(body).includes(invitee);
 
 export type Doubt = 'signs out' | 'may change the account or the language' | 'may change data' | 'is a file';
 

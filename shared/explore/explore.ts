@@ -71,8 +71,9 @@ export function createExploration(settings: Exploring): Exploration {
     minutes = USUAL_BUDGET.minutes,
     exclude = [],
     writes = false,
+    invite: invitee,
   } = settings;
-  const guard = createHarmGuard(exclude);
+  const guard = createHarmGuard(exclude, invitee);
   const skipped = new Map<string, Set<string>>();
   const skip = (what: string, why: string): void => void entryOf(skipped, why, () => new Set()).add(what);
   let planned: PlanPage[] = [];
@@ -102,16 +103,8 @@ export function createExploration(settings: Exploring): Exploration {
     const scout = { ...reference };
     const { pages: found, unprobed } = await audit.sessions.with(scout, (session) =>
       mapSite({
-        ...{
-          session,
-          frontier,
-          mostPages,
-          writes,
-          skip,
-          clock,
-          progress: audit.progress,
-          shard,
-        },
+        ...{ session, frontier, mostPages, writes, invitee, skip, clock, shard },
+        progress: audit.progress,
         isLate: (walkMs) => clock() > Math.min(start + (deadline - start) * MAPPING_SHARE, deadline - walkMs * walks),
         takeDropped: guard.takeDropped,
       }),

@@ -1,4 +1,4 @@
-import { isAboutAccounts, isHarmless, mayCreate } from './caution';
+import { isAboutAccounts, isHarmless, isInvitation, mayCreate } from './caution';
 import { isExcluded } from './frontier';
 import { callsOf } from '@/shared/http/calls';
 import { redactUrl } from '@/shared/http/redact';
@@ -25,12 +25,13 @@ export interface HarmGuard {
   noteSent: (account: AuditAccount, line: RequestLine, status?: number) => void;
 }
 
-export const touchesAccounts = (line: RequestLine): boolean =>
+export const touchesAccounts = (line: RequestLine, invitee?: string): boolean =>
+  !isInvitation(line, invitee) &&
   callsOf(line).some(({ url, meaning }) =>
     [pathOf(url), ...meaning.names].some((text) => isAboutAccounts(text) || saysSignOut(text)),
   );
 
-export function createHarmGuard(exclude: readonly string[]): HarmGuard {
+export function createHarmGuard(exclude: readonly string[], invitee?: string): HarmGuard {
   const dropped = new Map<AuditAccount, RequestLine[]>();
   const sent: string[] = [];
   const pages = new Set<string>();
@@ -46,7 +47,7 @@ export function createHarmGuard(exclude: readonly string[]): HarmGuard {
     if (!isDoubtfulPage && isHarmless(line, profile)) return 'pass';
     const isUsage = callsOf(line).every(({ meaning }) => meaning.effect === 'usage');
     if (isUsage) return 'drop';
-    if (!account.isReference && (allowed === 'own' || (allowed && !touchesAccounts(line)))) return 'write';
+    if (!account.isReference && (allowed === 'own' || (allowed && !touchesAccounts(line, invitee)))) return 'write';
     dropped.set(account, [...(dropped.get(account) ?? []).slice(-50), line]);
     return 'drop';
   }

@@ -105,10 +105,6 @@ export function toUseAmong(controls: readonly SeenControl[], writes: boolean): S
     .sort((one, other) => Number(changesLayout(one)) - Number(changesLayout(other)));
 }
 
-/** Such a link is no part of the app, so what reveals only these need not be opened for each role. */
-export const leavesSite = ({ href }: SeenControl, pageUrl: string): boolean =>
-  Boolean(href?.startsWith('http')) && URL.parse(href ?? '')?.origin !== new URL(pageUrl).origin;
-
 /** The button that carries out a dialog's purpose: the last that does not close it. */
 export const confirmerAmong = (controls: readonly SeenControl[]): SeenControl | undefined =>
   controls.findLast(
@@ -119,8 +115,11 @@ export const confirmerAmong = (controls: readonly SeenControl[]): SeenControl | 
       firstWord(control) !== 'keep',
   );
 
-/** Types a plain value into each field, or the word that its label asks for. A dialog's fields have the row that opened it. */
-export const fillsFor = (controls: readonly SeenControl[]): Step[] =>
+/**
+ * Types a plain value or the invitee into each field, or the word that its label asks for. A dialog's fields have the row
+ * that opened it.
+ */
+export const fillsFor = (controls: readonly SeenControl[], invitee?: string): Step[] =>
   controls
     .filter(
       ({ role, name, navigation, popup, instances }) =>
@@ -132,7 +131,7 @@ export const fillsFor = (controls: readonly SeenControl[]): Step[] =>
     )
     .map((field) => {
       const asked = /\b(?:type|enter)\s+(?:["“'‘]([^"”'’]+)|(\S+) to confirm)/i.exec(field.name);
-      const plain = /mail/i.test(field.name) ? 'rolelens@example.test' : 'RoleLens';
+      const plain = invitee ?? (/mail/i.test(field.name) ? 'rolelens@example.test' : 'RoleLens');
       return { fill: `role=textbox[name=${quoted(field.name)}]`, with: asked?.[1] ?? asked?.[2] ?? plain };
     });
 

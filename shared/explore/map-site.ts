@@ -34,7 +34,7 @@ export function offerLinks(frontier: Frontier, controls: readonly SeenControl[])
   }
 }
 
-interface Mapping extends Pick<Probing, 'session' | 'writes' | 'takeDropped' | 'skip' | 'clock'> {
+interface Mapping extends Pick<Probing, 'session' | 'writes' | 'invitee' | 'takeDropped' | 'skip' | 'clock'> {
   /** Takes how long one account will need to go through what was found so far. */
   isLate: (walkMs: number) => boolean;
   frontier: Frontier;

@@ -1,7 +1,7 @@
 import type { Step } from '@/shared/report/plan/schema';
 import { takeStep } from './visit/clicks';
 import { wayBack } from './visit/go-back';
-import { loadPast } from './visit/greeting';
+import { loadPast, type Start } from './visit/greeting';
 import type { Session } from './visit/session';
 import { settle } from './visit/settle';
 
@@ -32,8 +32,8 @@ const isSamePath = (one: readonly Step[] | undefined, other: readonly Step[]): b
   one?.length === other.length && one.every((step, at) => step === other[at]);
 
 /** Starts on a page that has just loaded. */
-export async function trackPosition(session: Session, url: string, hasGreeting: boolean): Promise<Position> {
-  const goBack = await wayBack(session);
+export function trackPosition(session: Session, url: string, { hasGreeting, shown }: Start): Position {
+  const goBack = wayBack(session, shown);
   /** Undefined once something has changed the page in a way that no path names. */
   let standing: readonly Step[] | undefined = [];
   /** Where the page stood before the last clicks, if they led to nothing or only unfolded a part. */

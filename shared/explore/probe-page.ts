@@ -1,14 +1,6 @@
-import { doubtAbout, isAboutAccounts, isCommand } from './caution';
-import {
-  confirmerAmong,
-  fillsFor,
-  gesturesFor,
-  leavesSite,
-  rowSelector,
-  sampledRows,
-  selectorsFor,
-  toUseAmong,
-} from './leads';
+import { doubtAbout, invites, isAboutAccounts, isCommand, isInvitation } from './caution';
+import { confirmerAmong, fillsFor, gesturesFor, rowSelector, sampledRows, selectorsFor, toUseAmong } from './leads';
+import { leavesSite } from '@/shared/binding/read-control';
 import { endpointKey } from '@/shared/http/same-request';
 import { SOCKET_METHOD, type RequestLine } from '@/shared/http/types';
 import type { InspectedControl } from '@/shared/messages/inspect';
@@ -31,6 +23,8 @@ import type { DroppedWrite } from './replay-writes';
 export interface Probing {
   session: Session;
   writes: boolean;
+  /** Whom the roles may invite. */
+  invitee?: string;
   isLate: () => boolean;
   takeDropped: HarmGuard['takeDropped'];
   /** Hears the controls that were revealed, and the addresses that clicks led to. */
@@ -79,14 +73,15 @@ const lookOf = ({ key, instances }: SeenControl): string =>
 
 /** Uses a page's controls as the admin, whose writes are dropped, to find what is behind each. */
 export async function probePage(probing: Probing, url: string): Promise<Probed> {
-  const { session, writes } = probing;
+  const { session, writes, invitee } = probing;
   const probed: Probed = { open: [], tries: [], writes: [] };
   const { page: first } = (await loadWhole(session, url)).report;
   if (!first) return probed;
-  const hasGreeting = await closeGreeting(session, url);
-  const position = await trackPosition(session, url, hasGreeting);
+  const start = await closeGreeting(session, url);
+  const position = trackPosition(session, url, start);
+  const { hasGreeting } = start;
   /** A dialog that is open from the start, such as a notice about cookies, is nobody's. */
-  const { inDialog: fixed } = await showing(session);
+  const fixed = start.shown.inDialog;
   const known = new Set(first.controls.map(lookOf));
   const unasked = new Set(probing.takeDropped(session.account).map(endpointKey));
 
@@ -137,7 +132,12 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
   }
 
   async function addTry(steps: Step[], control: InspectedControl, sent: RequestLine[]): Promise<void> {
-    if (isAboutAccounts(`${control.name} ${control.section}`) || sent.some(touchesAccounts))
+    const isInviting = sent.every((line) => isInvitation(line, invitee));
+    if (invites(control) && !isInviting) return probing.skip(`“${control.name}”`, 'invites someone');
+    if (
+      !isInviting &&
+      (isAboutAccounts(`${control.name} ${control.section}`) || sent.some((line) => touchesAccounts(line)))
+    )
       return probing.skip(`“${control.name}”`, 'is about accounts');
     probed.tries.push({ steps, control });
     // Of several writes, nothing tells which is the control's own. Retries of one count as one.
@@ -152,7 +152,7 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
 
   /** Fills in the dialog that has just opened, and presses its button. */
   async function confirm(opening: Step[], opener: InspectedControl, dialog: SeenControl[]): Promise<void> {
-    const [fills, button] = [fillsFor(dialog), confirmerAmong(dialog)];
+    const [fills, button] = [fillsFor(dialog, invites(opener) ? invitee : undefined), confirmerAmong(dialog)];
     if (!button || doubtAbout(button)) return;
     position.spend();
     const filled: Step[] = [];
@@ -180,7 +180,7 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
 
     const here = [...path, step];
     const isOpenAlready = path.length > 0 && probed.open.at(-1) === last;
-    if (revealed.some((each) => !leavesSite(each, url))) probed.open.push(...(isOpenAlready ? [step] : here));
+    if (revealed.some((each) => !leavesSite(each, { url }))) probed.open.push(...(isOpenAlready ? [step] : here));
     if (writes && used && dialog.length) await confirm(steps, used, dialog);
     const inner = revealed.filter(({ popup, role }) => popup !== 'dialog' || role === 'tab');
     if (here.length < DEEPEST) await useAll(here, inner);

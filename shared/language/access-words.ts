@@ -41,6 +41,24 @@ const UPSELL = anyOf(
   'アップグレード',
 );
 
+const ACCOUNTS = anyOf(
+  '(?:^| )(?:user|account|member|collaborator|people|passw\\w*|role|permission|session|mfa|2fa|ownership|profile?)s?(?: |$)',
+  'benutzer|nutzer|mitglied|kennwort|berechtigung|(?:^| )(?:konto|konten|rollen?)(?: |$)',
+  'utilisateur|mot de passe|(?:^| )(?:compte|membre|rôle)s?(?: |$)',
+  'usu[aá]rio|contrase[ñn]a|(?:^| )(?:cuenta|miembro|rol|permiso|perfil)s?(?: |$)',
+  'utilizador|permiss(?:ão|ões)|(?:^| )(?:conta|membro|senha)s?(?: |$)',
+  'ユーザ|アカウント|メンバー|パスワード|(?<!スク|コント)ロール|権限',
+);
+
+const OWN_ACCOUNT = anyOf(
+  '(?:my |your |edit )?profile|(?:my|your) account',
+  '(?:mein |dein |ihr )?profil(?: bearbeiten)?|(?:mein|dein|ihr) konto',
+  '(?:mon|votre) (?:profil|compte)',
+  '(?:mi |tu |editar )?perfil|(?:mi|tu) cuenta',
+  '(?:meu|seu) perfil|(?:minha|sua) conta',
+  'プロフィール|マイアカウント',
+);
+
 const finder = (pattern: string): ((text: string) => boolean) => {
   const expression = new RegExp(pattern, 'i');
   return (text) => expression.test(text);
@@ -51,6 +69,12 @@ export const saysSignOut = finder(SIGN_OUT);
 
 /** The name of a control that signs in: "Log in with Google", and not "Log in as this user" or "Login history". */
 export const isSignInLabel = finder(`^${SIGN_IN}(?: (?:with|to|or) .*|\\s*[/|].*)?$`);
+
+/** Takes words with spaces between them. */
+export const saysAccounts = finder(ACCOUNTS);
+
+/** The heading of the page about the viewer's own account. */
+export const isOwnAccountHeading = finder(`^${OWN_ACCOUNT}$`);
 
 export const saysRefusal = finder(REFUSAL);
 

@@ -3,8 +3,7 @@ import { personaLabel } from '@/shared/decision/persona';
 import { createRecordEvidence, type RecordEvidence } from '@/shared/evidence/record-evidence';
 import { createRecordPages, type Basis } from '@/shared/evidence/record-pages';
 import { createRecordReads } from '@/shared/evidence/record-reads';
-import { addressOf, withoutQuery } from '@/shared/page/address';
-import { kindOfPage } from '@/shared/page/page-kind';
+import { addressOf } from '@/shared/page/address';
 import type { Sight } from '@/shared/page/sight';
 import type { PageRecord } from '@/shared/page/types';
 import { profileFor } from '@/shared/profile/invented';
@@ -70,7 +69,7 @@ export function createJudge(basis: Basis, { referenceSince = 0 }: JudgeOptions =
   const evidence = createRecordEvidence(basis, pages, idOf, dependencies);
   const backendSide = createBackendSides(evidence.under, bindings, idOf);
   const reads = createRecordReads(dependencies);
-  const withData = createWithheldData(reads, pages, evidence.under, dependencies);
+  const withData = createWithheldData(reads, pages, evidence.loadOf, dependencies);
 
   const bindByRecord = createRecordBinder(basis, pages, evidence.under);
 
@@ -89,19 +88,13 @@ export function createJudge(basis: Basis, { referenceSince = 0 }: JudgeOptions =
       addresses.add(addressOf(entry.frames[0]?.url ?? ''));
   }
 
-  /** A list may add its paging to its address, and its load is then filed under the bare one. */
-  function isListRefused(url: string): boolean {
-    const bare = withoutQuery(url);
-    return kindOfPage(bare) === kindOfPage(url) && evidence.under(`link ${bare}`).at(-1)?.class === 'refused';
-  }
-
   function check(page: PageRecord, doubt: Doubt | undefined, at: number): Summarised {
     const address = addressOf(page.url);
     const references = pages.admins(address).map((each) => each.page);
-    const load = doubt && doubt.code !== 'only-reference' ? undefined : evidence.under(`link ${address}`).at(-1);
+    const load = doubt && doubt.code !== 'only-reference' ? undefined : evidence.loadOf(page.url);
     const comparand = { doubt, references, load, at, compare: pages.compare };
     const checked = withData(sources(''), crossCheck(sources(''), bindings, page, comparand));
-    return summarised(checked, at, Boolean(checked.given?.refused) || isListRefused(page.url));
+    return summarised(checked, at, Boolean(checked.given?.refused));
   }
 
   const checkedAt = memo((address: string): Summarised[] => {

@@ -15,7 +15,7 @@ import type { ControlResult } from './types';
 export function createWithheldData(
   reads: RecordReads,
   pages: RecordPages,
-  under: RecordEvidence['under'],
+  loadOf: RecordEvidence['loadOf'],
   { memo }: Dependencies,
 ): (sources: Sources, checked: CheckedPage) => CheckedPage {
   /** A list that has this item for the admin and not for the role, though the role is served the list. */
@@ -23,7 +23,7 @@ export function createWithheldData(
     if (reads.isLinkedForRole(address)) return undefined;
     for (const [at, row] of reads.adminsLinking(address)) {
       const [list, adminList] = [pages.own(at)[0]?.page, pages.admins(at)[0]?.page];
-      const load = under(`link ${at}`).at(-1);
+      const load = loadOf(at);
       if (!list?.settled || list.blocked || !adminList || load?.class === 'refused' || load?.incomplete) continue;
       const isItem = row !== '' || /\*\?|=\*/.test(kindOfPage(address));
       // The role has the item's row, and lacks only this link of it.
@@ -35,7 +35,7 @@ export function createWithheldData(
 
   const leaksAt = memo((address: string): Leak[] => {
     if (!reads.valuesOn('admin', address).length) return [];
-    const [adminPage, load] = [pages.admins(address)[0]?.page, under(`link ${address}`).at(-1)];
+    const [adminPage, load] = [pages.admins(address)[0]?.page, loadOf(address)];
     if (!adminPage || adminPage.blocked || !load || load.void) return [];
     return leaksOf(reads, { adminPage, load, page: pages.own(address)[0]?.page }, listWithout(address));
   });

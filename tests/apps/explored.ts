@@ -57,7 +57,7 @@ async function load(page, url: string) {
 
 /**
  * Compares what Apply withholds in the admin's Preview with what each role's own browser lacks. A row that the role's
- * list does not have is left out, since that is data. A `planted` control is not wrongly marked.
+ * list does not have is left out, since that is data. A control that is `planted` for the user is not wrongly marked.
  */
 export async function measurePreview(
   { lens, browser },
@@ -65,7 +65,7 @@ export async function measurePreview(
   team,
   [admin, ...users]: string[],
   paths: string[],
-  planted = /$^/,
+  planted = {},
 ) {
   for (const catalog of team.catalogs) await lens.send('library.saveCatalog', { catalog });
   await lens.send('library.saveProfile', { profile: team.profiles[0] });
@@ -103,7 +103,7 @@ export async function measurePreview(
     }
   }
   const missed = lacked.filter(({ isMarked }) => !isMarked);
-  const wrong = had.filter(({ id, isMarked }) => isMarked && !planted.test(id));
+  const wrong = had.filter(({ id, user, isMarked }) => isMarked && !planted[user]?.test(id));
   fileOf('preview.json', { missed, wrong });
   console.log(
     `${app.id}: Preview marks ${lacked.length - missed.length} of ${lacked.length} lacked controls, and ${wrong.length} of ${had.length} others`,

@@ -6,9 +6,6 @@ import { expect, test } from './fixtures';
 
 test.describe.configure({ mode: 'parallel', timeout: 1_800_000 });
 
-/** Exploring sends no write that is about accounts. */
-const LEFT_ALONE = ['Invite member'];
-
 async function stateOf(product, user) {
   const client = await request.newContext();
   await signIn({ request: client }, product, user);
@@ -24,7 +21,7 @@ async function explore(product) {
     {
       url: product.url,
       catalog: product.id,
-      explore: { writes: true },
+      explore: { writes: true, invite: 'newcomer@example.test' },
       reference: { state: await stateOf(product, product.admin) },
       accounts: await Promise.all(
         accounts.map(async ({ user, roles }) => ({
@@ -48,8 +45,7 @@ for (const [id, planted] of Object.entries(EXPECTED)) {
   test(`${id}: exploring finds each planted fault`, { tag: '@long' }, async ({ practice }) => {
     practice.setFaults(true);
     const names = Object.values(planted).flatMap(([finding]) => finding?.replace(/.*: /, '') ?? 'Delete');
-    const due = names.filter((name) => !LEFT_ALONE.includes(name));
-    expect(await explore(practice.products[id])).toEqual([...new Set(due)].sort());
+    expect(await explore(practice.products[id])).toEqual([...new Set(names)].sort());
   });
 
   test(`${id}: exploring finds nothing with the faults off`, { tag: '@long' }, async ({ practice }) => {

@@ -30,7 +30,11 @@ const contentOf = ({ folder }) =>
 
 const USERS = ['administrator', 'editor', 'author', 'contributor', 'subscriber'];
 /** The table denies these links, so Preview marks them though the faults give them to the roles. */
-const PLANTED = /users\.php|plugins\.php|upload\.php|media-new\.php|options-|export-personal/;
+const PLANTED = {
+  editor: /options-|export-personal|erase-personal/,
+  author: /users[.]php/,
+  contributor: /plugins[.]php|upload[.]php|media-new[.]php/,
+};
 
 test(
   'exploring finds five planted faults and nothing else, and Preview then shows what each role lacks',

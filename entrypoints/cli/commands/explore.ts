@@ -8,6 +8,7 @@ interface Flags extends AuditFlags {
   catalog?: string;
   profile?: string | false;
   writes?: boolean;
+  invite?: string;
   pages?: number;
   minutes?: number;
   exclude?: string[];
@@ -29,12 +30,13 @@ function accountOf(text: string): { roles: string[]; storageState: string } {
 
 async function explore(url: string, flags: Flags): Promise<void> {
   const { checkPlan } = await import('@/shared/report/plan/parse');
-  const { catalog, profile, writes, pages, minutes, exclude } = flags;
+  const { catalog, profile, writes, invite, pages, minutes, exclude } = flags;
+  if (invite && !writes) throw new InputError('An invitation is a write, so --invite needs --writes.');
   const plan = {
     ...{ url, catalog, profile: profile === false ? null : profile },
     reference: { storageState: flags.reference },
     accounts: flags.account.map(accountOf),
-    explore: { writes, pages, minutes, exclude },
+    explore: { writes, invite, pages, minutes, exclude },
   };
   await auditPlan(checkPlan(plan, 'The command'), process.cwd(), flags);
 }
@@ -50,6 +52,7 @@ export function addExploreCommand(program: Command): void {
     .option('--profile <profile>', 'a built-in id or a path')
     .option('--no-profile', "bind by names, without a built-in catalog's profile")
     .option('--writes', 'let the tested accounts use what they are offered; for test environments only')
+    .option('--invite <email>', 'with --writes, an address with no account, which the roles may invite')
     .option('--pages <count>', 'the most pages to explore', positive)
     .option('--minutes <count>', 'the most time to explore for', positive)
     .option('--exclude <pattern>', 'addresses that are never loaded, such as /admin/**; repeat it for more', collect);

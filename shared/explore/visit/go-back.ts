@@ -11,11 +11,10 @@ export const showing = ({ extension, tabId }: Session): Promise<Showing> =>
   extension.send('inspect.showing', { tabId });
 
 /**
- * Notes what the page shows now. The result goes back from another route, presses Escape, and tells whether the page shows
+ * Takes what the page shows now. The result goes back from another route, presses Escape, and tells whether the page shows
  * the same again, which saves a load.
  */
-export async function wayBack(session: Session): Promise<() => Promise<boolean>> {
-  const { digest } = await showing(session);
+export function wayBack(session: Session, { digest }: Showing): () => Promise<boolean> {
   const { driver } = session;
   const address = driver.address();
   return async () => {

@@ -1,3 +1,4 @@
+import type { Showing } from '@/shared/messages/inspect';
 import type { Step } from '@/shared/report/plan/schema';
 import { showing } from './go-back';
 import { loadPage } from './load-page';
@@ -21,13 +22,20 @@ export async function loadPast(session: Session, url: string, hasGreeting: boole
   if (hasGreeting) await close(session);
 }
 
-/** Closes the greeting of a page that has just loaded, and tells whether it had one. */
-export async function closeGreeting(session: Session, url: string): Promise<boolean> {
-  const [address, { inDialog }] = [session.driver.address(), await showing(session)];
-  if (!inDialog.length) return false;
+export interface Start {
+  hasGreeting: boolean;
+  /** What the page shows without its greeting. */
+  shown: Showing;
+}
+
+/** Closes the greeting of a page that has just loaded. */
+export async function closeGreeting(session: Session, url: string): Promise<Start> {
+  const [address, first] = [session.driver.address(), await showing(session)];
+  if (!first.inDialog.length) return { hasGreeting: false, shown: first };
   await close(session);
-  if (session.driver.address() === address) return (await showing(session)).inDialog.length < inDialog.length;
   // A dialog with an address of its own is the page.
-  await loadPage(session, url);
-  return false;
+  const isPage = session.driver.address() !== address;
+  if (isPage) await loadPage(session, url);
+  const shown = await showing(session);
+  return { hasGreeting: !isPage && shown.inDialog.length < first.inDialog.length, shown };
 }

@@ -1,3 +1,4 @@
+import { shareWork } from '@/shared/util/share-work';
 import { pause } from '@/shared/util/pause';
 import { redactUrl } from '@/shared/http/redact';
 import type { AuditStep } from '@/shared/messages/audit';
@@ -131,26 +132,27 @@ export async function observeAll(audit: Audit): Promise<Observed[]> {
   }
 
   const observed: Observed[] = [];
-  const waiting = accounts.entries();
-  async function takeTurns(): Promise<void> {
-    for (const [at, account] of waiting) {
-      if (failures.size) return;
-      await sessions
-        .with(account, observe)
-        .catch((error: unknown): Observed => {
-          goOnWithout(audit, account, error);
-          return { account, scans: [], entries: [], attempts: [] };
-        })
-        .then(
-          (each) => {
-            observed[at] = each;
-            watcher?.onObserved(each);
-          },
-          (error: unknown) => failures.set(account, error),
-        );
-    }
+  let next = 0;
+  async function observeNext(): Promise<void> {
+    const at = next++;
+    const account = accounts[at] as AuditAccount;
+    await sessions
+      .with(account, observe)
+      .catch((error: unknown): Observed => {
+        goOnWithout(audit, account, error);
+        return { account, scans: [], entries: [], attempts: [] };
+      })
+      .then(
+        (each) => {
+          observed[at] = each;
+          watcher?.onObserved(each);
+        },
+        (error: unknown) => failures.set(account, error),
+      );
   }
-  await Promise.all(Array.from({ length: sessions.atOnce }, takeTurns));
+  const turns = Array.from({ length: sessions.atOnce }, (_, turn) => turn);
+  await shareWork(turns, () => next < accounts.length && !failures.size, observeNext);
+  // The admin's failure may be the cause of a role's, so the order of the accounts decides which is told.
   const failed = accounts.find((account) => failures.has(account));
   if (failed) throw failures.get(failed);
   return observed;

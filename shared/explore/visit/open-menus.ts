@@ -1,7 +1,7 @@
 import type { TabReport } from '@/shared/messages/tab';
 import { selectorOf, type Step } from '@/shared/report/plan/schema';
 import { find, takeStep, type Reach } from './clicks';
-import { wayBack } from './go-back';
+import { showing, wayBack } from './go-back';
 import { closesGreeting, loadPast } from './greeting';
 import type { AuditPage } from './plan';
 import type { Session } from './session';
@@ -23,7 +23,7 @@ export async function* openMenus(
     yield { step, reach: (await takeStep(session, step, 0)).reach, report: await settle(session) };
   if (!open.length) return;
   const { driver } = session;
-  const goBack = await wayBack(session);
+  const goBack = wayBack(session, await showing(session));
   const start = driver.address();
   // Exploring took each of its steps on a page at rest.
   const lateMs = isFound ? 0 : LATE_MS;

@@ -62,6 +62,12 @@ export const exploringSchema = z.strictObject({
     .boolean()
     .optional()
     .describe('Lets the tested accounts use what they are offered. For test environments only.'),
+  invite: z
+    .email({ error: 'needs an e-mail address' })
+    .optional()
+    .describe(
+      'With `writes`, the address that the roles may invite. It must have no account. Without it, nobody is invited.',
+    ),
 });
 
 const fields = z.strictObject({
@@ -86,7 +92,8 @@ const fields = z.strictObject({
     .describe('What every account loads. With `explore` they are optional starting points.'),
   explore: z
     .union([z.boolean(), exploringSchema], {
-      error: 'needs true, or any of pages, minutes (numbers above 0), exclude (a list) and writes',
+      error:
+        'needs true, or any of pages, minutes (numbers above 0), exclude (a list), writes and invite (an e-mail address)',
     })
     .optional()
     .describe('Finds pages and menus by itself, from `url` on.'),
