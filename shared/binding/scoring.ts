@@ -37,9 +37,10 @@ export function candidatesFor(lexicon: Lexicon, asked: Phrase & { verb: string }
   return [...entries].flatMap((entry) => {
     const verb = entry.verb ? verbFit(asked.verb, entry.verb) : areaFit(asked.verb);
     const object = objectFit(asked.object, entry);
-    const sameTail = entry.tail.length
-      ? entry.tail.every((word) => asked.tail.includes(word) || around.has(word))
-      : !asked.tail.length;
+    // The page can supply the rest of a capability's name, but a label that goes on in other words means something else.
+    const sameTail =
+      entry.tail.every((word) => asked.tail.includes(word) || around.has(word)) &&
+      (!asked.tail.length || asked.tail.some((word) => entry.tail.includes(word)));
     // Where two sections list the same action, the one that the page is about wins.
     const words = [...entry.section, ...entry.object].filter((word) => !asked.object.includes(word));
     const nearby = words.length > 0 && words.every((word) => around.has(word)) ? 0.02 : 0;

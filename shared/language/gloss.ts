@@ -1,3 +1,4 @@
+import { entryOf } from '../util/entry-of';
 import type { Lexicon } from './lexicon';
 import { plainOf, tokensOf, type Token } from './tokens';
 
@@ -20,40 +21,50 @@ interface Listed extends Gloss {
   particle?: string;
 }
 
-type Index = Record<'forms' | 'stems', Map<string, Listed[]>>;
+type Index = Map<string, Listed[]>;
 
 export const LONGEST_PHRASE = 6;
 const FARTHEST_PARTICLE = 6;
 
-const indexes = new WeakMap<Lexicon, Index>();
-
 // Words are joined without spaces, since Japanese is not always cut at the same places.
-function indexOf(lexicon: Lexicon): Index {
-  const known = indexes.get(lexicon);
-  if (known) return known;
-  const index: Index = { forms: new Map(), stems: new Map() };
-  const add = (to: keyof Index, key: string, listed: Listed): unknown =>
-    index[to].set(key, [...(index[to].get(key) ?? []), listed]);
-  const glossaries = [
-    ['grammar', lexicon.grammar] as const,
-    ['verb', lexicon.verbs] as const,
-    ['noun', lexicon.nouns] as const,
-  ];
-  for (const [kind, glossary] of glossaries) {
-    for (const [english, list] of Object.entries(glossary)) {
-      for (const entry of list.split(/,\s*/)) {
-        const [start = '', end] = entry.split(' … ');
-        const words = tokensOf(start).map(({ text }) => plainOf(text));
-        const particle = end && plainOf(end.replace('?', ''));
-        const listed = { english, kind, isGuess: entry.endsWith('?'), form: words.join(''), particle };
-        add('forms', listed.form, listed);
-        if (kind !== 'grammar') add('stems', words.map(lexicon.stem).join(''), listed);
-      }
-    }
-  }
-  indexes.set(lexicon, index);
-  return index;
+const formOf = (phrase: string): string => plainOf(phrase).replace(/[\s-]/g, '');
+
+function listedIn({ grammar, verbs, nouns }: Lexicon): [phrase: string, Listed][] {
+  const glossaries = [['grammar', grammar] as const, ['verb', verbs] as const, ['noun', nouns] as const];
+  return glossaries.flatMap(([kind, glossary]) =>
+    Object.entries(glossary).flatMap(([english, list]) =>
+      list.split(/,\s*/).map((entry): [string, Listed] => {
+        const [start = '', end] = entry.replace('?', '').split(' … ');
+        return [
+          start,
+          { english, kind, isGuess: entry.endsWith('?'), form: formOf(start), particle: end && plainOf(end) },
+        ];
+      }),
+    ),
+  );
 }
+
+/** Each index is made when it is first asked for. An English page needs no stem of another language. */
+function indexBy(keyOf: (phrase: string, listed: Listed, lexicon: Lexicon) => string): (lexicon: Lexicon) => Index {
+  const indexes = new WeakMap<Lexicon, Index>();
+  return (lexicon) =>
+    entryOf(indexes, lexicon, () => {
+      const index: Index = new Map();
+      for (const [phrase, listed] of listedIn(lexicon))
+        entryOf(index, keyOf(phrase, listed, lexicon), () => []).push(listed);
+      index.delete('');
+      return index;
+    });
+}
+
+const byForm = indexBy((_, { form }) => form);
+const byStem = indexBy((phrase, { kind }, { stem }) =>
+  kind === 'grammar'
+    ? ''
+    : tokensOf(phrase)
+        .map(({ text }) => stem(plainOf(text)))
+        .join(''),
+);
 
 function sharedStart(one: string, other: string): number {
   let length = 0;
@@ -65,7 +76,7 @@ const endsPhrase = ({ gap }: Token): boolean => /[,.;:!?\n。、]/.test(gap);
 
 /** Gives a look-up of the longest phrase of the lexicon that starts at a token. */
 export function glosser(lexicon: Lexicon, tokens: readonly Token[]): (at: number) => Found | undefined {
-  const index = indexOf(lexicon);
+  const index = { forms: byForm(lexicon), stems: byStem(lexicon) };
   const forms = tokens.map(({ text }) => plainOf(text));
   const stems = forms.map((form) => lexicon.stem(form));
 
@@ -101,4 +112,4 @@ export const glossOf = (lexicon: Lexicon, word: string): Gloss | undefined =>
 
 /** The part of speech under which a lexicon lists exactly this form, which is written as `plainOf` writes it. */
 export const listedAs = (lexicon: Lexicon, form: string): Gloss['kind'] | undefined =>
-  indexOf(lexicon).forms.get(form)?.[0]?.kind;
+  byForm(lexicon).get(form)?.[0]?.kind;

@@ -26,7 +26,7 @@ export function createMarks(host: Host, hooks: MarksHooks): Marks {
   const layer = h('div', {});
   const stopped = new AbortController();
   /** One observed element stands for all the controls of its row. */
-  const anchors = new Map<Element, Map<Element, LiveControl>>();
+  const anchors = new Map<Element, Set<LiveControl>>();
   const drawn: Slot[] = [];
   let hasOnHover = false;
   const badgeSpots: Box[] = [];
@@ -41,7 +41,7 @@ export function createMarks(host: Host, hooks: MarksHooks): Marks {
     // What lies under a menu or dialog takes no room from its badges.
     const taken = { onPage: createTaken(window.bottom), inPopups: createTaken(window.bottom) };
     for (const anchor of onScreen.list()) {
-      for (const control of anchors.get(anchor)?.values() ?? []) {
+      for (const control of anchors.get(anchor) ?? []) {
         const face = faceOf(control.element);
         const { left, top, right, bottom } = face.getBoundingClientRect();
         const box = { left, top, right, bottom };
@@ -65,9 +65,30 @@ export function createMarks(host: Host, hooks: MarksHooks): Marks {
     hooks.onDrawn(new Set(marked.map(({ mark }) => mark)));
   }
 
-  const itemOf = ({ element, row, traits }: LiveControl): Element | undefined =>
-    traits.popup ? undefined : (row?.element ?? itemOfLongList(element));
+  const rowOf = ({ row, traits }: LiveControl): Element | undefined => (traits.popup ? undefined : row?.element);
+  /** The anchors of the controls that are in no row. They depend on the page, which may have changed when a control goes. */
   const anchored = new WeakMap<LiveControl, Element>();
+
+  function add(control: LiveControl): void {
+    const { element, traits } = control;
+    const row = rowOf(control);
+    const item = row ?? (traits.popup ? undefined : itemOfLongList(element));
+    const anchor = item ?? (traits.role === 'checkbox' ? faceOf(element) : element);
+    if (!row) anchored.set(control, anchor);
+    hasOnHover ||= traits.onHover === true;
+    const siblings = anchors.get(anchor);
+    if (siblings) return void siblings.add(control);
+    anchors.set(anchor, new Set<LiveControl>().add(control));
+    onScreen.add(anchor, item !== undefined);
+  }
+
+  function remove(control: LiveControl): void {
+    const anchor = rowOf(control) ?? anchored.get(control);
+    const siblings = anchor && anchors.get(anchor);
+    if (!anchor || !siblings?.delete(control) || siblings.size) return;
+    anchors.delete(anchor);
+    onScreen.remove(anchor);
+  }
 
   for (const type of ['scroll', 'resize'])
     addEventListener(type, redraw, { capture: true, passive: true, signal: stopped.signal });
@@ -85,21 +106,8 @@ export function createMarks(host: Host, hooks: MarksHooks): Marks {
       redraw();
     },
     track(after, before) {
-      if (after) {
-        const item = itemOf(after);
-        const anchor = item ?? (after.traits.role === 'checkbox' ? faceOf(after.element) : after.element);
-        anchored.set(after, anchor);
-        hasOnHover ||= after.traits.onHover === true;
-        if (!anchors.has(anchor)) onScreen.add(anchor, item !== undefined);
-        anchors.set(anchor, (anchors.get(anchor) ?? new Map<Element, LiveControl>()).set(after.element, after));
-      }
-      const left = before && anchored.get(before);
-      const siblings = left && anchors.get(left);
-      if (!left || !siblings || siblings.get(before.element) !== before) return;
-      siblings.delete(before.element);
-      if (siblings.size) return;
-      anchors.delete(left);
-      onScreen.remove(left);
+      if (after) add(after);
+      if (before) remove(before);
     },
     stop() {
       stopped.abort();

@@ -35,8 +35,9 @@ function simpleText(element: Element): string | undefined {
 
 /** The name of a field that has one plain label beside it. */
 function simpleLabel(field: Element): string | undefined {
-  const [label, another] = labelsOf(field);
-  if (!label || another || label.matches(NAMING_OR_HIDDEN) || !isRendered(label)) return undefined;
+  const labels = labelsOf(field);
+  const label = labels.length === 1 ? labels[0] : undefined;
+  if (!label || label.matches(NAMING_OR_HIDDEN) || !isRendered(label)) return undefined;
   return tidy(simpleText(label)) || undefined;
 }
 

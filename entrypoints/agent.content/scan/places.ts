@@ -22,6 +22,7 @@ export interface Place {
 const TOP: Place = { section: '' };
 const LONGEST_SECTION = 80;
 const PLAIN = new Set(['td', 'th', 'tbody', 'thead', 'span', 'p', 'svg', 'g', 'slot']);
+const PLAIN_IF_BARE = /^(?:div|h\d|label|strong)$/;
 const REGIONS = new Set([
   'section',
   'form',
@@ -129,7 +130,7 @@ export function createPlaces(rows: RowMaker): {
     const parent = parentOf(element);
     const above = around(element, tag, parent);
     const outer = tag === 'fieldset' ? { ...above, inFieldset: true } : above;
-    const isPlain = PLAIN.has(kind) || (kind === 'div' && isBare);
+    const isPlain = PLAIN.has(kind) || (isBare && PLAIN_IF_BARE.test(kind));
     if (isPlain && !(rows.selector && element.matches(rows.selector))) return outer;
     const popup = kind === 'tr' || element === document.body ? undefined : popupKind(element, kind);
     if (popup && outer.popup?.kind !== popup) {

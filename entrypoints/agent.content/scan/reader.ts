@@ -134,10 +134,10 @@ export function createReader(setting: PageSetting, hooks: ReaderHooks, onRow: (r
         return showsOnHover(face, false) ? onHover(readMarkup(markup, role, before, true)) : undefined;
       const control = readMarkup(markup, role, before);
       const { kind, row, traits, state } = control;
-      const look = row && !traits.popup && state === 'offered' ? lookOf(markup, kind, row) : undefined;
-      if (isTrusted(look)) return control;
+      const look = row && !traits.popup && state === 'offered' ? lookOf(markup, row) : undefined;
+      if (isTrusted(look, kind)) return control;
       const measured = isHiddenByUs || isInReach(face) ? withPointerState(control) : undefined;
-      tally(look, measured?.state === 'offered');
+      tally(look, kind, measured?.state === 'offered');
       return measured ?? (showsOnHover(face, true) ? onHover(control) : undefined);
     },
   };

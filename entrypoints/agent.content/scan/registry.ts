@@ -38,7 +38,8 @@ export interface Registry {
 }
 
 /** Elements that cannot host a shadow root, or are too common as plain text to ask. */
-const NO_HOSTS = 'td,span:not(:empty),button,a,tr,svg,path,i,b,li,th,p:not(:empty),input,option,label,img,g,script';
+const NO_HOSTS =
+  'td,span:not(:empty),button,a,tr,svg,path,i,b,li,th,p:not(:empty),h2:not(:empty),h3:not(:empty),input,option,label,img,g,script';
 
 const LARGE_SUBTREE = 200;
 

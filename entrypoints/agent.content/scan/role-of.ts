@@ -73,8 +73,8 @@ export function hrefOf({ element, tag }: Markup, role: string, baseOrigin: strin
     return !written || /^(#(?!!?\/)|javascript:)/i.test(written) ? undefined : element.href;
   }
   // A menu item that only wraps a link is that link.
-  const [inner, another] = role === 'menuitem' ? element.querySelectorAll('a[href]') : [];
-  if (inner && !another) return hrefOf(markupOf(inner), 'link', baseOrigin);
+  const inner = role === 'menuitem' ? element.querySelectorAll('a[href]') : undefined;
+  if (inner?.length === 1) return hrefOf(markupOf(inner[0] as Element), 'link', baseOrigin);
   const form = role === 'button' ? (element as Partial<HTMLButtonElement>).form : undefined;
   const action =
     form &&

@@ -27,9 +27,9 @@ function firstText(element: Element, skipped: string, depth = 0): string {
 
 export function rowLabel(row: Element): string {
   const headings = row.localName === 'tr' ? undefined : row.querySelectorAll(HEADINGS);
-  const [first, second] = [headings?.[0], headings?.[1]];
+  const first = headings?.[0];
   // Several headings of one rank are the captions of its fields, which every row shares.
-  const heading = first?.localName === second?.localName ? undefined : first;
+  const heading = first?.localName === headings?.[1]?.localName ? undefined : first;
   const label =
     (heading && firstText(heading, NOT_DATA)) ||
     firstText(row, NOT_SHOWN_DATA) ||
@@ -65,8 +65,8 @@ export function isTableRow(element: Element, role: string | null): boolean {
 export function isListRow(element: Element): boolean {
   if (element.querySelector('ul,ol') && element.querySelector(':scope > :is(ul,ol)')) return false;
   return (
-    firstText(element, NOT_DATA_OR_CONTROL) !== '' ||
-    (element.querySelector('a[href]') !== null && element.querySelector(ACTIONS) !== null)
+    (element.querySelector('a[href]') !== null && element.querySelector(ACTIONS) !== null) ||
+    firstText(element, NOT_DATA_OR_CONTROL) !== ''
   );
 }
 

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { text } from 'node:stream/consumers';
 import { expect, test } from '../fixtures';
 import { audit, fileOf, rolelens } from './command';
 
@@ -123,6 +124,30 @@ test('with --writes only the role writes, deletes come last, and accounts are le
     'clerk DELETE /api/orders/1',
   ]);
   expect(report.notes).toContain('Sent as Clerk: DELETE /api/orders/1, which gave 200.');
+});
+
+test('with --invite a role invites that address, and still removes no member', async ({ serve }) => {
+  const changes = [];
+  const url = await serve(async (request, response) => {
+    const { url, method, headers } = request;
+    if (method !== 'GET') {
+      changes.push(`${/sid=(\w+)/.exec(headers.cookie)[1]} ${method} ${url} ${await text(request)}`);
+      return response.writeHead(403).end();
+    }
+    response.writeHead(200, { 'content-type': 'text/html' }).end(`<!doctype html><title>Shop</title><h1>Team</h1>
+      <button onclick="${send('DELETE', '/api/members/2')}">Remove member</button>
+      <button onclick="ask.showModal()">Invite member</button>
+      <dialog id="ask"><h2>Invite member</h2><label>Address <input id="who"></label>
+        <button onclick="fetch('/api/members', { method: 'POST', body: JSON.stringify({ who: who.value }) })">Send</button></dialog>`);
+  });
+  const table = ['--catalog', fileOf('team.md', '| Task | Clerk |\n|---|---|\n| Invite members | Yes |')];
+  const unasked = await explore(url, '--writes', ...table);
+  expect(unasked.notes).toContain('Skipped, since it invites someone: “Invite member”.');
+  expect(changes).toEqual([]);
+
+  const report = await explore(url, '--writes', '--invite', 'new@example.test', ...table);
+  expect(changes).toEqual(['clerk POST /api/members {"who":"new@example.test"}']);
+  expect(findingsOf(report)).toEqual(['backend-refuses: Invite member']);
 });
 
 test('a dialog that two controls share is confirmed for each, and a role that may not delete goes first', async ({

@@ -237,3 +237,9 @@ it('names only capabilities of the catalog, and exactly one when it is sure', ()
     { seed: 5, numRuns: 500 },
   );
 });
+
+it('is not sure of a label that goes on in other words than the capability', () => {
+  const [table, page] = [['can create dataset on Dataset'], at('/dataset/add', 'Dataset')];
+  expect(match(table, 'Create dataset', page)).toEqual(sure(table[0]));
+  expect(match(table, 'Create dataset from SQL query', page)).toEqual(suggested(table[0]));
+});

@@ -229,6 +229,7 @@ test.each([
 test.each([
   ['/profile.php', 'Author archive', 'unverified'],
   ['/users/7/edit', 'Profile', 'unverified'],
+  ['/users/7/edit', 'Mein Konto', 'unverified'],
   ['/users/7/edit', 'Sam', 'exposed-control'],
   ['/profile.php?user=7', 'Sam', 'exposed-control'],
 ])('Edit User, offered as a link to %s under the heading %s and denied, is %s', (path, heading, verdict) => {
