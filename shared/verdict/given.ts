@@ -24,6 +24,9 @@ function looksOf(sides: readonly PageControl[]): Record<'page' | 'navigation', L
   const had = new Set(
     sides.filter(isOffered).flatMap(({ control }) => [identityOf(control), control.href ?? []].flat()),
   );
+  // A note such as "Ann is editing" can stand first in the role's row, which then has another label than the admin's.
+  const inRows = sides.filter((side) => isOffered(side) && side.rows[0]?.row).map(({ control }) => control.name);
+  const isUnheardOf = ({ row = '' }: { row?: string }): boolean => !inRows.some((name) => name.includes(row));
   for (const side of sides) {
     const { control, rows } = side;
     // The control of an item that the role was not shown counts only where the role has nothing like it.
@@ -36,8 +39,10 @@ function looksOf(sides: readonly PageControl[]): Record<'page' | 'navigation', L
     else if (lacking.length || doubt === 'other-items') withheld.push(idOf(control));
     // Row actions may depend on who owns the row, here or on another page of the kind.
     const lacksRows = doubt === 'no-rows' && control.instances.length <= FEW_ROWS;
-    for (const { row } of lacksRows ? control.instances : lacking.slice(0, MOST_ROWS))
+    for (const { row } of lacksRows ? control.instances.filter(isUnheardOf) : lacking.slice(0, MOST_ROWS))
       if (row !== undefined) withheld.push(idOf(control, row));
+    for (const { row, ui } of rows.slice(0, MOST_ROWS))
+      if (row !== undefined && ui === 'offered') offered.push([idOf(control, row), false]);
   }
   return looks;
 }

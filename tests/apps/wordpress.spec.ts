@@ -19,12 +19,12 @@ add_action('admin_menu', function () {
 add_action('admin_head', fn () => in_array('contributor', wp_get_current_user()->roles) && remove_submenu_page('tools.php', 'export.php'));
 `;
 
-/** Loading the dashboard makes an automatic draft, which is no content. */
+/** Loading the dashboard makes an automatic draft, and loading an editor a record of the theme. Neither is content. */
 const contentOf = ({ folder }) =>
   askWordPress(
     folder,
     `use site; select ID, post_status, post_title, post_modified from wp_posts where post_status <> 'auto-draft' and post_type in ('post', 'page');
-     select comment_ID, comment_approved from wp_comments; select ID, user_email from wp_users; select name from wp_terms;
+     select comment_ID, comment_approved from wp_comments; select ID, user_email from wp_users; select name from wp_terms join wp_term_taxonomy using (term_id) where taxonomy <> 'wp_theme';
      select option_value from wp_options where option_name in ('active_plugins', 'blogname', 'template')`,
   );
 

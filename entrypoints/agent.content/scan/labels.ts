@@ -1,4 +1,5 @@
 import { entryOf } from '@/shared/util/entry-of';
+import { select, type Root } from './dom';
 
 type LabelsById = Map<string, HTMLLabelElement[]>;
 
@@ -15,7 +16,7 @@ function labelsFor(root: Node): LabelsById {
   if (known && !known.changes.takeRecords().length) return known.labels;
   forget(root);
   const labels: LabelsById = new Map();
-  for (const label of (root as ParentNode).querySelectorAll<HTMLLabelElement>('label[for]'))
+  for (const label of select(root as Root, 'label[for]') as HTMLLabelElement[])
     entryOf(labels, label.htmlFor, () => []).push(label);
   const changes = new MutationObserver(() => forget(root));
   changes.observe(root, { subtree: true, childList: true, attributeFilter: ['for'] });

@@ -132,7 +132,8 @@ export function createPlaces(rows: RowMaker): {
     const outer = tag === 'fieldset' ? { ...above, inFieldset: true } : above;
     const isPlain = PLAIN.has(kind) || (isBare && PLAIN_IF_BARE.test(kind));
     if (isPlain && !(rows.selector && element.matches(rows.selector))) return outer;
-    const popup = kind === 'tr' || element === document.body ? undefined : popupKind(element, kind);
+    const mayPopUp = isBare ? kind === 'dialog' || kind === 'menu' : kind !== 'tr' && element !== document.body;
+    const popup = mayPopUp ? popupKind(element, kind) : undefined;
     if (popup && outer.popup?.kind !== popup) {
       const title =
         popup === 'dialog'

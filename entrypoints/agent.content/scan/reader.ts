@@ -133,7 +133,9 @@ export function createReader(setting: PageSetting, hooks: ReaderHooks, onRow: (r
       if (!isRendered(face))
         return showsOnHover(face, false) ? onHover(readMarkup(markup, role, before, true)) : undefined;
       const control = readMarkup(markup, role, before);
-      const { kind, row, traits, state } = control;
+      const { row, traits, state } = control;
+      // The boxes that select rows are often named each after its row, and finding their face has measured them.
+      const kind = role === 'checkbox' && face === element && tag === 'input' ? role : control.kind;
       const look = row && !traits.popup && state === 'offered' ? lookOf(markup, row) : undefined;
       if (isTrusted(look, kind)) return control;
       const measured = isHiddenByUs || isInReach(face) ? withPointerState(control) : undefined;

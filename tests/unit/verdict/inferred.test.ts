@@ -144,6 +144,20 @@ describe('what a role was given', () => {
     expect(admins.filter((each) => stateOf(each)?.isWithheld).map(({ name }) => name)).toEqual(['Run checks']);
   });
 
+  test.each([
+    ['under another label', '/orders', [button('Open Tea', { row: 'Ann is editing' })], false],
+    ['on another page of the kind', '/orders?page=2', [edit('Tea')], false],
+    ['nowhere', '/orders', [], true],
+  ])('where the role has the row %s (%s)', (_, path, controls, isWithheld) => {
+    const seen = [
+      visit(ADMIN, '/orders', [home, edit('Tea')]),
+      ...(path === '/orders' ? [] : [visit(ADMIN, path, [home, edit('Tea')]), visit('Author', '/orders', [home])]),
+      visit('Author', path, [home, ...controls]),
+    ];
+    const { pages } = judgeRecord(seen.flat(), basisOf('Author', { catalog: undefined, profile: undefined }));
+    expect(createSeenTest(seenHere(givenTo(pages), at('/orders')))(edit('Tea'))?.isWithheld ?? false).toBe(isWithheld);
+  });
+
   test('covers all of a page that was refused', () =>
     expect(withheldOn('/options-general', [home, button('Save')])).toEqual(['Save']));
 
