@@ -57,6 +57,8 @@ export interface Agent {
   /** The latest activation. It is set before the page's own handlers run. */
   activation: () => Activation | undefined;
   onActivation: (listener: (activation: Activation, control: LiveControl) => void) => void;
+  /** Adds to the record what the page drew while the control was hovered. */
+  noteTooltip: (control: LiveControl, text: string) => void;
   /** The page is a sign-in form. */
   isSignIn: () => boolean;
   isSettled: () => boolean;

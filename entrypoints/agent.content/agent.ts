@@ -164,6 +164,7 @@ export function startAgent(): Agent & { tracker: () => Tracker | undefined } {
     context: (control) => judge?.contextOf(control) ?? {},
     activation: () => tracker?.activation(),
     onActivation: activations.on,
+    noteTooltip: (control, text) => tracker?.noteTooltip(control, text),
     isSignIn: () => isSignIn(running(tracker).registry.find),
     isSettled: () => tracker?.isSettled() ?? false,
     onSettled: settles.on,

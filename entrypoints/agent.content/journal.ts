@@ -10,6 +10,7 @@ export interface Journal {
   followRow: (element: Element, row: Row | undefined) => void;
   opened: (control: LiveControl) => void;
   activated: (control: LiveControl) => void;
+  tooltip: (control: LiveControl, text: string) => void;
   /** Keeps what is shown now for good. What a page shows only while it loads is never kept, so it raises no alarm. */
   keep: (what: 'popups' | 'everything') => void;
   /** With `onlyChanges`, a large page gives what differs from the last reading. */
@@ -98,6 +99,7 @@ export function createJournal(carried: readonly LiveControl[] = []): Journal {
       loadsUntil = 0;
       mark(control, 'activated');
     },
+    tooltip: ({ element, traits }, tooltip) => void controls.add({ ...(shown.get(element)?.item ?? traits), tooltip }),
     keep(what) {
       kept.popups = controls.next();
       if (what === 'everything') [kept.others, kept.rows, loadsUntil] = [controls.next(), rows.next(), 0];

@@ -43,6 +43,7 @@ export interface Tracker {
   activation: () => Activation | undefined;
   /** Gives the control that the event activates, if it does. */
   hear: (event: Event) => LiveControl | undefined;
+  noteTooltip: (control: LiveControl, text: string) => void;
   /** The configuration has changed. */
   refresh: (documentsChanged: boolean) => Promise<void>;
   isSettled: () => boolean;
@@ -230,6 +231,10 @@ export function createTracker(hooks: TrackerHooks): Tracker {
       events++;
       settling.restart();
       return heard.control;
+    },
+    noteTooltip(control, text) {
+      journal.tooltip(control, text);
+      events++;
     },
     async refresh(documentsChanged) {
       events++;

@@ -1,6 +1,6 @@
 import type { Facts } from '@/shared/decision/types';
 import { pageAddress } from '@/shared/page/address';
-import { placeId } from '@/shared/page/control-key';
+import { placeId, withoutRowLabel } from '@/shared/page/control-key';
 import { factsFrom, factSourcesId } from '@/shared/page/facts';
 import { rowOf, shownId, type FrameTraits, type ShownControl, type ShownRow, type Sight } from '@/shared/page/sight';
 import type { ControlPlace, Instance, PageRecord, SeenControl } from '@/shared/page/types';
@@ -50,6 +50,7 @@ function createGroups(): {
       }));
       if (!openedBy) group.control.openedBy = undefined;
       group.control.onHover ??= control.onHover;
+      group.control.tooltip ??= control.tooltip && withoutRowLabel(control.tooltip, control.row);
       addLink(group.control, control);
       if (!control.transient) group.control.transient = undefined;
       if (group.states.get(rowOf(control)) !== 'offered') group.states.set(rowOf(control), control.state);
@@ -68,9 +69,10 @@ function withClicks(sight: Sight, clicks: readonly ClickEntry[], seenAt: number)
     const id = shownId(control);
     const first = controls.get(id);
     const [activated, opened] = [first?.activated ?? control.activated, first?.opened ?? control.opened];
+    const tooltip = first?.tooltip ?? control.tooltip;
     controls.set(
       id,
-      first ? { ...first, activated, opened, state: state === 'offered' ? state : first.state } : control,
+      first ? { ...first, activated, opened, tooltip, state: state === 'offered' ? state : first.state } : control,
     );
   }
   for (const control of sight.controls) add(control, control.state);

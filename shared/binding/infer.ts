@@ -56,6 +56,10 @@ function inferLink(
   const isHere = segmentsOf(href).join('/') === segmentsOf(page.url).join('/');
   // A link to the page that it is on sorts or filters. One out of a project is about all projects.
   if ((isHere && !traits.navigation && !target.isItem) || leavesContainer(lexicon, page.url, href)) return undefined;
+  // "Create a report from a query" only says what can be done where it leads.
+  const isDetour = own && !target.verb && !target.isItem && objectOf(words.slice(1)).tail.length;
+  const place = isDetour ? inferFor(lexicon, undefined, thingsAt(target, href, false)) : undefined;
+  if (place) return place;
   // `/edit.php` lists posts, and edits one only with an item's number.
   const acts = (target.isItem && !/^\d/.test(traits.name)) || meaningOf(target.verb) === 'create' || own !== undefined;
   // "Add new" at /plugin-install installs.

@@ -45,8 +45,11 @@ export interface InspectMessages {
   /** Scrolls to a control, outlines it and gives the area for its picture. No control removes the outline. */
   'inspect.frame'(data: { tabId: number; control?: ControlRef }): Framed | undefined;
   'inspect.showing'(data: { tabId: number }): Showing;
+  /** Hovers over a control in an audit's tab, and records the tooltip that is drawn. False if none is. */
+  'inspect.tooltip'(data: { tabId: number; key: string }): boolean;
 
   'page.showing'(): Showing;
+  'page.tooltip'(data: { key: string }): boolean;
   'page.expect'(data: { event: string }): void;
   /** Without `scroll`, a control that is out of sight gives nothing. */
   'page.frame'(data: { control?: ControlRef; scroll?: boolean }): Framed | undefined;

@@ -1,3 +1,5 @@
+import type { SeenControl } from './types';
+
 /** The attributes in which browsers and component kits keep a tooltip's text. */
 export const TOOLTIP_ATTRIBUTES = [
   'title',
@@ -15,3 +17,7 @@ export const TOOLTIP_ATTRIBUTES = [
   'uib-tooltip',
   'tooltip',
 ];
+
+/** Nothing but a tooltip can tell what it does. */
+export const needsTooltip = ({ role, name, icon, bound, rejected, navigation }: SeenControl): boolean =>
+  /^(?:button|link|generic)$/.test(role) && (!name || name === icon) && !(bound ?? rejected ?? navigation);

@@ -9,6 +9,8 @@ export interface ControlTraits {
   icon?: string;
   /** What tells it from other controls that have no name and no icon. */
   mark?: string;
+  /** What the page drew while an audit hovered over it. Not every visit has this, so it is no part of its identity. */
+  tooltip?: string;
   /** It is out of sight until its row or menu is hovered. */
   onHover?: boolean;
   /** The name of the nearest dialog, menu, region or heading. */

@@ -11,6 +11,7 @@ import { combineRows, identityOf, type PageControl, type RowSide } from './page-
 import type { RecordBinder } from './record-bindings';
 import { describeVerdict } from './summary';
 import { isFinding, type ControlResult, type Verdict } from './types';
+import { needsTooltip } from '@/shared/page/tooltips';
 import { verdictOf, type Sides } from './verdict';
 
 export interface Sources {
@@ -31,8 +32,14 @@ export interface Placed {
 
 const SHOWN_ROWS = 5;
 
-export const shownName = ({ name, bound, icon }: SeenControl): string =>
-  name || (bound?.label ?? icon ?? bound?.id ?? '');
+export const shownName = ({ name, tooltip, bound, icon }: SeenControl): string =>
+  tooltip ?? (name || (bound?.label ?? icon ?? bound?.id ?? ''));
+
+/** An audit hovers only as the admin. */
+function withTooltip(control: SeenControl, reference: PageRecord | undefined): SeenControl {
+  const tooltip = needsTooltip(control) && reference?.controls.find(({ key }) => key === control.key)?.tooltip;
+  return tooltip ? { ...control, tooltip } : control;
+}
 
 function catalogDoubt(bound: Bound | undefined, decision: Decision | undefined): Doubt {
   if (!bound) return { code: 'unbound' };
@@ -67,9 +74,10 @@ function formDoubt(verdict: Verdict, { href, bound }: SeenControl, { decidedBy }
 export function resultsOf(
   { catalog, role, catalogSide, backendSide, bindByRecord }: Sources,
   { page, reference, contextOf }: Placed,
-  { control, rows }: PageControl,
+  { control: seen, rows }: PageControl,
   openedBy: string[] = [],
 ): ControlResult[] {
+  const control = withTooltip(seen, reference);
   const bound = control.bound ?? bindByRecord?.(control, page);
   const suggested = bound?.inferred ? capabilitiesOf(bound.requires) : bound ? undefined : control.suggested;
   const flashed = page.flashed?.some((each) => identityOf(each) === identityOf(control)) ?? false;

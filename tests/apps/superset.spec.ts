@@ -21,12 +21,12 @@ test(
     try {
       const { report, decided } = await explore(superset, '/', ['admin', 'alpha', 'gamma'], '--minutes', '40');
       expect(report.notes.join()).not.toContain('reached its budget');
-      // The form for a new dataset links to SQL Lab, which refuses both roles.
-      const isDeadEnd = ({ name, backend }) => name === 'create dataset from SQL query' && backend === 'refused';
-      const faults = report.findings
-        .filter((each) => !isDeadEnd(each))
-        .map(({ role, capability }) => `${role} ${/Database|Dataset|Log/.exec(capability) ?? capability}`);
-      expect([...new Set(faults)].sort()).toEqual(['Gamma Database', 'Gamma Dataset', 'Gamma Log']);
+      const faults = report.findings.map(
+        ({ role, capability }) => `${role} ${/Database|Dataset|Log|SQLLab/.exec(capability) ?? capability}`,
+      );
+      // The app's own fault: the form for a new dataset links to SQL Lab, which refuses both roles.
+      const real = ['Alpha SQLLab', 'Gamma SQLLab'];
+      expect(new Set(faults)).toEqual(new Set(['Gamma Database', 'Gamma Dataset', 'Gamma Log', ...real]));
       expect(decided).toBeGreaterThanOrEqual(0.6);
       expect(await askSuperset(superset.folder, CONTENT)).toBe(before);
     } finally {

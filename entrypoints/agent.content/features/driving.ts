@@ -6,6 +6,7 @@ import { fill, press } from '../driving/keyboard';
 import { isUsable, locate } from '../driving/locate';
 import { click, hover, reach } from '../driving/pointer';
 import { readStorage, restoreStorage } from '../driving/storage';
+import { drawnTooltip } from '../driving/tooltip';
 import { inspect } from './inspect';
 
 /** Does in an audit's tab what a person would. The page takes these events for a script's, since they are. */
@@ -67,6 +68,12 @@ export function installDriving(agent: Agent): void {
       'page.act',
       inAudit(({ step, target }) => act(step, target)),
     ),
+    listen('page.tooltip', async ({ key }) => {
+      const control = [...agent.controls()].find((each) => each.key === key);
+      const text = control && agent.config()?.view?.quiet && (await drawnTooltip(control.element, agent.roots()));
+      if (text) agent.noteTooltip(control, text);
+      return Boolean(text);
+    }),
     listen(
       'page.scroll',
       inAudit(({ to }) => {

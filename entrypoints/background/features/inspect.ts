@@ -12,5 +12,9 @@ export function serveInspect(): void {
     const frames = (await Promise.all(asked)).flatMap(({ answer }) => answer ?? []);
     return { digest: frames.map(({ digest }) => digest).join(), inDialog: frames.flatMap(({ inDialog }) => inDialog) };
   });
+  onPanel('inspect.tooltip', async ({ tabId, key }) => {
+    const asked = (await framesOf(tabId)).map((frameId) => askAgent(tabId, 'page.tooltip', { key }, frameId));
+    return (await Promise.all(asked)).some(({ answer }) => answer);
+  });
   onPanel('inspect.frame', ({ tabId, control }) => frameControl(tabId, { control, scroll: true }));
 }

@@ -10,8 +10,9 @@ export function assertCatalogBinds(site: AuditSite, records: readonly PageRecord
   if (!bindsAny(records)) refuseUnboundCatalog(site);
 }
 
+/** A control with a tooltip is bound only when it is judged. */
 export const bindsAny = (records: readonly PageRecord[]): boolean =>
-  records.some(({ controls }) => controls.some(({ bound }) => bound));
+  records.some(({ controls }) => controls.some(({ bound, tooltip }) => bound ?? tooltip));
 
 export function refuseUnboundCatalog({ catalog, profile }: Pick<AuditSite, 'catalog' | 'profile'>): void {
   if (!catalog) return;

@@ -8,6 +8,7 @@ import type { AuditPage } from './plan';
 import { openMenus } from './open-menus';
 import type { Session } from './session';
 import { settle } from './settle';
+import { readTooltips } from './tooltips';
 
 /** How much longer a page gets when it lacks what the reference has, before that counts as absence. */
 const SECOND_LOOK_MS = 2000;
@@ -48,6 +49,9 @@ export async function scanPage(
     selectors.note(planned.path, opened.step, opened.reach);
     await keep(opened.report);
   }
+  // This comes last, since a hover may also open a menu.
+  if (session.account.isReference && report.page && (await readTooltips(session, report.page)))
+    await keep(await session.report());
   return { ...loaded, report, planned, records: [...records.values()] };
 }
 

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { expect, test } from '../fixtures';
 import { audit, fileOf, rolelens } from './command';
+import { stateWith } from './depot';
 
 test.describe.configure({ mode: 'parallel', timeout: 300_000 });
 
@@ -15,12 +16,6 @@ const TABLE = `| Task | Clerk | Boss |
 | View payroll | No | Yes |
 | View audit | No | Yes |`;
 
-const stateOf = (value) => ({
-  origins: [],
-  cookies: [
-    { name: 'sid', value, domain: '127.0.0.1', path: '/', expires: -1, httpOnly: true, secure: false, sameSite: 'Lax' },
-  ],
-});
 const send = (method, url) => `fetch('${url}', { method: '${method}' })`;
 
 /** A shop with five faults, and with links and buttons that an exploration must leave alone. */
@@ -65,9 +60,9 @@ function shop() {
 async function explore(url, ...flags) {
   const accounts = [
     '--reference',
-    fileOf('boss.json', stateOf('boss')),
+    fileOf('boss.json', stateWith('boss')),
     '--account',
-    `Clerk=${fileOf('clerk.json', stateOf('clerk'))}`,
+    `Clerk=${fileOf('clerk.json', stateWith('clerk'))}`,
   ];
   const result = await rolelens(
     'explore',
@@ -140,7 +135,7 @@ test('with --invite a role invites that address, and still removes no member', a
       <dialog id="ask"><h2>Invite member</h2><label>Address <input id="who"></label>
         <button onclick="fetch('/api/members', { method: 'POST', body: JSON.stringify({ who: who.value }) })">Send</button></dialog>`);
   });
-  const table = ['--catalog', fileOf('team.md', '| Task | Clerk |\n|---|---|\n| Invite members | Yes |')];
+  const table = ['--catalog', fileOf('team.md', `${TABLE}\n| Invite members | Yes | Yes |`)];
   const unasked = await explore(url, '--writes', ...table);
   expect(unasked.notes).toContain('Skipped, since it invites someone: “Invite member”.');
   expect(changes).toEqual([]);
@@ -174,7 +169,7 @@ test('a dialog that two controls share is confirmed for each, and a role that ma
       <dialog id="sure"><h2>Sure?</h2><button onclick="fetch('/api/' + item + '/1', { method: 'DELETE' })">Yes</button></dialog>`);
   });
   const table = '| Task | Clerk | Guest |\n|---|---|---|\n| Delete orders | Yes | No |\n| Delete notes | Yes | No |';
-  const guest = ['--account', `Guest=${fileOf('guest.json', stateOf('guest'))}`];
+  const guest = ['--account', `Guest=${fileOf('guest.json', stateWith('guest'))}`];
   const report = await explore(url, '--writes', ...guest, '--catalog', fileOf('two.md', table));
   expect(deleted).toEqual(['guest notes', 'guest orders']);
   expect(findingsOf(report)).toEqual(['backend-open: Delete notes', 'backend-open: Delete orders']);
@@ -206,8 +201,8 @@ test('a plan explores within its budget, and says that it did not see everything
     {
       url: await serve(app.listener),
       catalog: 'roles.md',
-      reference: { state: stateOf('boss') },
-      accounts: [{ roles: ['Clerk'], state: stateOf('clerk') }],
+      reference: { state: stateWith('boss') },
+      accounts: [{ roles: ['Clerk'], state: stateWith('clerk') }],
       explore: { pages: 2 },
     },
     '--no-pictures',

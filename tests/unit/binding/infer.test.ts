@@ -233,3 +233,10 @@ it('keeps an icon’s word where it is the object of the label', () => {
   );
   expect(needs(rights, { name: 'plus Issue', icon: 'plus' }, '/issues', 'Issues')).toEqual(['Create issues']);
 });
+
+it('binds a link that says what can be done at another place to that place', () => {
+  const table = ['can write on Dataset', 'can read on Workbench'];
+  const offer = (path) => link('Create dataset from a query', path, { navigation: false });
+  expect(needs(table, offer('/workbench'), '/dataset/add')).toEqual(['can read on Workbench']);
+  expect(needs(table, offer('/dataset/add?from=query'), '/workbench')).toEqual(['can write on Dataset']);
+});
