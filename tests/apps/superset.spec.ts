@@ -43,8 +43,12 @@ test(
     // Gamma made dashboards of its own on the way.
     await askSuperset(superset.folder, "delete from dashboards where dashboard_title <> 'Turnover'");
     const refused = report.findings.filter(({ backend }) => backend === 'refused');
-    // The pencil beside it has the same fault.
-    expect(refused.map(({ name, ui }) => `${name} ${ui}`).sort()).toEqual(['edit-alt offered', 'trash offered']);
+    // The pencil beside it, and Delete for selected rows, have the same fault.
+    expect(refused.map(({ name, ui }) => `${name} ${ui}`).sort()).toEqual([
+      'Delete offered',
+      'edit-alt offered',
+      'trash offered',
+    ]);
     expect(report.notes).toContain('Sent as Gamma: DELETE /api/v1/dashboard/1, which gave 403.');
   },
 );
