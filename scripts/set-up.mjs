@@ -39,12 +39,12 @@ function isInstalled() {
   });
 }
 
-/** Installs, builds and gets a browser, or ends the process with the reason. */
+/** Installs, builds and gets a browser, or ends the process with the reason. `ROLELENS_BUILT` keeps the last build. */
 export function setUp() {
   try {
     checkNode();
     if (!isInstalled()) npm('ci --include=dev --no-audit --no-fund');
-    npm('run --silent build');
+    if (!process.env.ROLELENS_BUILT) npm('run --silent build');
     process.env.CHROME_PATH = getBrowser();
   } catch (error) {
     console.error(`rolelens: ${error.message}`);
