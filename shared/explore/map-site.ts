@@ -107,7 +107,11 @@ export async function mapSite(mapping: Mapping): Promise<{ pages: FoundPage[]; u
       .withDialogs(() => (found ? probe(session, found) : visit(session, address).finally(() => visiting--)))
       .catch(async (error: unknown) => {
         await recover(session);
-        skip(pathOf(address), `could not be explored (${firstLine(error)})`);
+        const cause = firstLine(error);
+        skip(
+          pathOf(address),
+          /download/i.test(cause.replace(address, '')) ? 'is a file' : `could not be explored (${cause})`,
+        );
       });
   }
 

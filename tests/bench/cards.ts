@@ -24,12 +24,27 @@ const SHELL = `<!doctype html><html lang="en"><title>Library</title>
 <style>body{font:14px sans-serif}#cards{display:grid;grid-template-columns:repeat(4,1fr);gap:8px}article{border:1px solid;padding:8px}</style>
 <main><h1>Library</h1><div id="cards"></div></main>`;
 
+/** 2,000 capabilities. Those about the cards' kinds are among them, and each other object ends in one of those kinds. */
+function largeCatalog() {
+  const objects = Array.from({ length: 500 }, (_, at) =>
+    `${at < KINDS.length ? '' : wordOf(at)} ${KINDS[at % KINDS.length]}s`.trim(),
+  );
+  const names = objects.flatMap((object) => ['View', 'Create', 'Edit', 'Delete'].map((verb) => `${verb} ${object}`));
+  return {
+    ...{ format: 'rolelens-catalog', version: 1, id: 'large', name: 'Large' },
+    sources: [{ id: 'roles', title: 'Roles' }],
+    capabilities: names.map((name) => ({ name })),
+    roles: [{ name: 'Automation User', allow: names.filter((name) => name.startsWith('View')) }],
+  };
+}
+
 /** A grid of cards on a site with a catalog and no profile, so that controls bind by their names. */
-export async function openCards(lens) {
+export async function openCards(lens, catalogId: 'orchestrator' | 'large') {
+  if (catalogId === 'large') await lens.send('library.saveCatalog', { catalog: largeCatalog() });
   const server = createServer((_, response) => response.writeHead(200, { 'content-type': 'text/html' }).end(SHELL));
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   const { port } = server.address();
-  await lens.turnOn(`http://127.0.0.1:${port}/library`, { catalogId: 'orchestrator' });
+  await lens.turnOn(`http://127.0.0.1:${port}/library`, { catalogId });
   const html = Array.from({ length: CARDS }, (_, at) => card(at)).join('');
   const fill = (page) =>
     page.evaluate((cards) => {

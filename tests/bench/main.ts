@@ -14,6 +14,7 @@ import { median } from './trace';
 
 const CONTROLS = 10_000;
 const ROUNDS = 7;
+const CARD_ROUNDS = 15;
 const AXE_ROUNDS = 3;
 const CHANGES = 9;
 const MOST = {
@@ -24,6 +25,7 @@ const MOST = {
   changeOverFloor: 0.05,
   decideOverCasl: 1,
   previewOverFloor: 6,
+  largePreviewOverFloor: 6,
   auditOverPlaywright: 5,
   judgingGrowth: 1.5,
 };
@@ -73,12 +75,14 @@ async function measure(stage) {
   const scrolling = await measureScrolling(tab.page, tab.page.locator('html'), '.box');
   await tab.page.close();
   console.error('Cards');
-  const cards = await openCards(stage.lens);
-  for (let at = 0; at < ROUNDS; at++) {
-    note('cardsFloor', await cards.floor());
-    note('cardsPreview', await cards.preview());
+  for (const catalog of ['orchestrator', 'large'] as const) {
+    const cards = await openCards(stage.lens, catalog);
+    for (let at = 0; at < CARD_ROUNDS; at++) {
+      note('cardsFloor', await cards.floor());
+      note(catalog === 'large' ? 'cardsPreviewLarge' : 'cardsPreview', await cards.preview());
+    }
+    cards.close();
   }
-  cards.close();
   const panel = await measurePanel(stage);
   const heapMegabytes = await measureMemory(stage);
   return { idleMs, scrolling, panel, heapMegabytes, longestTaskMsIn: await measureTasks(stage, CONTROLS) };
@@ -102,6 +106,7 @@ const ratios = {
   changeOverFloor: ms.change / ms.floor,
   decideOverCasl: decisions.ours / decisions.casl,
   previewOverFloor: ms.cardsPreview / ms.cardsFloor,
+  largePreviewOverFloor: ms.cardsPreviewLarge / ms.cardsFloor,
   auditOverPlaywright: auditSeconds.audit / auditSeconds.plain,
   judgingGrowth: judging.with300 / judging.with30,
 };

@@ -43,7 +43,8 @@ function shop() {
       return page(`<h1>${url.slice(1)}</h1><table><tr><th>Month<th>Sum<tr><td>March<td>12,400</table>`);
     if (url.startsWith('/calendar'))
       return page(`<h1>Calendar</h1><a href="/calendar/2026/${Number(url.split('/')[3]) + 1}">Later</a>`);
-    if (url !== '/orders') return page('<h1>Welcome</h1>');
+    if (url === '/ledger') return response.writeHead(200, { 'content-disposition': 'attachment' }).end('1,2');
+    if (url !== '/orders') return page('<h1>Welcome</h1><a href="/ledger">Ledger</a>');
     page(`<h1>Orders</h1><a href="/orders/1/trash">Bin it</a>
       <button onclick="menu.hidden = false">Tools</button><div id="menu" role="menu" hidden><button role="menuitem">Export orders</button></div>
       <button onclick="${send('POST', '/api/orders/1/approve')}">Approve orders</button>
@@ -93,6 +94,7 @@ test('from an address alone it finds the faults that need no write, and changes 
   expect(app.changes).toEqual([]);
   expect(app.loads).toContain('clerk /mine');
   expect(app.loads.filter((load) => /private|calendar\/2026\/[3-9]/.test(load))).toEqual([]);
+  expect(report.notes).toContain('Skipped, since it is a file: /ledger.');
   expect(report.notes.join('\n')).toMatch(/signs out: .*logout[^]*may change data: .*trash/);
 
   const plan = JSON.parse(readFileSync(saved, 'utf8'));
