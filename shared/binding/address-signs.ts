@@ -36,7 +36,9 @@ export function addressSigns(address: string): AddressSigns {
   // `post.php?post=5` names a post, and `edit.php?author=5` filters a list.
   const picksItem = ([name, value]: [string, string]): boolean =>
     mayBeId(value) &&
-    (/^(?:id|[a-z])$/i.test(name) || things.flat().includes(nounsIn(name.replace(/_?id$/i, '')).join('')));
+    (/^(?:id|[a-z])$/i.test(name) ||
+      (!things.length && /_id$/i.test(name)) ||
+      things.flat().includes(nounsIn(name.replace(/_?id$/i, '')).join('')));
   return { verb, things, isItem: parts.slice(0, 2).some(mayBeId) || parameters.some(picksItem) };
 }
 

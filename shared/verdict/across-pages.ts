@@ -1,4 +1,6 @@
 import { addressSigns } from '@/shared/binding/address-signs';
+import { meaningOf } from '@/shared/language/verbs';
+import { wordsOf } from '@/shared/language/words';
 import { entryOf } from '@/shared/util/entry-of';
 import type { CheckedPage } from './cross-check';
 import { leftToAnother, wordDoubt } from './doubts';
@@ -21,10 +23,11 @@ const navigationClaim = ({ section, name, capability }: ControlResult): string =
 const mayBeFinding = ({ verdict, unconfirmed }: ControlResult): boolean => isFinding(verdict) || Boolean(unconfirmed);
 
 /** A control that was bound by its look is missing from one item. A table seldom says whose items a role may change. */
-const lacksOnItem = ({ verdict, unconfirmed, why, navigation, rows, pageUrl }: ControlResult): boolean =>
+const lacksOnItem = ({ verdict, unconfirmed, why, name, navigation, rows, pageUrl }: ControlResult): boolean =>
   (unconfirmed?.verdict ?? verdict) === 'missing-control' &&
   Boolean(why) &&
-  !navigation &&
+  // A command in the site's bar, such as "Edit page", acts on the item that is shown.
+  (!navigation || meaningOf(wordsOf(name)[0]) !== undefined) &&
   (rows.length > 0 || addressSigns(pageUrl).isItem);
 
 export function summarised(checked: CheckedPage, at: number, isRefused: boolean): Summarised {

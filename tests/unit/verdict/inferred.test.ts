@@ -99,6 +99,22 @@ describe('a control that is missing from one item', () => {
     expect(verdictsOf('Edit order', [...item, visit('Editor', '/orders', [button('New order')])], ['Editor'])).toEqual([
       'needs-review',
     ]));
+
+  test.each([
+    ['Edit order', 'needs-review'],
+    ['Orders', 'missing-control'],
+  ])('in the site’s bar, named %s, is %s', (name, verdict) => {
+    const table = { ...catalog, capabilities: [{ name: 'Edit orders' }, { name: 'View orders' }] };
+    const roles = [{ name: 'Editor', allow: ['Edit orders', 'View orders'] }];
+    const inBar = link(name, name === 'Orders' ? '/orders' : '/orders/7/edit');
+    const entries = [
+      ...['/?order_id=7', '/?order_id=8'].map((path) => visit(ADMIN, path, [home, inBar])),
+      visit('Editor', '/?order_id=7', [home]),
+      visit('Editor', '/?order_id=8', [home, inBar]),
+    ];
+    const results = resultsIn(entries, 'Editor', { ...documents, catalog: { ...table, roles } });
+    expect(results.filter(({ ui }) => ui === 'absent').map((each) => each.verdict)).toEqual([verdict]);
+  });
 });
 
 test('a control that every role with its capability lacks needs review', () => {
