@@ -1,3 +1,6 @@
+import { saysPassword } from '../language/access-words';
+import { askedWord } from '../language/asked-word';
+import { labelInEnglish } from '../language/label';
 import { CONFIRMS, INTERFACE_VERBS, LEAVES_FORM, meaningOf } from '../language/verbs';
 import { wordsOf } from '../language/words';
 import { ROW_MARK } from '../page/control-key';
@@ -59,7 +62,9 @@ export function sampledRows({ instances }: SeenControl): (string | undefined)[] 
   return rows.length ? [...new Set(spread)].map((at) => rows[at]) : [];
 }
 
-const firstWord = ({ name }: SeenControl): string => wordsOf(name)[0] ?? '';
+const englishWords = ({ name }: SeenControl): string[] => wordsOf(labelInEnglish(name));
+
+const firstWord = (control: SeenControl): string => englishWords(control)[0] ?? '';
 
 /** With `writes`, also the controls that have nothing behind them but a change. */
 export function isWorthUsing(control: SeenControl, writes: boolean): boolean {
@@ -70,12 +75,12 @@ export function isWorthUsing(control: SeenControl, writes: boolean): boolean {
   if (role === 'switch') return writes;
   if (!CLICKED.test(role) || (href && leadsToPage(control))) return false;
   if (name && SHOWS_THE_SAME.test(firstWord(control)) && name !== '…' && !/^[.⋮⋯…+]+$/.test(name)) return false;
-  if (ARRANGES.test(wordsOf(name).join(' '))) return false;
-  if (wordsOf(name).length === 1 && LEAVES_FORM.has(firstWord(control))) return false;
+  if (ARRANGES.test(englishWords(control).join(' '))) return false;
+  if (englishWords(control).length === 1 && LEAVES_FORM.has(firstWord(control))) return false;
   return (
     writes ||
     role === 'tab' ||
-    !(href || CONFIRMS.has(firstWord(control)) || (isCommand(control) && wordsOf(name).length < 2))
+    !(href || CONFIRMS.has(firstWord(control)) || (isCommand(control) && englishWords(control).length < 2))
   );
 }
 
@@ -111,7 +116,7 @@ export const confirmerAmong = (controls: readonly SeenControl[]): SeenControl | 
     (control) =>
       control.role === 'button' &&
       !SHOWS_THE_SAME.test(firstWord(control)) &&
-      !(wordsOf(control.name).length === 1 && INTERFACE_VERBS.has(firstWord(control))) &&
+      !(englishWords(control).length === 1 && INTERFACE_VERBS.has(firstWord(control))) &&
       firstWord(control) !== 'keep',
   );
 
@@ -127,12 +132,12 @@ export const fillsFor = (controls: readonly SeenControl[], invitee?: string): St
         name &&
         !navigation &&
         (popup === 'dialog' || !instances[0]?.row) &&
-        !/search|filter|passw/i.test(name),
+        !/search|filter/i.test(labelInEnglish(name)) &&
+        !saysPassword(name),
     )
     .map((field) => {
-      const asked = /\b(?:type|enter)\s+(?:["“'‘]([^"”'’]+)|(\S+) to confirm)/i.exec(field.name);
-      const plain = invitee ?? (/mail/i.test(field.name) ? 'rolelens@example.test' : 'RoleLens');
-      return { fill: `role=textbox[name=${quoted(field.name)}]`, with: asked?.[1] ?? asked?.[2] ?? plain };
+      const plain = invitee ?? (/mail|courriel|correo|メール/i.test(field.name) ? 'rolelens@example.test' : 'RoleLens');
+      return { fill: `role=textbox[name=${quoted(field.name)}]`, with: askedWord(field.name) ?? plain };
     });
 
 /** What a page shows only to a pointer over a row, or to typing. */

@@ -59,6 +59,8 @@ const OWN_ACCOUNT = anyOf(
   'プロフィール|マイアカウント',
 );
 
+const PASSWORD = 'passw|kennwort|mot de passe|contraseña|senha|パスワード';
+
 const finder = (pattern: string): ((text: string) => boolean) => {
   const expression = new RegExp(pattern, 'i');
   return (text) => expression.test(text);
@@ -72,6 +74,8 @@ export const isSignInLabel = finder(`^${SIGN_IN}(?: (?:with|to|or) .*|\\s*[/|].*
 
 /** Takes words with spaces between them. */
 export const saysAccounts = finder(ACCOUNTS);
+
+export const saysPassword = finder(PASSWORD);
 
 /** The heading of the page about the viewer's own account. */
 export const isOwnAccountHeading = finder(`^${OWN_ACCOUNT}$`);

@@ -16,10 +16,23 @@ const lists = (lexicon: Lexicon, word: string): boolean =>
     (form, cut) => /^(?:|[sne]|e[sn])$/.test(word.slice(word.length - cut)) && listedAs(lexicon, form) === 'noun',
   );
 
+let buttons: Map<string, string> | undefined;
+
+function buttonInEnglish(words: readonly string[]): string | undefined {
+  buttons ??= new Map(
+    LEXICONS.flatMap((lexicon) => Object.entries(lexicon.buttons ?? {})).flatMap(([english, labels]) =>
+      labels.split(',').map((label) => [plainOf(label).replaceAll(' ', ''), english]),
+    ),
+  );
+  return buttons.get(words.join(''));
+}
+
 function translated(text: string): string {
   const tokens = tokensOf(text);
   const words = tokens.map((token) => plainOf(token.text));
   if (words.some((word) => meaningOf(word))) return text;
+  const button = buttonInEnglish(words);
+  if (button) return button;
   const foreign = words.filter((word) => !listedAs(ENGLISH, word));
   const counts = LEXICONS.map((each) => (each === ENGLISH ? 0 : foreign.filter((word) => lists(each, word)).length));
   const lexicon = LEXICONS[counts.indexOf(Math.max(...counts))] ?? ENGLISH;

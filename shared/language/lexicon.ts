@@ -26,6 +26,8 @@ export interface Lexicon {
   verbs: Glossary;
   /** The verbs by which code names a read, under `get`, `list` and `search`. */
   reading?: Glossary;
+  /** Whole labels of the buttons that work the interface. Alone, "Abbrechen" leaves a form, and does not stop a job. */
+  buttons?: Glossary;
   nouns: Glossary;
   /** Articles, pronouns, prepositions, and the words of asking and complaining. Every form is listed. */
   grammar: Glossary;

@@ -114,6 +114,7 @@ test('a link that acts is held, however it is opened', async ({ shop, page, lens
     {
       '/': `<a href="/post.php?post=12&action=trash&_wpnonce=ab12">Trash</a> <a href="/x?n=3&_wpnonce=ab12" target="_blank">Empty</a>
         <a href="/orders/1/gone" target="_blank">Gone</a> <a href="/y/3" data-confirm="Sure?">Finish</a>
+        <a href="/y/4">Antrag genehmigen</a>
         <button onclick="window.open('/orders/2/trash')">Open</button><button onclick="location = '/orders/3/delete'">Go</button>
         <button onclick="frames[0].frameElement.src = '/orders/1/gone'; new Image().src = '/orders/4/delete'">Frame</button><iframe></iframe>`,
       '/post.php': '<h1>Trashed</h1>',
@@ -136,6 +137,7 @@ test('a link that acts is held, however it is opened', async ({ shop, page, lens
     () => link('Trash').press('Enter'),
     () => link('Empty').click(),
     () => link('Finish').click(),
+    () => link('Antrag genehmigen').click(),
     () => click(page, 'Open'),
     () => click(page, 'Go', { noWaitAfter: true }),
   ];

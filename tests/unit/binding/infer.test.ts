@@ -195,6 +195,14 @@ describe('a page in another language than its table', () => {
       'Rechnungen löschen',
     ]));
 
+  it.each(['Cancel', 'Abbrechen', 'Annuler', 'Cancelar', 'キャンセル'])(
+    'does not take a form’s %s for stopping a job',
+    (name) => expect(bind(['View jobs', 'Stop jobs'], { name }, '/jobs', 'Jobs')).toBeUndefined(),
+  );
+
+  it('binds the same verb where it names its object', () =>
+    expect(needs(['View jobs', 'Stop jobs'], { name: 'Job abbrechen' }, '/jobs', 'Jobs')).toEqual(['Stop jobs']));
+
   it('does not take an English word for a foreign verb', () =>
     expect(bind(SHOP, { name: 'Public' }, '/invoices', 'Invoices')).toBeUndefined());
 });

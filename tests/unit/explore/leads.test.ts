@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { toUseAmong } from '@/shared/explore/leads';
+import { confirmerAmong, fillsFor, toUseAmong } from '@/shared/explore/leads';
 import { createThrift } from '@/shared/explore/thrift';
 import { isFiltered } from '@/shared/page/page-kind';
 
@@ -12,6 +12,51 @@ const used = (controls) => toUseAmong(controls, false).map(({ name }) => name);
 it('leaves the buttons of an editor, and those that search or rearrange', () => {
   const names = ['Bold', 'Bulleted list', 'Insert link', 'Move up', 'Search Posts', 'Move to folder', 'Tools'];
   expect(used(names.map((name) => control('button', name)))).toEqual(['Move to folder', 'Tools']);
+});
+
+const buttons = (names) => names.map((name) => control('button', name));
+
+it.each([
+  ['Werkzeuge', ['Weiter', '« Vorherige Seite', 'Suchen', 'Abbrechen', 'Schließen', 'Speichern', 'Fett', 'Löschen']],
+  ['Outils', ['Suivant', 'Page précédente', 'Rechercher', 'Annuler', 'Fermer', 'Valider', 'Aujourd’hui']],
+  ['Herramientas', ['Siguiente ›', 'Buscar', 'Cancelar', 'Aceptar', 'Guardar', 'Negrita']],
+  ['Ferramentas', ['Próxima página', 'Voltar', 'Pesquisar', 'Fechar', 'Salvar']],
+  ['ツール', ['次へ', '検索', 'キャンセル', '閉じる', '保存', '太字']],
+])('uses %s, and not the buttons beside it that page, search or end a form', (tools, others) => {
+  expect(used(buttons([...others, tools]))).toEqual([tools]);
+});
+
+it.each([
+  ['Delete', ['Cancel', 'Close']],
+  ['Löschen', ['Abbrechen', 'Schließen']],
+  ['Ja', ['Nein']],
+  ['Auftrag abbrechen', ['Zurück']],
+  ['Supprimer', ['Annuler', 'Fermer']],
+  ['Aceptar', ['Cancelar']],
+  ['Sim', ['Não', 'Manter']],
+  ['削除', ['キャンセル']],
+])('confirms a dialog with %s, though the ways out come after it', (confirmer, others) => {
+  expect(confirmerAmong(buttons([confirmer, ...others])).name).toBe(confirmer);
+});
+
+it.each([
+  ['Type DELETE to confirm', 'DELETE'],
+  ['Type “acme/shop” below', 'acme/shop'],
+  ["Enter the project's name", 'RoleLens'],
+  ['Enter a URL', 'RoleLens'],
+  ['Geben Sie „Lager Nord“ ein', 'Lager Nord'],
+  ['Gib lager ein, um zu bestätigen', 'lager'],
+  ['Zur Bestätigung LÖSCHEN eingeben', 'LÖSCHEN'],
+  ["Saisissez « supprimer » pour confirmer l'action", 'supprimer'],
+  ['Escribe borrar para confirmar', 'borrar'],
+  ['Digite "excluir"', 'excluir'],
+  ['確認のため「削除」と入力してください', '削除'],
+  ['IBAN', 'RoleLens'],
+  ['Correo electrónico', 'rolelens@example.test'],
+  ['Mot de passe', undefined],
+  ['Suche', undefined],
+])('fills the field %s with %s', (name, typed) => {
+  expect(fillsFor([control('textbox', name, undefined, { popup: 'dialog' })])[0]?.with).toBe(typed);
 });
 
 it('takes two titles of an accordion, and every long name that begins with a verb or has a capability', () => {
