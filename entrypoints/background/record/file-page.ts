@@ -13,9 +13,9 @@ import { signInCookies } from './secrets';
 import { addEntries } from './site-records';
 import { accountOfTab } from './tab-account';
 
-/** By tab: the page whose account was last proved, and the revision and account that were last filed. */
+/** By tab: the page whose account was last proved, and the frames' revisions and the account that were last filed. */
 const proved = new Map<number, string>();
-const lastFiled = new Map<number, string>();
+const lastFiled = new Map<number, Set<string>>();
 
 export function forgetFiled(tabId: number): void {
   proved.delete(tabId);
@@ -48,9 +48,10 @@ async function file(tabId: number, view: View, frames: Sight[], at: number): Pro
   // A page of another account, or of none, must not count once the right account signs in.
   if (top.signIn || (identity && 'reason' in identity) || (!identity && view.mode === 'signed-in')) return;
   const seen = await seenBy(context, view);
-  const filing = JSON.stringify([frames.map(({ revision }) => revision), seen]);
-  if (top.revision && lastFiled.get(tabId) === filing) return;
-  lastFiled.set(tabId, filing);
+  const filing = frames.map(({ revision }) => JSON.stringify([revision, seen]));
+  // Losing a frame is nothing new to file: when the user leaves a page, its frames go first.
+  if (top.revision && filing.every((frame) => lastFiled.get(tabId)?.has(frame))) return;
+  lastFiled.set(tabId, new Set(filing));
   await addEntries(context.site.id, entriesOfPage(frames, { ...seen, at }));
 }
 

@@ -257,6 +257,25 @@ test('a finding outlasts the click that leaves its page', async ({ shop, page, l
   expect(await lens.findings(page)).toEqual(['missing-control: Edit']);
 });
 
+test('a finding in a frame outlasts the frame, which goes before its page does', async ({ shop, page, lens }) => {
+  const app = await shop(
+    {
+      '/': '<h1>Orders</h1><a href="/help">Help</a><iframe src="/list"></iframe>',
+      '/list': '<button>Delete</button>',
+      '/help': '<h1>Help</h1>',
+    },
+    { identity, bindings: [{ id: 'delete', requires: { allOf: ['Delete orders'] }, control: { name: 'Delete' } }] },
+  );
+  await app.open(page, 'clerk', 'Clerk', SIGNED_IN);
+  await expect.poll(() => lens.findings(page)).toEqual(['exposed-control: Delete']);
+  await app.rest(page);
+  await page.frames()[1].goto('data:text/html,');
+  await expect.poll(async () => (await lens.report(page)).page.controls.map(({ name }) => name)).toEqual(['Help']);
+  await page.goto(`${app.origin}/help`);
+  await app.rest(page);
+  expect(await lens.findings(page)).toEqual(['exposed-control: Delete']);
+});
+
 test("a page's 404 or redirect is a refusal only where the admin gets the page", async ({ shop, page, lens }) => {
   const names = ['settings', 'gone', 'billing', 'start', 'fork'];
   const app = await shop({
