@@ -6,7 +6,7 @@ import type { ControlTraits } from './types';
 
 // What a role was really given, as Preview shows it. It rests on how controls look, so it needs no binding and no table.
 
-/** The site's navigation is the same on every page, and is kept once. */
+/** The site's navigation is kept once, but for what a role has on some pages only. */
 export const NAVIGATION = 'navigation';
 
 export const seenPageId = (url: string): string => digest(kindOfPage(url));
@@ -45,9 +45,10 @@ export function createSeenTest(here: SeenHere | undefined): (control: ControlTra
     (seen) => seen && { ...seen, withheld: new Set(seen.withheld), offered: new Set(seen.offered) },
   );
   return (control) => {
-    const seen = control.navigation ? navigation : page;
-    if (!seen) return undefined;
+    if (!page && !control.navigation) return undefined;
     const id = lookId(control);
+    const seen = control.navigation && !page?.withheld.has(id) ? navigation : page;
+    if (!seen) return undefined;
     const isWithheld =
       seen.withheld.has(id) || (control.row !== undefined && seen.withheld.has(lookId(control, control.row)));
     if (isWithheld || (seen.refused && !seen.offered.has(id))) return { isWithheld: true, date: seen.date };

@@ -11,6 +11,8 @@ interface Looks {
   offered: [id: string, isBound: boolean][];
 }
 
+type PageLooks = Record<'page' | 'navigation', Looks>;
+
 /** The role has another control for the same capability. That stops a finding, and it still lacks this one. */
 const isWithheld = ({ ui, unsure }: RowSide): boolean =>
   ui === 'absent' || ui === 'disabled' || unsure?.code === 'same-capability';
@@ -18,8 +20,8 @@ const isWithheld = ({ ui, unsure }: RowSide): boolean =>
 /** No list is paged at this length, so what the role's lacks is not on a later page. */
 const FEW_ROWS = 4;
 
-function looksOf(sides: readonly PageControl[]): Record<'page' | 'navigation', Looks> {
-  const looks = { page: { withheld: [], offered: [] } as Looks, navigation: { withheld: [], offered: [] } as Looks };
+function looksOf(sides: readonly PageControl[]): PageLooks {
+  const looks: PageLooks = { page: { withheld: [], offered: [] }, navigation: { withheld: [], offered: [] } };
   const isOffered = ({ rows }: PageControl): boolean => rows.some(({ ui }) => ui === 'offered');
   const had = new Set(
     sides.filter(isOffered).flatMap(({ control }) => [identityOf(control), control.href ?? []].flat()),
@@ -48,7 +50,7 @@ function looksOf(sides: readonly PageControl[]): Record<'page' | 'navigation', L
 }
 
 const MOST_ROWS = 50;
-const known = new WeakMap<readonly PageControl[], ReturnType<typeof looksOf>>();
+const known = new WeakMap<readonly PageControl[], PageLooks>();
 
 function joined(visits: { at: number; refused: boolean; looks: Looks }[]): SeenPage {
   const offered = new Map(visits.flatMap(({ looks }) => looks.offered));
@@ -61,15 +63,30 @@ function joined(visits: { at: number; refused: boolean; looks: Looks }[]): SeenP
   };
 }
 
+/** A page's toolbar can pass for the site's navigation. What the role has there on some pages only is kept by page. */
+function withPartialNavigation(all: readonly PageLooks[]): (looks: PageLooks) => Looks {
+  const withheld = new Set(all.flatMap(({ navigation }) => navigation.withheld));
+  const partial = new Set(
+    all.flatMap(({ navigation }) => navigation.offered.flatMap(([id]) => (withheld.has(id) ? id : []))),
+  );
+  return ({ page, navigation }) => ({
+    withheld: [...page.withheld, ...navigation.withheld.filter((id) => partial.has(id))],
+    offered: [...page.offered, ...navigation.offered.filter(([id]) => partial.has(id))],
+  });
+}
+
 /** What a role was given, by kind of page. A control that one page of a kind offered is not withheld on that kind. */
 export function givenTo(pages: readonly CheckedPage[]): SeenByRole[string] {
+  const visits = pages.flatMap(({ page, given }) =>
+    given && page.narrowedTo === undefined
+      ? { ...given, url: page.url, looks: entryOf(known, given.sides, () => looksOf(given.sides)) }
+      : [],
+  );
+  const onPage = withPartialNavigation(visits.map(({ looks }) => looks));
   const kinds = new Map<string, Parameters<typeof joined>[0]>();
-  for (const { page, given } of pages) {
-    if (!given || page.narrowedTo !== undefined) continue;
-    const { at, refused, sides } = given;
-    const looks = entryOf(known, sides, () => looksOf(sides));
-    entryOf(kinds, seenPageId(page.url), () => []).push({ at, refused, looks: looks.page });
+  for (const { url, at, refused, sides, looks } of visits) {
+    entryOf(kinds, seenPageId(url), () => []).push({ at, refused, looks: onPage(looks) });
     if (sides.length) entryOf(kinds, NAVIGATION, () => []).push({ at, refused: false, looks: looks.navigation });
   }
-  return Object.fromEntries([...kinds].map(([id, visits]) => [id, joined(visits)]));
+  return Object.fromEntries([...kinds].map(([id, each]) => [id, joined(each)]));
 }

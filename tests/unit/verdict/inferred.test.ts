@@ -174,6 +174,18 @@ describe('what a role was given', () => {
     expect(createSeenTest(seenHere(givenTo(pages), at('/orders')))(edit('Tea'))?.isWithheld ?? false).toBe(isWithheld);
   });
 
+  test('covers a button in the site’s bar on the pages where the role lacks it, and on no other', () => {
+    const bulk = button('Bulk select', { navigation: true, bar: 'nav' });
+    const seen = [
+      ...['/orders', '/stock'].map((path) => visit(ADMIN, path, [home, bulk])),
+      visit('Author', '/orders', [home, bulk]),
+      visit('Author', '/stock', [home]),
+    ];
+    const { pages } = judgeRecord(seen.flat(), basisOf('Author', { catalog: undefined, profile: undefined }));
+    const isWithheldOn = (path) => createSeenTest(seenHere(givenTo(pages), at(path)))(bulk)?.isWithheld;
+    expect(['/orders', '/stock', '/help'].filter(isWithheldOn)).toEqual(['/stock']);
+  });
+
   test('covers all of a page that was refused', () =>
     expect(withheldOn('/options-general', [home, button('Save')])).toEqual(['Save']));
 
