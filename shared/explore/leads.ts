@@ -19,6 +19,9 @@ const SHOWS_THE_SAME =
 /** The buttons of a text editor, and those that rearrange a page's parts. */
 const ARRANGES =
   /^(?:bold|italics?|underline|strike.*|.* strikethrough|inserted text|(?:block ?)?quote|(?:bullet(?:ed)?|numbered|(?:un)?ordered|task) list|list item|(?:inline )?code(?: block)?|undo|redo|(?:in|out)dent|(?:align|insert|move) (?:left|right|center|up|down|link|image)|emoji|toggle panel.*)$/;
+const FOLDS_SIDEBAR = /^(?:toggle|hide|close|minimi[sz]e|fold|shrink) (?:\w+ )?side ?(?:bar|nav|menu)/;
+/** With this many links outside its rows, a page has its sidebar open. */
+const SIDEBAR_LINKS = 5;
 /** A button with this many words and no verb in front is an item's title, as in an accordion. */
 const TITLE_WORDS = 5;
 const SAMPLED_CONTROLS = 2;
@@ -101,10 +104,19 @@ const crowdsAmong = (controls: readonly SeenControl[]): SeenControl[][] => [
   controls.filter((each) => isPlain(each) && isTitle(each)),
 ];
 
+/** Apps remember that the sidebar was folded, and every later page of the account would then lack its labels. */
+function sidebarTogglesAmong(controls: readonly SeenControl[]): SeenControl[] {
+  const links = controls.filter(({ href, instances }) => href && instances[0]?.row === undefined);
+  return links.length < SIDEBAR_LINKS ? [] : controls.filter(({ name }) => FOLDS_SIDEBAR.test(wordsOf(name).join(' ')));
+}
+
 /** The controls to use, in order. Apps remember a choice of layout, and what was first seen is then gone, so those come last. */
 export function toUseAmong(controls: readonly SeenControl[], writes: boolean): SeenControl[] {
   const worthwhile = controls.filter((each) => isWorthUsing(each, writes));
-  const leftOut = new Set(crowdsAmong(worthwhile).flatMap((crowd) => crowd.slice(SAMPLED_CONTROLS)));
+  const leftOut = new Set([
+    ...crowdsAmong(worthwhile).flatMap((crowd) => crowd.slice(SAMPLED_CONTROLS)),
+    ...sidebarTogglesAmong(controls),
+  ]);
   return worthwhile
     .filter((each) => !leftOut.has(each))
     .sort((one, other) => Number(changesLayout(one)) - Number(changesLayout(other)));

@@ -59,6 +59,13 @@ it.each([
   expect(fillsFor([control('textbox', name, undefined, { popup: 'dialog' })])[0]?.with).toBe(typed);
 });
 
+it('opens a sidebar, and does not fold one whose links are in sight', () => {
+  const toggles = buttons(['Toggle Sidebar', 'Hide the side menu', 'Toggle navigation']);
+  const links = [...'abcde'].map((name) => control('link', name, undefined, { href: `https://app.test/${name}` }));
+  expect(used([...toggles, ...links])).toEqual(['Toggle navigation']);
+  expect(used([toggles[0], links[0]])).toEqual(['Toggle Sidebar']);
+});
+
 it('takes two titles of an accordion, and every long name that begins with a verb or has a capability', () => {
   const titles = ['red', 'green', 'blue'].map((colour) => control('button', `Why the ${colour} light is on`));
   const others = [
