@@ -52,6 +52,12 @@ function plainControls(page) {
 
 async function load(page, url: string) {
   const reply = await page.goto(url, { waitUntil: 'networkidle' });
+  // An app may draw its placeholders for a while with no request open.
+  await expect(async () => {
+    const before = await plainControls(page);
+    await page.waitForTimeout(2000);
+    expect(await plainControls(page)).toEqual(before);
+  }).toPass({ intervals: [0], timeout: 60_000 });
   return reply.ok() && new URL(page.url()).pathname === new URL(url).pathname;
 }
 

@@ -1,4 +1,5 @@
-import { explore } from './explored';
+import { chromium } from '@playwright/test';
+import { explore, measurePreview } from './explored';
 import { expect, test } from './fixtures';
 import { askSuperset } from './harness/superset';
 
@@ -11,6 +12,39 @@ const WRONG_GRANTS = `insert into ab_permission_view_role (id, permission_view_i
 const CONTENT = `select dashboard_title, changed_on from dashboards union all select slice_name, changed_on from slices
   union all select table_name, changed_on from tables union all select database_name, changed_on from dbs`;
 
+const USERS = ['admin', 'alpha', 'gamma'];
+/** The app's own fault: the form for a new dataset links to SQL Lab, which refuses both roles. */
+const DEAD_END = ['Alpha SQLLab', 'Gamma SQLLab'];
+
+const faultsIn = ({ findings }) =>
+  new Set(
+    findings.map(({ role, capability }) => `${role} ${/Database|Dataset|Log|SQLLab/.exec(capability) ?? capability}`),
+  );
+
+test(
+  'a plain install gives only its own dead end, and Preview then shows what each role lacks',
+  { tag: '@long' },
+  async ({ superset, lens }) => {
+    test.setTimeout(3_000_000);
+    const { report, decided, team } = await explore(superset, '/', USERS, '--minutes', '40');
+    expect(report.notes.join()).not.toContain('reached its budget');
+    expect.soft(faultsIn(report)).toEqual(new Set(DEAD_END));
+    expect.soft(decided).toBeGreaterThanOrEqual(0.6);
+
+    const paths = ['superset/welcome', 'dashboard/list', 'chart/list', 'tablemodelview/list', 'databaseview/list'].map(
+      (page) => `/${page}/`,
+    );
+    const browser = await chromium.launch({ executablePath: process.env.CHROME_PATH });
+    try {
+      const { marked, wronglyMarked } = await measurePreview({ lens, browser }, superset, team, USERS, paths);
+      expect.soft(marked).toBeGreaterThanOrEqual(0.95);
+      expect(wronglyMarked).toBeLessThanOrEqual(0.01);
+    } finally {
+      await browser.close();
+    }
+  },
+);
+
 test(
   'exploring finds three wrong grants from the role table alone, and changes no content',
   { tag: '@long' },
@@ -19,14 +53,9 @@ test(
     const before = await askSuperset(superset.folder, CONTENT);
     await askSuperset(superset.folder, WRONG_GRANTS);
     try {
-      const { report, decided } = await explore(superset, '/', ['admin', 'alpha', 'gamma'], '--minutes', '40');
+      const { report, decided } = await explore(superset, '/', USERS, '--minutes', '40');
       expect(report.notes.join()).not.toContain('reached its budget');
-      const faults = report.findings.map(
-        ({ role, capability }) => `${role} ${/Database|Dataset|Log|SQLLab/.exec(capability) ?? capability}`,
-      );
-      // The app's own fault: the form for a new dataset links to SQL Lab, which refuses both roles.
-      const real = ['Alpha SQLLab', 'Gamma SQLLab'];
-      expect(new Set(faults)).toEqual(new Set(['Gamma Database', 'Gamma Dataset', 'Gamma Log', ...real]));
+      expect(faultsIn(report)).toEqual(new Set(['Gamma Database', 'Gamma Dataset', 'Gamma Log', ...DEAD_END]));
       expect(decided).toBeGreaterThanOrEqual(0.6);
       expect(await askSuperset(superset.folder, CONTENT)).toBe(before);
     } finally {
