@@ -17,11 +17,28 @@ const THINGS = Array.from(
   (_, at) => `${syllable(at)}a${syllable(Math.floor(at / 10))}o${syllable(Math.floor(at / 100))}ets`,
 );
 
+const AREA = 60;
+
+/** A page links to the others of its area and to each area's first, so that a larger app has pages of about the same size. */
+const linksOf = (thing) =>
+  THINGS.filter((_, at) => at % AREA === 0 || Math.floor(at / AREA) === Math.floor(THINGS.indexOf(thing) / AREA));
+
+/** The resident memory of a process and all that it started, in MB. What they share is counted for each. */
+async function memoryUnder(root) {
+  const { stdout } = await promisify(execFile)('ps', ['-eo', 'pid=,ppid=,rss=']);
+  const processes = stdout.split('\n').map((line) => line.trim().split(/\s+/).map(Number));
+  const total = (id) =>
+    processes.reduce((sum, [pid, parent, kB]) => sum + (pid === id ? kB : parent === id ? total(pid) : 0), 0);
+  return Math.round(total(root) / 1024);
+}
+
 /** Each page is a list whose rows have a menu. A guest is wrongly offered the first page's Delete. */
 function pageFor(user, thing) {
   const mayDelete = user === 'admin' || user === 'manager' || (user === 'guest' && thing === THINGS[0]);
   const row = (name) => `<tr><td>${name}<td><button aria-haspopup="menu" popovertarget="menu">More</button>`;
-  return `<!doctype html><title>${thing}</title><nav>${THINGS.map((each) => `<a href="/${each}">${each}</a> `).join('')}</nav>
+  return `<!doctype html><title>${thing}</title><nav>${linksOf(thing)
+    .map((each) => `<a href="/${each}">${each}</a> `)
+    .join('')}</nav>
     <main><h1>${thing}</h1><table>${['Ash', 'Birch', 'Cedar'].map(row).join('')}</table>
     <div id="menu" role="menu" popover><button role="menuitem">Copy link</button>
       ${mayDelete ? `<button role="menuitem" onclick="fetch('/api/${thing}/1', { method: 'DELETE' })">Delete ${thing}</button>` : ''}</div></main>`;
@@ -67,11 +84,14 @@ try {
   ];
   // A finding ends the command with status 1.
   let result;
-  const explored = await seconds(
-    async () => (result = await promisify(execFile)(process.execPath, args).catch((ended) => ended)),
-  );
-  console.log(result.stdout || result.stderr);
-  console.log({ kinds: KINDS, exploreSeconds: Math.round(explored), playwrightSeconds: Math.round(plain) });
+  let peakMB = 0;
+  const running = promisify(execFile)(process.execPath, args, { maxBuffer: Infinity });
+  running.child.stderr.pipe(process.stderr);
+  const watch = setInterval(async () => (peakMB = Math.max(peakMB, await memoryUnder(running.child.pid))), 3000);
+  const explored = await seconds(async () => (result = await running.catch((ended) => ended)));
+  clearInterval(watch);
+  console.log(result.stdout);
+  console.log({ kinds: KINDS, exploreSeconds: Math.round(explored), playwrightSeconds: Math.round(plain), peakMB });
 } finally {
   server.close();
   await rm(folder, { recursive: true });
