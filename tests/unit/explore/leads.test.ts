@@ -41,6 +41,7 @@ it.each([
 
 it.each([
   ['Type DELETE to confirm', 'DELETE'],
+  ['Type DELETE below to confirm', 'DELETE'],
   ['Type “acme/shop” below', 'acme/shop'],
   ["Enter the project's name", 'RoleLens'],
   ['Enter a URL', 'RoleLens'],
