@@ -36,6 +36,14 @@ const PLANTED = {
   contributor: /plugins[.]php|upload[.]php|media-new[.]php/,
 };
 
+test('a plain install gives no finding', { tag: '@long' }, async ({ wordpress }) => {
+  test.setTimeout(3_600_000);
+  const { report, decided } = await explore(wordpress, '/wp-admin/', USERS, '--minutes', '50');
+  expect(report.notes.join()).not.toContain('reached its budget');
+  expect(report.findings.map(({ role, name, page }) => `${role}: ${name} on ${page}`)).toEqual([]);
+  expect(decided).toBeGreaterThanOrEqual(0.7);
+});
+
 test(
   'exploring finds five planted faults and nothing else, and Preview then shows what each role lacks',
   { tag: '@long' },
