@@ -4,7 +4,7 @@ import { isRead } from '../http/match-request';
 import { SOCKET_METHOD, type RequestLine } from '../http/types';
 import { isSignInLabel, saysAccounts, saysSignOut } from '../language/access-words';
 import { actsAtOnce, isAlsoThing } from '../language/effect-words';
-import { labelInEnglish } from '../language/label';
+import { englishWordsOf } from '../language/label';
 import { iconLabel, meaningOf } from '../language/verbs';
 import { wordsOf } from '../language/words';
 import type { ControlTraits } from '../page/types';
@@ -21,8 +21,7 @@ const CHANGES_THE_VISIT =
 const FILE =
   /\.(?:zip|t?gz|tar|bundle|pdf|csv|xlsx?|docx?|png|jpe?g|gif|svg|mp[34]|json|xml|rss|atom|txt|patch|diff|ics)$/i;
 
-const verbOf = ({ name, icon }: Look): string | undefined =>
-  wordsOf(labelInEnglish(name))[0] ?? iconLabel(wordsOf(icon ?? ''));
+const verbOf = ({ name, icon }: Look): string | undefined => englishWordsOf(name)[0] ?? iconLabel(wordsOf(icon ?? ''));
 
 export const deletes = (look: Look): boolean => meaningOf(verbOf(look)) === 'delete';
 

@@ -1,6 +1,6 @@
 import { saysPassword } from '../language/access-words';
 import { askedWord } from '../language/asked-word';
-import { labelInEnglish } from '../language/label';
+import { englishWordsOf, labelInEnglish } from '../language/label';
 import { CONFIRMS, INTERFACE_VERBS, LEAVES_FORM, meaningOf } from '../language/verbs';
 import { wordsOf } from '../language/words';
 import { ROW_MARK } from '../page/control-key';
@@ -65,9 +65,7 @@ export function sampledRows({ instances }: SeenControl): (string | undefined)[] 
   return rows.length ? [...new Set(spread)].map((at) => rows[at]) : [];
 }
 
-const englishWords = ({ name }: SeenControl): string[] => wordsOf(labelInEnglish(name));
-
-const firstWord = (control: SeenControl): string => englishWords(control)[0] ?? '';
+const firstWord = ({ name }: SeenControl): string => englishWordsOf(name)[0] ?? '';
 
 /** With `writes`, also the controls that have nothing behind them but a change. */
 export function isWorthUsing(control: SeenControl, writes: boolean): boolean {
@@ -78,12 +76,12 @@ export function isWorthUsing(control: SeenControl, writes: boolean): boolean {
   if (role === 'switch') return writes;
   if (!CLICKED.test(role) || (href && leadsToPage(control))) return false;
   if (name && SHOWS_THE_SAME.test(firstWord(control)) && name !== '…' && !/^[.⋮⋯…+]+$/.test(name)) return false;
-  if (ARRANGES.test(englishWords(control).join(' '))) return false;
-  if (englishWords(control).length === 1 && LEAVES_FORM.has(firstWord(control))) return false;
+  if (ARRANGES.test(englishWordsOf(name).join(' '))) return false;
+  if (englishWordsOf(name).length === 1 && LEAVES_FORM.has(firstWord(control))) return false;
   return (
     writes ||
     role === 'tab' ||
-    !(href || CONFIRMS.has(firstWord(control)) || (isCommand(control) && englishWords(control).length < 2))
+    !(href || CONFIRMS.has(firstWord(control)) || (isCommand(control) && englishWordsOf(name).length < 2))
   );
 }
 
@@ -128,7 +126,7 @@ export const confirmerAmong = (controls: readonly SeenControl[]): SeenControl | 
     (control) =>
       control.role === 'button' &&
       !SHOWS_THE_SAME.test(firstWord(control)) &&
-      !(englishWords(control).length === 1 && INTERFACE_VERBS.has(firstWord(control))) &&
+      !(englishWordsOf(control.name).length === 1 && INTERFACE_VERBS.has(firstWord(control))) &&
       firstWord(control) !== 'keep',
   );
 

@@ -27,7 +27,7 @@ export const LONGEST_PHRASE = 6;
 const FARTHEST_PARTICLE = 6;
 
 // Words are joined without spaces, since Japanese is not always cut at the same places.
-const formOf = (phrase: string): string => plainOf(phrase).replace(/[\s-]/g, '');
+export const formOf = (phrase: string): string => plainOf(phrase).replace(/[\s-]/g, '');
 
 function listedIn({ grammar, verbs, nouns }: Lexicon): [phrase: string, Listed][] {
   const glossaries = [['grammar', grammar] as const, ['verb', verbs] as const, ['noun', nouns] as const];

@@ -1,10 +1,11 @@
 import { remembered } from '../util/remembered';
-import { listedAs } from './gloss';
+import { formOf, listedAs } from './gloss';
 import type { Lexicon } from './lexicon';
 import { ENGLISH } from './lexicons/english';
 import { plainOf, tokensOf } from './tokens';
 import { inEnglish, LEXICONS } from './translate';
 import { meaningOf } from './verbs';
+import { wordsOf } from './words';
 
 /** A longer text is a sentence or an item's title. */
 const LONGEST = 60;
@@ -21,7 +22,7 @@ let buttons: Map<string, string> | undefined;
 function buttonInEnglish(words: readonly string[]): string | undefined {
   buttons ??= new Map(
     LEXICONS.flatMap((lexicon) => Object.entries(lexicon.buttons ?? {})).flatMap(([english, labels]) =>
-      labels.split(',').map((label) => [plainOf(label).replaceAll(' ', ''), english]),
+      labels.split(',').map((label) => [formOf(label), english]),
     ),
   );
   return buttons.get(words.join(''));
@@ -48,3 +49,5 @@ const knownLabel = remembered(translated);
 export function labelInEnglish(text: string): string {
   return text.length > LONGEST ? text : knownLabel(text);
 }
+
+export const englishWordsOf = (label: string): string[] => wordsOf(labelInEnglish(label));

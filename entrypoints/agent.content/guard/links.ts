@@ -1,7 +1,6 @@
 import { withPass, type PageRequest, type Release } from '@/shared/http/tap-protocol';
-import { labelInEnglish } from '@/shared/language/label';
+import { englishWordsOf } from '@/shared/language/label';
 import { meaningOf } from '@/shared/language/verbs';
-import { wordsOf } from '@/shared/language/words';
 import type { Agent } from '../agent-types';
 import { isGuarded } from '../network/preview-hint';
 import { targetOf } from '../scan/dom';
@@ -18,7 +17,7 @@ export const letNavigate = (url: string): void => void (approved = url);
 
 /** A link that asks for a confirmation acts, and so does one called "Delete" or "Approve" that names an item. */
 function linkActs(link: HTMLAnchorElement): boolean {
-  const verb = meaningOf(wordsOf(labelInEnglish((link.ariaLabel ?? link.textContent).trim()))[0]) ?? '';
+  const verb = meaningOf(englishWordsOf((link.ariaLabel ?? link.textContent).trim())[0]) ?? '';
   // "Trash" is also the list of what was deleted.
   const isCommand = /^(?:delete|enable|approve)$/.test(verb) && !/^\s*trash/i.test(link.textContent);
   return link.matches(CONFIRMS) || (isCommand && /\d/.test(link.pathname + link.search));
