@@ -29,10 +29,12 @@ export async function scanPage(
 ): Promise<Scan> {
   const loaded = await loadWhole(session, planned.url);
   const compared = compare ? await compare().then(() => session.report()) : loaded.report;
+  // A page can start to draw again while it waits for the reference. The record has only what it showed at rest.
+  const isDrawingAgain = loaded.report.page?.settled && !compared.page?.settled;
   const lacks = compared.results.some(
     ({ ui, catalog }) => catalog === 'allow' && (ui === 'absent' || ui === 'disabled'),
   );
-  const report = lacks ? await settle(session, SECOND_LOOK_MS) : compared;
+  const report = lacks || isDrawingAgain ? await settle(session, SECOND_LOOK_MS) : compared;
   const records = new Map<string, PageRecord>();
 
   async function keep({ page, recordedUrl: url = '' }: TabReport): Promise<void> {

@@ -186,3 +186,28 @@ test("Ctrl+C leaves no browser data behind, since that holds an account's cookie
   expect(browserData()).toEqual([]);
   rmSync(TMPDIR, { recursive: true });
 });
+
+test("a control that the role's page draws while the audit waits for the admin's is not missing", async ({ serve }) => {
+  // The clerk's page rests, and then draws for some seconds. The admin's page is held back until it does.
+  const drawLate = `setTimeout(() => {
+    fetch('/api/drawing');
+    const draw = (name) => document.body.insertAdjacentHTML('beforeend', '<button>' + name + '</button>');
+    draw('Export crates');
+    for (let step = 1; step <= 20; step++) setTimeout(() => draw('Shelf'), step * 150);
+  }, 2500)`;
+  let onDrawing;
+  const drawing = new Promise((resolve) => (onDrawing = resolve));
+  const url = await serve(async ({ url, headers }, response) => {
+    if (url === '/api/drawing') onDrawing();
+    if (url !== '/crates') return response.writeHead(204).end();
+    const isAdmin = headers.cookie.includes(TOKENS.admin);
+    if (isAdmin) await drawing;
+    const rest = isAdmin ? '<button>Export crates</button>' : `<script>${drawLate}</script>`;
+    response.writeHead(200, { 'content-type': 'text/html' }).end(`<h1>Crates</h1><button>Shelf</button>${rest}`);
+  });
+  fileOf('roles.md', DEPOT_TABLE);
+  const plan = { url, catalog: 'roles.md', reference: admin, accounts: [clerk], pages: [{ path: '/crates' }] };
+  const { findings, report, stderr } = await audit(plan, '--no-pictures');
+  expect(findings, stderr).toEqual([]);
+  expect(report.controls.find(({ name }) => name === 'Export crates')).toMatchObject({ ui: 'offered' });
+});
