@@ -2,7 +2,8 @@ import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
   reporter: 'list',
-  workers: 2,
+  // A test waits for its pages for about half of its time, so two workers leave two cores partly idle.
+  workers: 3,
   forbidOnly: Boolean(process.env.CI),
   timeout: 120_000,
   expect: { timeout: 20_000 },

@@ -3,7 +3,7 @@ import { expect, test as base } from '@playwright/test';
 import { startPracticeSite } from '@/demo/server';
 import { launchExtension } from '@/entrypoints/cli/browser/launch';
 import { isFinding } from '@/shared/verdict/types';
-import { installCopy, SharedBrowser, uninstall } from './shared-browser';
+import { installCopy, SharedBrowser, stopWorker, uninstall } from './shared-browser';
 
 export { expect };
 
@@ -38,12 +38,14 @@ function lensOn(extension) {
     async settled(page) {
       let latest;
       const bare = (url = '') => url.replace(/#(?!!?\/).*/, '');
-      await expect
-        .poll(async () => (latest = await report(page)).page?.settled && bare(latest.page.url) === bare(page.url()), {
-          intervals: [100],
-          timeout: 20_000,
-        })
-        .toBe(true);
+      const isAtRest = async () =>
+        (latest = await report(page)).page?.settled && bare(latest.page.url) === bare(page.url());
+      // Each report costs the browser work, so the worker does the waiting between two of them.
+      const comesToRest = async () => {
+        await send('tab.progress', { tabId: await tabIdOf(page), waitMs: 1000 });
+        return isAtRest();
+      };
+      if (!(await isAtRest())) await expect.poll(comesToRest, { intervals: [50], timeout: 20_000 }).toBe(true);
       return latest;
     },
     /** Each finding of the tab as "verdict: name", sorted. */
@@ -57,19 +59,20 @@ function lensOn(extension) {
     /** The side panel for a page's tab, as a page of its own, with its tools in sight unless `tools` is false. */
     async panel(page, width = 360, { tools = true } = {}) {
       const tabId = await tabIdOf(page);
-      const panel = await context.newPage();
+      const panel = await extension.newWindow();
       await panel.setViewportSize({ width, height: 800 });
       await panel.goto(`chrome-extension://${extensionId}/sidepanel.html?tab=${tabId}`);
       const toggle = panel.getByRole('button', { name: 'Tools' });
       if ((await toggle.getAttribute('aria-expanded')) !== String(tools)) await toggle.click();
       return panel;
     },
-    async stopWorker(page) {
-      const session = await context.newCDPSession(page);
-      await session.send('ServiceWorker.enable');
-      await session.send('ServiceWorker.stopAllWorkers');
-      await session.detach();
+    async worker() {
+      // The browser may still list the worker of an earlier install.
+      const find = () => context.serviceWorkers().find((each) => each.url().includes(extensionId));
+      await expect.poll(() => Boolean(find())).toBe(true);
+      return find();
     },
+    stopWorker,
   };
   return lens;
 }

@@ -171,10 +171,8 @@ test('with storage full, a change to a site is refused by name and its settings 
   const origin = await shop(BUTTON);
   const before = await lens.send('site.list');
   // The extension's storage has no quota, so only a full disk makes a write fail.
-  // The browser may still list the worker of an earlier test's install.
-  const worker = () => lens.context.serviceWorkers().find((each) => each.url().includes(lens.extensionId));
-  await expect.poll(() => Boolean(worker())).toBe(true);
-  await worker().evaluate(() => {
+  const worker = await lens.worker();
+  await worker.evaluate(() => {
     chrome.storage.local.set = () => {
       throw new Error('IO error: FILE_ERROR_NO_SPACE');
     };

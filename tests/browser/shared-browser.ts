@@ -22,29 +22,70 @@ export async function installCopy({ context, extensionPath }, { without = '', en
 
 export const uninstall = ({ context, extensionId }) => onBrowser(context, 'Extensions.uninstall', { id: extensionId });
 
-/** One browser for a worker's tests, since starting one costs more than most tests. Each test gets a fresh install. */
+export async function stopWorker(page) {
+  const session = await page.context().newCDPSession(page);
+  await session.send('ServiceWorker.enable');
+  await session.send('ServiceWorker.stopAllWorkers');
+  await session.detach();
+}
+
+/** Runs in a page of the extension. Deletes all that the browser keeps for it, and tells whether there was anything. */
+async function deleteStored() {
+  const { declarativeNetRequest, scripting, storage } = chrome;
+  const [databases, rules, scripts, session, local] = await Promise.all([
+    indexedDB.databases(),
+    declarativeNetRequest.getSessionRules(),
+    scripting.getRegisteredContentScripts(),
+    storage.session.getBytesInUse(),
+    storage.local.getBytesInUse(),
+  ]);
+  const deleteDatabase = ({ name }) =>
+    new Promise((done) => Object.assign(indexedDB.deleteDatabase(name), { onsuccess: done, onblocked: done }));
+  localStorage.clear();
+  await Promise.all([
+    ...databases.map(deleteDatabase),
+    rules.length && declarativeNetRequest.updateSessionRules({ removeRuleIds: rules.map(({ id }) => id) }),
+    scripts.length && scripting.unregisterContentScripts(),
+    session && storage.session.clear(),
+    local && storage.local.clear(),
+  ]);
+  return databases.length + rules.length + scripts.length + session + local > 0;
+}
+
+/** Makes an install as good as new. An event can wake the worker at any time, so this ends when a stop leaves nothing. */
+async function reset(bridge) {
+  do await stopWorker(bridge);
+  while (await bridge.evaluate(deleteStored));
+}
+
+/** Which install this is, and what a user can set for it in the browser, which only a new install puts back. */
+const settingsOf = (bridge) =>
+  bridge.evaluate(async () => {
+    const { action, extension, permissions, runtime } = chrome;
+    const settings = [permissions.getAll(), action.getUserSettings(), extension.isAllowedIncognitoAccess()];
+    return JSON.stringify([runtime.id, ...(await Promise.all(settings))]);
+  });
+
+/** One browser and one install for a worker's tests, since starting them costs more than most tests do. */
 export class SharedBrowser {
   launched;
+  installed;
+  settings;
   visited = new Set<string>();
 
   constructor(private options) {}
 
   async install() {
-    if (!this.launched) {
-      this.launched = await launchExtension(this.options);
-      return this.watched(this.launched);
-    }
-    return this.watched(await installCopy(this.launched));
-  }
-
-  watched(extension) {
-    extension.context.on('page', (page) =>
+    if (!this.launched) this.installed = this.launched = await launchExtension(this.options);
+    this.installed ??= await installCopy(this.launched);
+    this.settings = await settingsOf(await this.installed.bridgePage());
+    this.launched.context.on('page', (page) =>
       page.on(
         'framenavigated',
         (frame) => frame.url().startsWith('http') && this.visited.add(new URL(frame.url()).origin),
       ),
     );
-    return extension;
+    return this.installed;
   }
 
   /** Takes away all that a test left. A browser that cannot be cleaned is closed, and the next test starts another. */
@@ -59,9 +100,11 @@ export class SharedBrowser {
 
     await context.removeAllListeners('page');
     await context.removeAllListeners('console');
-    await Promise.all(opened.map((page) => page.close()));
-    await uninstall(extension);
+    const bridge = await extension.bridgePage();
+    await Promise.all(opened.filter((page) => page !== bridge).map((page) => page.close()));
     await context.clearCookies();
+    if ((await settingsOf(bridge)) === this.settings) await reset(bridge);
+    else this.installed = void (await uninstall(extension));
     const session = await context.newCDPSession(first);
     for (const origin of this.visited)
       await session.send('Storage.clearDataForOrigin', { origin, storageTypes: 'all' });

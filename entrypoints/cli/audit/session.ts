@@ -77,22 +77,12 @@ async function sessionIn(page: Page, browser: Browser): Promise<BrowserSession> 
   return session;
 }
 
-/** A tab behind another is drawn once a second, and each click waits for that. */
-async function newWindow({ context, bridgePage }: LaunchedExtension): Promise<Page> {
-  const bridge = await bridgePage();
-  const [page] = await Promise.all([
-    context.waitForEvent('page'),
-    bridge.evaluate(() => chrome.windows.create({ url: 'about:blank' })),
-  ]);
-  return page;
-}
-
 /** A tab has its own sessionStorage. Two that renew the same token from there could end the sign-in, so it gets no company. */
 export async function openMoreTabs(first: BrowserSession, count: number): Promise<BrowserSession[]> {
   const stored = await first.page.evaluate(() => Object.entries<string>(sessionStorage)).catch(() => undefined);
   const tabs: BrowserSession[] = [];
   while (tabs.length < count && stored?.every((item) => !isSecretName(item.join(' ')))) {
-    const page = await newWindow(first.extension);
+    const page = await first.extension.newWindow();
     tabs.push({ ...(await sessionIn(page, { ...first, account: { ...first.account } })), isExtra: true });
   }
   return tabs;

@@ -8,6 +8,8 @@ export interface Bridge {
   tabIdOf(page: Page): Promise<number>;
   /** The extension's page through which messages go, opened on first use. Extension APIs work in it. */
   bridgePage(): Promise<Page>;
+  /** A page in a window of its own. A tab behind another is drawn once a second, and each click waits for that. */
+  newWindow(): Promise<Page>;
 }
 
 interface BridgeWindow {
@@ -65,5 +67,14 @@ export function connectBridge(context: BrowserContext, extensionId: string): Bri
     return found;
   }
 
-  return { send: send as Send, tabIdOf, bridgePage };
+  async function newWindow(): Promise<Page> {
+    const bridge = await bridgePage();
+    const [page] = await Promise.all([
+      context.waitForEvent('page'),
+      bridge.evaluate(() => chrome.windows.create({ url: 'about:blank' })),
+    ]);
+    return page;
+  }
+
+  return { send: send as Send, tabIdOf, bridgePage, newWindow };
 }

@@ -87,7 +87,10 @@ test('a saved account reaches its server, and no page, panel, log, export or las
     });
     response.end(JSON.stringify({ message: `Forbidden for ${headers['x-guard']} with ${headers.cookie}` }));
   });
-  for (const worker of lens.context.serviceWorkers()) worker.on('console', (message) => logged.push(message.text()));
+  const worker = await lens.worker();
+  worker.on('console', (message) => logged.push(message.text()));
+  await worker.evaluate(() => console.log('The log is heard.'));
+  await expect.poll(() => logged).toContain('The log is heard.');
   await page.evaluate(() => {
     const dispatch = EventTarget.prototype.dispatchEvent;
     window.heard = [];

@@ -20,7 +20,7 @@ test('corrections, bindings, roles and personas outlast a newer table, a team fi
   await options.getByLabel('This cell means').selectOption('deny');
   await save(options);
 
-  const page = await lens.context.newPage();
+  const page = await lens.newWindow();
   await page.goto(app);
   const panel = await lens.panel(page);
   await press(panel, 'Use “wiki” on this site');
@@ -60,7 +60,7 @@ test('corrections, bindings, roles and personas outlast a newer table, a team fi
   await lens.close();
 
   const again = await newLens({ userDataDir });
-  const tab = await again.context.newPage();
+  const tab = await again.newWindow();
   await tab.goto(app);
   const side = await again.panel(tab);
   await side.getByRole('button', { name: /^Turn on for/ }).click();

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { expect } from '../fixtures';
 
 export async function openOptions(lens, view = 'library') {
-  const options = await lens.context.newPage();
+  const options = await lens.newWindow();
   await options.goto(`chrome-extension://${lens.extensionId}/options.html#${view}`);
   return options;
 }

@@ -59,6 +59,7 @@ export async function startWalk(lens, product) {
     while (tabs.length < paths.length) tabs.push(await lens.context.newPage());
     await Promise.all(tabs.filter((tab) => tab.url() !== 'about:blank').map((tab) => lens.view(tab)));
     await signIn(lens.context, product, user);
+    await tabs[0].bringToFront();
     return Promise.all(paths.map((path, at) => visit(tabs[at], path, personaOf(product, user), mode)));
   };
 }
@@ -70,6 +71,7 @@ export async function use(
   { name, controlRole = 'button', openedBy = [], rows = [] },
   { ifOffered = false } = {},
 ) {
+  await page.bringToFront();
   const content = contentOf(page);
   const row = content.locator('tr, [role="row"], article').filter({ hasText: new RegExp(rows[0] ?? '') });
   const place = rows[0] ? row.first() : content;
