@@ -65,8 +65,11 @@ function inferLink(
   // "Add new" at /plugin-install installs.
   const isFiner = target.isItem || familyOf(meaningOf(target.verb) ?? '') === meaningOf(own);
   const verb = isFiner ? (target.verb ?? own) : (own ?? target.verb);
-  // A row's link is named by its data.
-  const label = traits.row || (target.isItem && !own) ? [] : objectOf(own ? words.slice(1) : words).object;
+  // A row's link is named by its data. So is "0 posts", which may lead to the item that has none.
+  const label =
+    traits.row || /^\d/.test(traits.name) || (target.isItem && !own)
+      ? []
+      : objectOf(own ? words.slice(1) : words).object;
   const things = [...named(label), ...thingsAt(target, href, !label.length && !target.isItem)];
   // One address may edit several kinds of item, so a row's link may as well be about what its page lists.
   const listed = traits.row && target.verb ? entriesAbout(lexicon, nounsIn(page.heading).slice(0, 1)) : [];

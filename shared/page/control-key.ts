@@ -12,6 +12,9 @@ export function controlKey(pagePattern: string, section: string, bindingOrName: 
   return `${pagePattern}|${section}|${bindingOrName}`;
 }
 
+/** The pattern of the frame that a control is in. */
+export const patternOf = (key: string): string => key.slice(0, key.indexOf('|'));
+
 export function boundBy({
   id,
   label,

@@ -95,9 +95,10 @@ function hadRowInName(now: ReportControl, before: ReportControl): boolean {
   return fits && lookOf({ ...before, name: now.name, rows: now.rows }) === lookOf(now);
 }
 
-/** The earlier name was none, an id that a tool made, or led by the name of an icon. */
+/** The earlier name was none, an id that a tool made or an icon's style rules, or it was led by the name of an icon. */
 function isNamedBetter(now: ReportControl, before: ReportControl): boolean {
-  const wasNoName = !before.name || (!before.name.includes(' ') && mayBeId(before.name));
+  const wasNoName =
+    !before.name || /\{\s*[\w-]+:/.test(before.name) || (!before.name.includes(' ') && mayBeId(before.name));
   const hadIcon = now.name !== '' && /^[a-z][a-z_-]+$/.test(before.name.replace(now.name, '').trim());
   return (
     (wasNoName || (hadIcon && before.name.includes(now.name))) && lookOf({ ...before, name: now.name }) === lookOf(now)

@@ -1,7 +1,10 @@
 import { addressSigns } from '@/shared/binding/address-signs';
 import { meaningOf } from '@/shared/language/verbs';
 import { wordsOf } from '@/shared/language/words';
+import { patternOf } from '@/shared/page/control-key';
+import type { SeenControl } from '@/shared/page/types';
 import { entryOf } from '@/shared/util/entry-of';
+import { isMissedByLook } from './confirm-bindings';
 import type { CheckedPage } from './cross-check';
 import { leftToAnother, wordDoubt } from './doubts';
 import { isBareLeak } from './leak-results';
@@ -23,12 +26,26 @@ const navigationClaim = ({ section, name, capability }: ControlResult): string =
 const mayBeFinding = ({ verdict, unconfirmed }: ControlResult): boolean => isFinding(verdict) || Boolean(unconfirmed);
 
 /** A control that was bound by its look is missing from one item. A table seldom says whose items a role may change. */
-const lacksOnItem = ({ verdict, unconfirmed, why, name, navigation, rows, pageUrl }: ControlResult): boolean =>
-  (unconfirmed?.verdict ?? verdict) === 'missing-control' &&
-  Boolean(why) &&
+const lacksOnItem = (result: ControlResult): boolean =>
+  isMissedByLook(result) &&
   // A command in the site's bar, such as "Edit page", acts on the item that is shown.
-  (!navigation || meaningOf(wordsOf(name)[0]) !== undefined) &&
-  (rows.length > 0 || addressSigns(pageUrl).isItem);
+  (!result.navigation || meaningOf(wordsOf(result.name)[0]) !== undefined) &&
+  (result.rows.length > 0 || addressSigns(result.pageUrl).isItem);
+
+/** The role is refused an item to which only the admin was shown a link, so the item may be another user's. */
+const isRefusedAnItem = ({ verdict, unconfirmed, ui, why, navigation, evidence }: ControlResult): boolean =>
+  (unconfirmed?.verdict ?? verdict) === 'backend-refuses' &&
+  ui === 'unknown' &&
+  Boolean(why) &&
+  !navigation &&
+  evidence.some(({ pageLoad, request }) => pageLoad && addressSigns(request.url).isItem);
+
+/** Some apps give a role with few pages another layout, with no sidebar and its links among the content. */
+function lacksWholeBar({ key }: ControlResult, { page, reference }: CheckedPage): boolean {
+  const { bar } = reference?.controls.find((control) => control.key === key) ?? {};
+  const isBeside = (other: SeenControl): boolean => other.bar === bar && patternOf(other.key) === patternOf(key);
+  return Boolean(bar) && !page.controls.some((other) => other.href && isBeside(other));
+}
 
 export function summarised(checked: CheckedPage, at: number, isRefused: boolean): Summarised {
   const isOpen = Boolean(checked.isOwn) && !isRefused;
@@ -61,31 +78,26 @@ export function acrossPages(
     isClaimed('open page') &&
     !isClaimed(`open ${navigationClaim(result)}`);
 
-  function weighed(result: ControlResult, isRefused: boolean): ControlResult[] {
+  function weighed(result: ControlResult, checked: Summarised): ControlResult[] {
     // The data of a refused page is left to the links that lead there, where there are any.
     if (isBareLeak(result) && isClaimed(result.evidence[0]?.id ?? '')) return [];
     if (!mayBeFinding(result)) return [result];
     // Without this, a fault in the navigation would get a second verdict on each page that does not draw it.
     if (result.navigation && result.ui === 'unknown' && isClaimed(navigationClaim(result)))
       return [leftToAnother(result, { code: 'seen-elsewhere' })];
-    if (isRefused && result.backend !== 'allowed' && isOnlyOnRefused(result))
+    if (checked.isRefused && result.backend !== 'allowed' && isOnlyOnRefused(result))
       return [leftToAnother(result, { code: 'on-refused-page' })];
-    const mayBeOthers = lacksOnItem(result) && isClaimed(`offers ${result.capability}`);
-    return [
-      mayBeOthers
-        ? {
-            ...result,
-            verdict: 'needs-review',
-            unconfirmed: undefined,
-            summary: wordDoubt({ code: 'item-may-decide' }),
-          }
-        : result,
-    ];
+    if (!isClaimed(`offers ${result.capability}`)) return [result];
+    if (isMissedByLook(result) && lacksWholeBar(result, checked))
+      return [leftToAnother(result, { code: 'other-layout' })];
+    if (!lacksOnItem(result) && !isRefusedAnItem(result)) return [result];
+    const summary = wordDoubt({ code: 'item-may-decide' });
+    return [{ ...result, verdict: 'needs-review', unconfirmed: undefined, summary }];
   }
 
   const listed = all.map((checked) => {
     const { page, reference, isOwn, given, findings, hasLeaks } = checked;
-    const weigh = (result: ControlResult): ControlResult[] => weighed(result, checked.isRefused);
+    const weigh = (result: ControlResult): ControlResult[] => weighed(result, checked);
     const results = listsOnlyFindings(checked)
       ? findings.flatMap(weigh).filter(({ verdict }) => isFinding(verdict))
       : findings.length || hasLeaks

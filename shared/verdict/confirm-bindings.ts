@@ -3,7 +3,9 @@ import { entryOf } from '@/shared/util/entry-of';
 import { wordDoubt } from './doubts';
 import type { ControlResult } from './types';
 
-const isMissedByLook = ({ verdict, why }: ControlResult): boolean => verdict === 'missing-control' && Boolean(why);
+/** It is missing, and no profile binds it. */
+export const isMissedByLook = ({ verdict, unconfirmed, why }: ControlResult): boolean =>
+  (unconfirmed?.verdict ?? verdict) === 'missing-control' && Boolean(why);
 
 /**
  * Who gets a control can confirm the binding that its look suggests. One role that differs from the table has found a

@@ -47,6 +47,8 @@ const WORDING = {
   'all-lack': () => 'Every tested role that has this capability lacks the control, so it may need another one too.',
   'item-may-decide': () =>
     'The role has this capability elsewhere, so the item may decide, as where only its owner can change it.',
+  'other-layout': () =>
+    'The role’s pages have no link in this part of the navigation, and offer the capability elsewhere.',
   'on-refused-page': () => 'The role is shown it only on a page that it is refused.',
   'form-opens': () =>
     'Its form opens for the role by its address. Send the form as the role to see what the backend does.',

@@ -393,3 +393,12 @@ test('a control with no text is named by its tooltip or its icon, and never by a
     <button><span role="img" class="anticon" aria-label="triangle-down"></span> Options</button>`);
   expect(await namesOf(lens, page)).toEqual(['Archive', 'Duplicate', 'Options', 'Share', 'delete', 'pencil']);
 });
+
+test('the rules of a style inside a control are no part of its name', async ({ lens, page, shop }) => {
+  const icon = (file) =>
+    `<svg width="9" height="9"><defs><style>.${file}_svg__a {\n fill:none }</style></defs><path class="${file}_svg__a"/></svg>`;
+  await shop(`<a href="/posts">${icon('posts')} Posts</a><button>${icon('trash')}</button>
+    <style>li button { display: none } li:hover button { display: block }</style>
+    <li>Tea <button><style>.kit { color: red }</style>Rename</button></li>`);
+  expect(await namesOf(lens, page)).toEqual(['Posts', 'Rename', 'trash']);
+});

@@ -6,6 +6,8 @@ import { classOf, tidy } from './dom';
 const ICON_CLASS =
   /(?:^|\s)(?:fa|bi|mdi|ti|pi|ri|icon|octicon|glyphicon|lucide|anticon|codicon|feather|dashicons)-([a-z][\w-]*)/g;
 const ICON_STYLE = /^(solid|regular|light|fw|lg|sm|xs|md|only|button|btn|spin|left|right|wrapper|container|before)$/;
+/** SVGO, which most build tools run on icons, puts the file's name before each class. */
+const FROM_FILE = /^(?:icon-)?([a-z][a-z-]+)_svg__/;
 
 /** The file name of an image, without the hash that a bundler adds. */
 function imageName(image: Element): string | undefined {
@@ -29,6 +31,7 @@ function nameIn(element: Element): string | undefined {
     /#(?:icon-)?(.+)/.exec(sprite ?? '')?.[1] ??
     (isIcon ? /^[a-z_]+$/.exec(tidy(element.textContent))?.[0] : undefined) ??
     [...classOf(element).matchAll(ICON_CLASS)].map(([, name]) => name).find((name) => !ICON_STYLE.test(name ?? '')) ??
+    FROM_FILE.exec(classOf(element))?.[1] ??
     /^[a-z][a-z_-]+$/.exec(label ?? '')?.[0] ??
     (tag === 'img' ? imageName(element) : undefined)
   );

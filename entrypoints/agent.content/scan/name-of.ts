@@ -60,12 +60,22 @@ export function simpleName(markup: Markup, role: string): string | undefined {
   return text === undefined ? undefined : tidy(text) || tidy(attribute(markup, 'title'));
 }
 
+const flat = (text: string): string => text.trim().replace(/\s+/g, ' ');
+
+/** The library takes the rules of an icon's `<style>` for text, and with `hidden` those of any style or script. */
+function withoutCode(name: string, element: Element): string {
+  return [...element.querySelectorAll('style,script')].reduce(
+    (rest, code) => flat(rest).replace(flat(code.textContent), ''),
+    name,
+  );
+}
+
 /** With `hidden`, the name that it has once it is shown. */
 export function fullName(element: Element, hidden = false): string {
   // The library reads `labels`. The page has wrappers of its own for its elements, and does not see this.
   if ('labels' in element && !Object.hasOwn(element, 'labels'))
     Object.defineProperty(element, 'labels', { get: () => labelsOf(element) });
-  return tidy(computeAccessibleName(element, { hidden }));
+  return tidy(withoutCode(computeAccessibleName(element, { hidden }), element));
 }
 
 /** Where a control has no accessible name, what a sighted user would call it: its text, or else its tooltip. */

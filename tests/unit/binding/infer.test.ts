@@ -248,3 +248,10 @@ it('binds a link that says what can be done at another place to that place', () 
   expect(needs(table, offer('/workbench'), '/dataset/add')).toEqual(['can read on Workbench']);
   expect(needs(table, offer('/dataset/add?from=query'), '/workbench')).toEqual(['can write on Dataset']);
 });
+
+it('binds a link that is a count by where it leads', () => {
+  const table = ['Browse posts', 'Read posts', 'Browse tags', 'Read tags'];
+  const count = (path) => needs(table, link('0 posts', path, { navigation: undefined }), '/tags');
+  expect(count('/posts?tag=ships')).toEqual(['Browse posts', 'Read posts']);
+  expect(count('/tags/ships').filter((name) => name.includes('posts'))).toEqual([]);
+});

@@ -117,6 +117,61 @@ describe('a control that is missing from one item', () => {
   });
 });
 
+describe('a link to an item that the role is refused', () => {
+  const table = {
+    ...catalog,
+    capabilities: [{ name: 'Edit orders' }],
+    roles: [{ name: 'Editor', allow: ['Edit orders'] }],
+  };
+  const edit = (row, id) =>
+    link('Edit order', `/orders/${id}/edit`, { section: row, navigation: undefined, bar: undefined });
+  const [tea, coffee] = [edit('Tea', 7), edit('Coffee', 8)];
+  function verdictWith(shown) {
+    const refusal = call('GET /orders/7/edit', 403, { document: true, pageUrl: at('/orders/7/edit') });
+    const entries = [
+      visit(ADMIN, '/orders', [home, tea]),
+      visit('Editor', '/orders', [home, ...shown], { text: ['Your orders'] }),
+      sent('Editor', [refusal]),
+    ];
+    return resultsIn(entries, 'Editor', { ...documents, catalog: table }).find(({ section }) => section === 'Tea')
+      .verdict;
+  }
+
+  test('needs review where the role has other items in its place', () =>
+    expect(verdictWith([coffee])).toBe('needs-review'));
+  test('is a finding where the role is offered it', () => expect(verdictWith([tea, coffee])).toBe('backend-refuses'));
+  test('is a finding where the role has the capability nowhere', () =>
+    expect(verdictWith([button('Help', { section: 'Coffee' })])).toBe('backend-refuses'));
+});
+
+describe('a link that is missing from the navigation', () => {
+  const create = link('New order', '/orders/new');
+  const verdictsWith = (navigation, elsewhere) =>
+    verdictsOf(
+      'New order',
+      [
+        visit(ADMIN, '/start', [home, create, button('Help')]),
+        visit('Editor', '/start', [...navigation, button('Help')]),
+        visit('Editor', '/orders', [...navigation, ...elsewhere]),
+      ],
+      ['Editor'],
+    );
+
+  test('is no finding where the role has no such navigation, and the capability elsewhere', () =>
+    expect(verdictsWith([], [button('Add order')])).toEqual(['unverified']));
+
+  test('is no finding where that navigation has only the account’s menu', () =>
+    expect(verdictsWith([button('Account', { navigation: true, bar: 'nav' })], [button('Add order')])).toEqual([
+      'unverified',
+    ]));
+
+  test('is a finding where the rest of the navigation is there', () =>
+    expect(verdictsWith([home], [button('Add order')])).toEqual(['missing-control']));
+
+  test('is a finding where the role has no other way to the capability', () =>
+    expect(verdictsWith([], [button('Help')])).toEqual(['missing-control']));
+});
+
 test('a control that every role with its capability lacks needs review', () => {
   const roles = ['Editor', 'Chief'].map((name) => ({ name, allow: ['orders:write'] }));
   const entries = [
@@ -212,6 +267,7 @@ test.each([
   ['was named by a generated id', { name: 'x7Qk29ZpLm0aB3cD4eF5g' }, {}],
   ['had its row’s title in its name', { name: 'Delete “Tea”' }, { name: 'Delete “…”', rows: ['Tea'] }],
   ['is now known to be in a row', { name: 'Tea', key: 'Tea' }, { name: 'Tea', rows: ['Tea'] }],
+  ['was named with its icon’s style rules', { name: '.bin_svg__a{fill:none} Delete' }, {}],
   ['was named with its icon', { name: 'trash-can Delete' }, {}],
   [
     'has got a binding',
