@@ -112,7 +112,8 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
     const wrote = sent.length > 0;
     covered = reach === 'clicked' ? 0 : covered + Number(reach === 'covered' && !isHasty && !path.length);
     const hasMoved = page !== undefined && addressOf(page.url) !== addressOf(first?.url ?? url);
-    if (hasMoved && !wrote && !isFiltered(page.url, url)) probing.onAddress(page.url, control);
+    // Its writes were dropped, so a move did not depend on them. Some apps note each page that is visited.
+    if (hasMoved && !isFiltered(page.url, url)) probing.onAddress(page.url, control);
     const revealed = page && !hasMoved && !wrote ? page.controls.filter((each) => !known.has(lookOf(each))) : [];
     for (const each of revealed) known.add(lookOf(each));
     const opensDialog = page && !hasMoved && !wrote && control?.popup !== 'dialog';

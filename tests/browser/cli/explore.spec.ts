@@ -261,3 +261,19 @@ test('pages that are explored side by side keep their own writes, behind a greet
   ]);
   expect(changes.sort()).toEqual(things.map((thing) => `clerk /${thing}/archive`).sort());
 });
+
+test('a button leads on to more pages, though the app sends a note of the visit as it does', async ({ serve }) => {
+  const changes = [];
+  const url = await serve(({ url, method }, response) => {
+    if (method !== 'GET') changes.push(url);
+    const enter = `history.pushState(null, '', '/orders'); ${send('PATCH', '/api/me/last-page')}`;
+    const body =
+      url === '/orders'
+        ? '<h1>Orders</h1><button>Export orders</button>'
+        : `<h1>You are signed in</h1><button onclick="${enter}">Continue</button>`;
+    response.writeHead(200, { 'content-type': 'text/html' }).end(`<!doctype html><title>Shop</title>${body}`);
+  });
+  const report = await explore(url);
+  expect(findingsOf(report)).toEqual(['exposed-control: Export orders']);
+  expect(changes).toEqual([]);
+});
