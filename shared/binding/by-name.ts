@@ -72,13 +72,14 @@ export function createNameMatcher(catalog: Catalog): NameMatcher {
   return (traits, page) => {
     if (HOLDS_A_VALUE.test(traits.role)) return undefined;
     const name = withoutRow(traits);
-    const { role, icon, section, popup, navigation, href, row, rowKind } = traits;
+    const { role, icon, part, section, popup, navigation, href, row, rowKind } = traits;
     // The rows of a table differ only in their label, so they share one answer.
     const inRow = row ? (row === section ? 'card' : 'row') : '';
     const key = [
       role,
       name,
       icon,
+      part,
       section,
       popup,
       navigation,

@@ -86,7 +86,7 @@ export function seenControlOf(
   control: ShownControl,
   { key, bound, suggested, rejected }: ControlIdentity,
 ): SeenControl {
-  const { role, icon, mark, onHover, popup, navigation, bar, href, row, rowKind, transient, state } = control;
+  const { role, icon, mark, part, onHover, popup, navigation, bar, href, row, rowKind, transient, state } = control;
   const shared = withoutRowLabel(withoutIcon(control), row);
   const name = shared === ROW_MARK ? control.name : shared || (bound ? '' : (control.pickedBy ?? ''));
   const section = withoutRowLabel(control.section, row);
@@ -96,6 +96,7 @@ export function seenControlOf(
     name,
     icon,
     mark,
+    part,
     onHover,
     section,
     popup,

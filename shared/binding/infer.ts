@@ -12,7 +12,7 @@ import { addressSigns, type AddressSigns } from './address-signs';
 import { byVerbAlone, inferenceOf, inferFor, knownThing, named, type Inference, type Thing } from './inference';
 import type { Lexicon } from './lexicon';
 import { entriesAbout, placesUnder } from './likely';
-import { isForOwnAccount, labelOf, leavesSite, LONGEST_COMMAND } from './read-control';
+import { isForOwnAccount, labelOf, leavesSite, LONGEST_COMMAND, mayOnlyChoose } from './read-control';
 import { wordSign } from './signs';
 import { leavesContainer, segmentsOf, subjectsAround } from './surroundings';
 
@@ -135,6 +135,7 @@ export function inferFromLook(lexicon: Lexicon, traits: ControlTraits, page: Pag
   if (
     leavesSite(traits, page) ||
     isForOwnAccount(traits, page) ||
+    mayOnlyChoose(traits) ||
     !/^(?:button|link|menuitem|treeitem|tab|generic)$/.test(role)
   )
     return undefined;

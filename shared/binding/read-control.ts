@@ -28,10 +28,10 @@ export function leavesSite({ href }: Pick<ControlTraits, 'href'>, page: Pick<Pag
 
 /**
  * Anyone may see and change their own account, which takes no right over users. The Edit of one's own row leads to one's
- * profile, and so does the "Edit user" of one's own page.
+ * profile, and so do the "Edit user" and the "User" tab of one's own page.
  */
 export function isForOwnAccount({ name, href = '', row }: ControlTraits, { heading }: PageTraits): boolean {
-  if (row === undefined && !/\s(?:user|member)$/i.test(name)) return false;
+  if (row === undefined && !/(?:^|\s)(?:user|member)$/i.test(name)) return false;
   const leadsToOwn = /^(?:profile|me|account)$/.test(bareSegment(segmentsOf(href).at(-1) ?? ''));
   if (row !== undefined) return leadsToOwn;
   return (leadsToOwn && !href.includes('?')) || isOwnAccountHeading(heading);
@@ -47,6 +47,16 @@ export function labelOf(traits: ControlTraits): string[] {
   if (isIconName) return shown ? [shown] : words;
   const acts = shown === 'add' || (meaningOf(shown) && traits.role === 'button' && !traits.navigation);
   return shown && acts && !meaningOf(words[0]) ? [shown, ...words] : words;
+}
+
+/**
+ * It is more likely to choose something than to act. A tick box sets an option, a picker is named after its value's
+ * kind, and a plus in a table's head adds a column.
+ */
+export function mayOnlyChoose(traits: ControlTraits): boolean {
+  if (!traits.part) return /checkbox|menuitemradio/.test(traits.role);
+  const meaning = meaningOf(labelOf(traits)[0]);
+  return traits.part === 'picker' ? !meaning : meaning === 'create';
 }
 
 /** A verb that the catalog uses once, such as "Deploy", points at that capability from anywhere. */
@@ -149,6 +159,5 @@ export function readControl(lexicon: Lexicon, traits: ControlTraits, page: PageT
   const context = traits.navigation ? [] : [page.heading, ...segmentsOf(page.url)];
   const around = new Set([traits.section, traits.rowKind ?? '', ...context].flatMap(nounsIn));
   const candidates = readings({ lexicon, traits, page, around }, words);
-  // A tick box chooses an option, or edits a role's permissions, far more often than it acts.
-  return /checkbox|menuitemradio/.test(traits.role) ? weaken(candidates, 0.6) : candidates;
+  return mayOnlyChoose(traits) ? weaken(candidates, 0.6) : candidates;
 }

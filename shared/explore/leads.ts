@@ -8,7 +8,7 @@ import { leadsToPage } from '../page/page-kind';
 import { TOOLTIP_ATTRIBUTES } from '../page/tooltips';
 import type { PageRecord, SeenControl } from '../page/types';
 import type { Step } from '../report/plan/schema';
-import { isCommand } from './caution';
+import { doubtAbout, isCommand } from './caution';
 
 // What is worth doing on a page to find more of it, as steps of a plan.
 
@@ -150,14 +150,24 @@ export const fillsFor = (controls: readonly SeenControl[], invitee?: string): St
       return { fill: `role=textbox[name=${quoted(field.name)}]`, with: askedWord(field.name) ?? plain };
     });
 
-/** What a page shows only to a pointer over a row, or to typing. */
+/** A row with no link may open its item when it is clicked. Its label must not be a control's, nor read like a command. */
+function mayOpenOnClick(label: string, controls: readonly SeenControl[]): boolean {
+  const isLinkInRow = (control: SeenControl): boolean =>
+    Boolean(control.href) && leadsToPage(control) && control.instances.some(({ row }) => row === label);
+  if (controls.some((control) => control.name === label || isLinkInRow(control))) return false;
+  return !doubtAbout({ name: label }) && !isCommand({ name: label });
+}
+
+/** What a page shows only to a pointer on a row, or to typing. */
 export function gesturesFor({ rows, controls }: PageRecord): Step[] {
-  const row = rows[0] && rowSelector(rows[0].label);
+  const label = rows[0]?.label;
+  const row = label && rowSelector(label);
   const hasSleepingButton = controls.some(
     ({ role, instances: [first] }) => role === 'button' && first?.state === 'disabled' && !first.row,
   );
   return [
     ...(row ? [{ hover: row }, { rightClick: row }] : []),
     ...(hasSleepingButton ? fillsFor(controls).slice(0, 1) : []),
+    ...(row && mayOpenOnClick(label, controls) ? [row] : []),
   ];
 }

@@ -51,7 +51,7 @@ const ACCOUNTS = anyOf(
 );
 
 const OWN_ACCOUNT = anyOf(
-  '(?:my |your |edit )?profile|(?:my|your) account',
+  '(?:my |your |edit |user )?profile|(?:my|your) account',
   '(?:mein |dein |ihr )?profil(?: bearbeiten)?|(?:mein|dein|ihr) konto',
   '(?:mon|votre) (?:profil|compte)',
   '(?:mi |tu |editar )?perfil|(?:mi|tu) cuenta',
@@ -77,8 +77,8 @@ export const saysAccounts = finder(ACCOUNTS);
 
 export const saysPassword = finder(PASSWORD);
 
-/** The heading of the page about the viewer's own account. */
-export const isOwnAccountHeading = finder(`^${OWN_ACCOUNT}$`);
+/** The heading of the page about the viewer's own account, which may end in the account's name. */
+export const isOwnAccountHeading = finder(`^${OWN_ACCOUNT}(?: ?[:–—(].*| - .*)?$`);
 
 export const saysRefusal = finder(REFUSAL);
 

@@ -13,6 +13,8 @@ export interface ControlTraits {
   tooltip?: string;
   /** It is out of sight until its row or menu is hovered. */
   onHover?: boolean;
+  /** For a button: it is a field that has a label and a list of choices, or it is unnamed and in a table's head. */
+  part?: 'picker' | 'table-head';
   /** The name of the nearest dialog, menu, region or heading. */
   section: string;
   popup?: 'menu' | 'dialog';

@@ -1,6 +1,7 @@
 import { addressSigns } from '@/shared/binding/address-signs';
+import { englishWordsOf } from '@/shared/language/label';
 import { meaningOf } from '@/shared/language/verbs';
-import { wordsOf } from '@/shared/language/words';
+import { singular } from '@/shared/language/words';
 import { patternOf } from '@/shared/page/control-key';
 import type { SeenControl } from '@/shared/page/types';
 import { entryOf } from '@/shared/util/entry-of';
@@ -26,11 +27,16 @@ const navigationClaim = ({ section, name, capability }: ControlResult): string =
 const mayBeFinding = ({ verdict, unconfirmed }: ControlResult): boolean => isFinding(verdict) || Boolean(unconfirmed);
 
 /** A control that was bound by its look is missing from one item. A table seldom says whose items a role may change. */
-const lacksOnItem = (result: ControlResult): boolean =>
-  isMissedByLook(result) &&
-  // A command in the site's bar, such as "Edit page", acts on the item that is shown.
-  (!result.navigation || meaningOf(wordsOf(result.name)[0]) !== undefined) &&
-  (result.rows.length > 0 || addressSigns(result.pageUrl).isItem);
+function lacksOnItem(result: ControlResult): boolean {
+  if (!isMissedByLook(result)) return false;
+  const [verb, ...object] = englishWordsOf(result.name);
+  const [meaning, noun] = [meaningOf(verb), object.at(-1)];
+  // "Edit map" acts on the map that is shown, whether or not the address names one.
+  if ((meaning === 'edit' || meaning === 'delete') && noun && noun === singular(noun)) return true;
+  // In the site's bar only a command is about the item.
+  const mayBeOfItem = !result.navigation || meaning !== undefined;
+  return mayBeOfItem && (result.rows.length > 0 || addressSigns(result.pageUrl).isItem);
+}
 
 /** The role is refused an item to which only the admin was shown a link, so the item may be another user's. */
 const isRefusedAnItem = ({ verdict, unconfirmed, ui, why, navigation, evidence }: ControlResult): boolean =>

@@ -48,6 +48,16 @@ function index(page: PageRecord | undefined): PageIndex {
 }
 
 /**
+ * A slow app can rest for a moment before it draws. Where most of a page came late, and the other account was shown some of
+ * that too, it is the page itself and no passing state.
+ */
+function drawnLate(page: PageRecord | undefined, other: PageIndex): SeenControl[] {
+  const controls = page?.controls.filter(({ openedBy }) => !openedBy) ?? [];
+  const late = controls.filter(({ transient }) => transient);
+  return late.length * 2 > controls.length && late.some(({ key }) => other.byKey.has(key)) ? late : [];
+}
+
+/**
  * The page's side of each control that the role or the admin was shown. A control counts as withheld only where
  * nothing but the role explains it.
  */
@@ -59,6 +69,7 @@ export function pageSides(
 ): PageControl[] {
   const role = index(page);
   const admin = index(reference);
+  const late = new Set([...drawnLate(page, admin), ...drawnLate(reference, role)]);
   const opened = placeIds(page.opened);
   const rows = new Set(page.rows.filter(({ gone }) => !gone).map(({ label }) => label));
 
@@ -91,7 +102,7 @@ export function pageSides(
     if (load?.incomplete) return { code: 'broke-down' };
     // A single-page app can stay blank for seconds with no request open.
     if (!page.controls.length && !page.blocked && admin.byKey.size >= FULL_PAGE) return { code: 'blank' };
-    if (control.bound?.stateful || control.transient) return { code: 'stateful' };
+    if (control.bound?.stateful || (control.transient && !late.has(control))) return { code: 'stateful' };
     if (admin.offered.has(placeId(identityOf(control), row))) return undefined;
     if (admin.shown.has(placeId(control.key, row))) return { code: 'off-for-admin' };
     return control.bound?.expected ? undefined : { code: 'no-reference' };

@@ -402,3 +402,11 @@ test('the rules of a style inside a control are no part of its name', async ({ l
     <li>Tea <button><style>.kit { color: red }</style>Rename</button></li>`);
   expect(await namesOf(lens, page)).toEqual(['Posts', 'Rename', 'trash']);
 });
+
+test('a labelled picker and an icon in a table’s head are told from other buttons', async ({ lens, page, shop }) => {
+  await shop(`<label for="kind">Kind</label><button id="kind">All</button>
+    <button aria-haspopup="listbox">Region</button><button id="new">New order</button>
+    <table><thead><tr><th><button>Name</button><th><button><i class="fa fa-plus"></i></button></thead></table>`);
+  const parts = (await controlsOf(lens, page)).map(({ name, icon, part }) => [name || icon, part]);
+  expect(Object.fromEntries(parts)).toEqual({ Kind: 'picker', Region: 'picker', plus: 'table-head' });
+});

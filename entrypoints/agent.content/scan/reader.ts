@@ -11,7 +11,7 @@ import { nameOf, withoutShortcut } from './name-of';
 import { createHoverTest } from './on-hover';
 import { textReader, type PageSetting } from './page-setting';
 import { createPlaces, type Place } from './places';
-import { hrefOf } from './role-of';
+import { hrefOf, partOf } from './role-of';
 import { rowKind, rowLabel } from './rows';
 import {
   boxAround,
@@ -98,6 +98,7 @@ export function createReader(setting: PageSetting, hooks: ReaderHooks, onRow: (r
       name,
       icon,
       mark: name || icon ? undefined : markOf(element, row?.name),
+      part: row || (role !== 'button' && role !== 'generic') ? undefined : partOf(markup, name),
       section: place.section,
       popup: place.popup?.kind,
       navigation: place.bar ? true : undefined,

@@ -1,3 +1,5 @@
+import type { ControlTraits } from '@/shared/page/types';
+import { labelsOf } from './labels';
 import { attribute, has, markupOf, type Markup } from './markup';
 
 const ROLES = new Set(
@@ -61,6 +63,14 @@ export function roleOf(markup: Markup): string | undefined {
       if (has(markup, 'href')) return 'link';
   }
   return looksLikeControl(markup) ? 'generic' : undefined;
+}
+
+/** What a button outside the rows is a part of, where that changes what its name or icon means. */
+export function partOf(markup: Markup, name: string): ControlTraits['part'] {
+  const { element } = markup;
+  if (!name) return element.closest('thead,th,[role=columnheader]') ? 'table-head' : undefined;
+  const isLabelled = markup.tag === 'button' && has(markup, 'id') && labelsOf(element).length > 0;
+  return isLabelled || attribute(markup, 'aria-haspopup') === 'listbox' ? 'picker' : undefined;
 }
 
 /** A path that resolving would leave as it is written. */

@@ -277,3 +277,15 @@ test('a button leads on to more pages, though the app sends a note of the visit 
   expect(findingsOf(report)).toEqual(['exposed-control: Export orders']);
   expect(changes).toEqual([]);
 });
+
+test('a row with no link is clicked, and the page that it opens is audited', async ({ serve }) => {
+  const url = await serve(({ url }, response) => {
+    const row = (name, id) => `<tr onclick="location.href = '/orders/${id}'"><td>${name}<td>12</tr>`;
+    const body =
+      url === '/orders/1'
+        ? '<h1>Tea</h1><button>Archive order</button>'
+        : `<h1>Orders</h1><table><tr><th>Order<th>Sum${row('Tea', 1)}${row('Coffee', 2)}</table><a href="/">Start</a>`;
+    response.writeHead(200, { 'content-type': 'text/html' }).end(`<!doctype html><title>Shop</title>${body}`);
+  });
+  expect(findingsOf(await explore(url))).toEqual(['exposed-control: Archive order']);
+});

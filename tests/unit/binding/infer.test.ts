@@ -255,3 +255,23 @@ it('binds a link that is a count by where it leads', () => {
   expect(count('/posts?tag=ships')).toEqual(['Browse posts', 'Read posts']);
   expect(count('/tags/ships').filter((name) => name.includes('posts'))).toEqual([]);
 });
+
+it.each([
+  [{ icon: 'add' }, ['invoices:create']],
+  [{ icon: 'add', part: 'table-head' }, []],
+  [{ icon: 'trash', part: 'table-head' }, ['invoices:delete']],
+  [{ name: 'Supplier', navigation: true }, ['suppliers:read']],
+  [{ name: 'Supplier', navigation: true, part: 'picker' }, []],
+  [{ name: 'Delete invoices', part: 'picker' }, ['invoices:delete']],
+])('binds the button %j to %j', (control, capabilities) => {
+  const table = ['invoices:create', 'invoices:delete', 'suppliers:read'];
+  expect(needs(table, { section: 'Invoices', ...control }, '/invoices', 'Invoices')).toEqual(capabilities);
+});
+
+it.each([
+  ['Team', ['Users']],
+  ['User profile: sam', []],
+  ['Mein Konto – Sam', []],
+])('binds a tab named User under the heading %s to %j', (heading, capabilities) => {
+  expect(needs(['Users', 'Reports'], { role: 'tab', name: 'User' }, '/', heading)).toEqual(capabilities);
+});

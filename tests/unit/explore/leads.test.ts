@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { confirmerAmong, fillsFor, toUseAmong } from '@/shared/explore/leads';
+import { confirmerAmong, fillsFor, gesturesFor, toUseAmong } from '@/shared/explore/leads';
 import { createThrift } from '@/shared/explore/thrift';
 import { isFiltered } from '@/shared/page/page-kind';
 
@@ -118,4 +118,15 @@ it('uses only commands on a page that has taken a minute, and nothing after two'
   page.now = 121_000;
   await offer('Publish post', 0);
   expect(page).toMatchObject({ used: ['Delete post'], overtimes: 2 });
+});
+
+it.each([
+  ['has only a box to select it', 'Tea', [control('checkbox', '', ['Tea'])], true],
+  ['has a form’s button', 'Tea', [control('button', 'Delete', ['Tea'], { href: '/delete' })], true],
+  ['has a link', 'Tea', [control('link', 'Open', ['Tea'], { href: '/orders/7' })], false],
+  ['is named as a button is', 'Tea', [control('button', 'Tea')], false],
+  ['signs out', 'Sign out everywhere', [], false],
+  ['reads like a command', 'Delete all orders', [], false],
+])('a row that %s is clicked or not', (_, label, controls, isClicked) => {
+  expect(gesturesFor({ rows: [{ label }], controls }).includes(`text="${label}"`)).toBe(isClicked);
 });

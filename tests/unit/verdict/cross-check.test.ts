@@ -38,6 +38,16 @@ describe('withheld', () => {
     expect(verdicts('Clerk', page, { admin: reference })).toEqual({ create: 'unverified' });
   });
 
+  test.each([
+    ['most of the page came late for both', ['a', 'b'], ['a', 'b'], 'missing-control'],
+    ['the role has none of what came late', ['a', 'b'], ['c'], 'unverified'],
+    ['most of the page was there before', ['a'], ['a', 'b', 'c'], 'unverified'],
+  ])('a control that came late for the admin, where %s', (_, late, shown, verdict) => {
+    const controlsOf = (names) => names.map((name) => control(name, { transient: ['create', ...late].includes(name) }));
+    const admin = record(controlsOf([...new Set(['create', ...late, ...shown])]));
+    expect(verdicts('Clerk', record(controlsOf(shown)), { admin }).create).toBe(verdict);
+  });
+
   test('a blank page withholds nothing of a full one', () => {
     const full = record(['create', 'a', 'b', 'c', 'd'].map((name) => control(name)));
     expect(verdicts('Clerk', record([]), { admin: full }).create).toBe('unverified');

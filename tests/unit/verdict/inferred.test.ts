@@ -102,6 +102,19 @@ describe('a control that is missing from one item', () => {
 
   test.each([
     ['Edit order', 'needs-review'],
+    ['Bestellung bearbeiten', 'needs-review'],
+    ['Edit orders', 'missing-control'],
+  ])('at an address that names no item, named %s, is %s', (name, verdict) => {
+    const entries = [
+      visit(ADMIN, '/latest', [home, button(name)]),
+      visit('Editor', '/latest', [home]),
+      visit('Editor', '/orders', [button('New order')]),
+    ];
+    expect(verdictsOf(name, entries, ['Editor'])).toEqual([verdict]);
+  });
+
+  test.each([
+    ['Edit order', 'needs-review'],
     ['Orders', 'missing-control'],
   ])('in the site’s bar, named %s, is %s', (name, verdict) => {
     const table = { ...catalog, capabilities: [{ name: 'Edit orders' }, { name: 'View orders' }] };
