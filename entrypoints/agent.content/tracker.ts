@@ -15,7 +15,7 @@ import { textLines } from './scan/page-text';
 import { createPageValues } from './scan/page-values';
 import { createRegistry, type Registry } from './scan/registry';
 import { createSelectorBudget } from './scan/selector-budget';
-import { isRendered } from './scan/state-of';
+import { showsLoading } from './scan/state-of';
 import { createWatcher, type Watcher } from './scan/watcher';
 import { createSettling } from './settling';
 import { isUserInput } from './user-input';
@@ -108,7 +108,7 @@ export function createTracker(hooks: TrackerHooks): Tracker {
 
   /** Signs of loading that have outlasted one wait, and are not waited for again. */
   let stuck: Element[] = [];
-  const signsOfLoading = (): Element[] => registry.find('loading').filter(isRendered);
+  const signsOfLoading = (): Element[] => registry.find('loading').filter(showsLoading);
   const settling = createSettling({
     extraPatience: () =>
       !registry.controls.size && window === top

@@ -7,6 +7,14 @@ const namesOf = async (lens, page) =>
   (await controlsOf(lens, page)).map(({ name, icon, bound }) => name || icon || bound?.id).sort();
 const named = async (lens, page, name) => (await controlsOf(lens, page)).find((control) => control.name === name);
 
+/** Puts what these modules of the scan export on the page, as `window.scan`. */
+async function addScanModules(page, ...modules) {
+  const contents = modules.map((name) => `export * from './${name}';`).join('');
+  const stdin = { contents, resolveDir: 'entrypoints/agent.content/scan' };
+  const { outputFiles } = await build({ stdin, bundle: true, write: false, globalName: 'scan' });
+  await page.addScriptTag({ content: outputFiles[0].text });
+}
+
 test('controls are found in shadow roots and frames, and hidden ones are not', async ({ lens, page, shop }) => {
   await shop({
     '/': html(`<button>Native</button><div role="menuitem">ARIA</div><span class="btn">Styled</span>
@@ -196,15 +204,6 @@ test('a site is recognised by its title, unless the user has chosen', async ({ l
 });
 
 test('the fast path gives the same names as the full computation', async ({ page }) => {
-  const { outputFiles } = await build({
-    stdin: {
-      contents: `export * from './name-of'; export * from './markup';`,
-      resolveDir: 'entrypoints/agent.content/scan',
-    },
-    bundle: true,
-    write: false,
-    globalName: 'names',
-  });
   const contents = [
     '',
     'Save',
@@ -257,13 +256,13 @@ test('the fast path gives the same names as the full computation', async ({ page
   for (const [at, [own, content]] of labels.entries())
     markup.push(`<input data-as="checkbox" type="checkbox" id="f${at}"><label for="f${at}" ${own}>${content}</label>`);
   await page.setContent(`<p id="other">Other</p><label for="labelled">For</label>${markup.join('')}`);
-  await page.addScriptTag({ content: outputFiles[0].text });
+  await addScanModules(page, 'name-of', 'markup');
   const compared = await page.evaluate(() =>
     [...document.querySelectorAll('[data-as]')]
       .map((element) => ({
         html: element.outerHTML,
-        fast: window.names.simpleName(window.names.markupOf(element), element.dataset.as),
-        full: window.names.fullName(element),
+        fast: window.scan.simpleName(window.scan.markupOf(element), element.dataset.as),
+        full: window.scan.fullName(element),
       }))
       .filter(({ fast }) => fast !== undefined),
   );
@@ -409,4 +408,14 @@ test('a labelled picker and an icon in a table’s head are told from other butt
     <table><thead><tr><th><button>Name</button><th><button><i class="fa fa-plus"></i></button></thead></table>`);
   const parts = (await controlsOf(lens, page)).map(({ name, icon, part }) => [name || icon, part]);
   expect(Object.fromEntries(parts)).toEqual({ Kind: 'picker', Region: 'picker', plus: 'table-head' });
+});
+
+test('an empty holder for a spinner is no sign of loading', async ({ page }) => {
+  await page.setContent(`<style>div { position: absolute } @keyframes turn { to { rotate: 1turn } }
+    #drawn::after { content: ''; position: absolute; width: 9px; height: 9px; animation: turn 1s infinite }</style>
+    <div id="empty"></div><div id="hidden" hidden>Wait</div><div id="sized">Wait</div><div id="drawn"></div>
+    <div id="filled"><div></div></div><div id="busy" aria-busy="true"></div>`);
+  await addScanModules(page, 'state-of');
+  const signs = await page.$$eval('div[id]', (all) => all.filter(window.scan.showsLoading).map(({ id }) => id));
+  expect(signs).toEqual(['sized', 'drawn', 'filled', 'busy']);
 });

@@ -9,6 +9,14 @@ export const isRendered = (element: Element): boolean => element.checkVisibility
 export const isRowShown = (row: Element): boolean =>
   isRendered(row) || (row.firstElementChild !== null && isRendered(row.firstElementChild));
 
+/** Kits keep an empty holder for a spinner in each button, which says nothing until something is drawn in it. */
+export function showsLoading(sign: Element): boolean {
+  if (!isRendered(sign)) return false;
+  const { width, height } = sign.getBoundingClientRect();
+  const isEmpty = !width && !height && !sign.firstElementChild && !sign.getAnimations({ subtree: true }).length;
+  return !isEmpty || sign.getAttribute('aria-busy') === 'true';
+}
+
 /** What stands for an element that Apply hid. A slot, like any parent with `display: contents`, has no box to ask. */
 export const boxAround = (element: Element): Element | undefined =>
   closestWhere(parentOf(element), (at) => isRendered(at) || getComputedStyle(at).display !== 'contents');
