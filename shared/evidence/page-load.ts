@@ -2,7 +2,7 @@ import { classed, type Reason } from '@/shared/http/reasons';
 import { endpointKey, requestKey } from '@/shared/http/same-request';
 import type { Classed, DataRequest } from '@/shared/http/types';
 import { isRefusalHeading } from '@/shared/language/access-words';
-import { singular } from '@/shared/language/words';
+import { singular, wordsOf } from '@/shared/language/words';
 import { routePath } from '@/shared/page/address';
 import { kindOfLine } from '@/shared/page/text-line';
 import type { PageRecord } from '@/shared/page/types';
@@ -38,9 +38,18 @@ function topicOf(path: string): string {
   return singular((last ?? '').replace(/\.\w+$/, '').replace(/[_-]/g, ''));
 }
 
+/** What an operation reads: `taxrate` for both `GetTaxRateList` and `allTaxRates`. */
+const topicOfOperation = (name: string): string =>
+  singular(
+    wordsOf(name)
+      .filter((word) => !/^(?:get|fetch|find|list|all|query)$/.test(word))
+      .join(''),
+  );
+
 export function isNamedAfter(load: Pick<Evidence, 'request'>, { url, operation }: DataRequest): boolean {
   const topic = topicOf(routePath(load.request.url));
-  return topic !== '' && topicOf(operation ?? routePath(url)) === topic;
+  const topics = operation ? [topicOf(operation), topicOfOperation(operation)] : [topicOf(routePath(url))];
+  return topic !== '' && topics.includes(topic);
 }
 
 /** With no admin's load to compare with, only the requests that are named after a page can speak for it. */

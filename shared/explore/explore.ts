@@ -1,8 +1,8 @@
 import type { SignInState } from '@/shared/account/sign-in-state';
-import { USUAL_BUDGET } from './budget';
+import { scheduleOf, USUAL_BUDGET } from './budget';
 import { deletes } from './caution';
 import { createFrontier } from './frontier';
-import { isSecretName } from '@/shared/http/redact';
+import { isSecretName, redactUrl } from '@/shared/http/redact';
 import type { Exploring, PlanPage, Step } from '@/shared/report/plan/schema';
 import { selectorOf } from '@/shared/report/plan/schema';
 import { entryOf } from '@/shared/util/entry-of';
@@ -18,9 +18,6 @@ import { replayAdminsReads } from './visit/replay-admins-reads';
 import type { Scan } from './visit/scan';
 import { isInShard } from './visit/shard';
 import { writeAsRoles } from './write-round';
-
-/** The share of the time for mapping. The rest is for the accounts' own visits. */
-const MAPPING_SHARE = 0.5;
 
 /** Mapping folds side bars and picks filters. Of what it leaves in the browser, only a renewed sign-in is kept. */
 export function renewed(first: SignInState, latest: SignInState): SignInState {
@@ -86,8 +83,8 @@ export function createExploration(settings: Exploring): Exploration {
 
   async function walk(given: Audit): Promise<Walk> {
     const { clock = Date.now } = given;
-    const start = clock();
-    const deadline = start + minutes * 60_000;
+    const schedule = scheduleOf(clock(), minutes, writes);
+    const { deadline } = schedule;
     const audit = { ...given, deadline };
     const { site, pages: listed } = audit.plan;
     const { shard } = audit;
@@ -105,7 +102,7 @@ export function createExploration(settings: Exploring): Exploration {
       mapSite({
         ...{ session, frontier, mostPages, writes, invitee, skip, clock, shard },
         progress: audit.progress,
-        isLate: (walkMs) => clock() > Math.min(start + (deadline - start) * MAPPING_SHARE, deadline - walkMs * walks),
+        isLate: (walkMs) => clock() > schedule.mappingEnd(walkMs * walks),
         takeDropped: guard.takeDropped,
       }),
     );
@@ -124,7 +121,9 @@ export function createExploration(settings: Exploring): Exploration {
     const pages = all
       .map((page, order): FoundPage => (shard ? { ...page, order } : page))
       .filter((page) => (page.isFound ? !page.isOthers : isInShard(page.url, shard)));
-    const everyone = await observeAll(over(pages));
+    const visitsEnd = schedule.visitsEnd(pages.some(({ tries }) => tries?.length));
+    const visit = (some: AuditPage[]): Promise<Observed[]> => observeAll({ ...over(some), deadline: visitsEnd });
+    const everyone = await visit(pages);
 
     // A role may have pages to which the admin has no link, and lists that leave out some of the admin's items.
     const left = frontier.size();
@@ -142,14 +141,18 @@ export function createExploration(settings: Exploring): Exploration {
       const url = frontier.next() as string;
       if (!items.includes(url)) own.push(foundPage(url));
     }
-    if (own.length && clock() < deadline) {
-      for (const [at, { scans, entries }] of (await observeAll(over(own))).entries()) {
+    if (own.length && clock() < visitsEnd) {
+      for (const [at, { scans, entries }] of (await visit(own)).entries()) {
         const earlier = everyone[at] as Observed;
         earlier.scans.push(...scans);
         earlier.entries = earlier.entries.concat(entries);
       }
       pages.push(...own);
     }
+    const areVisitsCut = clock() > visitsEnd;
+    for (const page of areVisitsCut ? pages : [])
+      if (!everyone.every(({ scans }) => scans.some(({ planned }) => planned === page)))
+        skip(redactUrl(page.path), 'was not visited by every account in time');
     if (!shard) assertCatalogBinds(site, recordsOf(everyone));
     const replayNotes = await replayAdminsReads(audit, everyone);
 
@@ -176,7 +179,7 @@ export function createExploration(settings: Exploring): Exploration {
       pages.filter((page) => !failing.has(page)),
       audit,
     );
-    const isCut = frontier.size() > 0 || unprobed > 0 || clock() > deadline;
+    const isCut = frontier.size() > 0 || unprobed > 0 || areVisitsCut || clock() > deadline;
     const explored = { ...doneSoFar(), writes, cutAt: isCut ? { pages: mostPages, minutes } : undefined };
     return { everyone, pages, explored, notes: [...exploringNotes(pages.length, explored), ...replayNotes] };
   }

@@ -44,5 +44,12 @@ export function pageAddress(url: string): string {
   return addressOf(url) + (isRoute(hash) ? '' : hash);
 }
 
+/** In `/orders;tab=open/7`, what follows the semicolon is a parameter of its segment. */
+export const withoutSegmentParameters = (path: string): string => path.replace(/;[^/#]*/g, '');
+
 /** The origin and `routePath` of an address: one page, whatever its filters. */
-export const withoutQuery = (url: string): string => addressOf(url).replace(/\?[^#]*/g, '');
+export const withoutQuery = (url: string): string => withoutSegmentParameters(addressOf(url).replace(/\?[^#]*/g, ''));
+
+/** Whether an address is that of a page, or of one beneath it. */
+export const isWithin = (url: string, page: string): boolean =>
+  `${withoutQuery(url)}/`.startsWith(`${withoutQuery(page).replace(/\/$/, '')}/`);

@@ -63,8 +63,10 @@ export function withoutRowLabel(text: string, label: string | undefined): string
   return text;
 }
 
-/** Some kits label an icon with its own name, which then leads the control's: "triangle-down Settings". */
+/** Some kits label an icon with its own name, or with the control's: "triangle-down Settings", "Orders Orders". */
 export function withoutIcon({ name, icon }: Pick<ControlTraits, 'name' | 'icon'>): string {
+  const middle = (name.length - 1) / 2;
+  if (name[middle] === ' ' && name.endsWith(name.slice(0, middle))) return name.slice(0, middle);
   if (!icon || !name.includes(' ')) return name;
   const words = name.split(' ');
   // In "Add a link", the icon only pictures the verb's object.

@@ -1,4 +1,4 @@
-import { isRoute, mayBeId, routePath } from './address';
+import { isRoute, mayBeId, routePath, withoutSegmentParameters } from './address';
 import type { ControlTraits } from './types';
 
 /** Parameters that page, sort or filter a list, or say where to return to. */
@@ -14,11 +14,13 @@ const showsTheSame = (name: string, value: string): boolean =>
 /** The same for the pages of one template, as far as their addresses tell. */
 export function kindOfPage(url: string): string {
   const { search, hash } = new URL(url);
-  const path = routePath(url)
+  const [, ...ofLastSegment] = /;[^/]*$/.exec(routePath(url))?.[0].split(';') ?? [];
+  const path = withoutSegmentParameters(routePath(url))
     .split('/')
     .map((segment) => (mayBeId(segment.replace('#', '')) ? '*' : segment))
     .join('/');
-  const all = [...new URLSearchParams(search), ...new URLSearchParams(isRoute(hash) ? hash.split('?')[1] : '')];
+  const queries = [search, isRoute(hash) ? hash.split('?')[1] : '', ...ofLastSegment];
+  const all = queries.flatMap((query) => [...new URLSearchParams(query)]);
   // Beside a direction, a parameter of a like name holds the column, as in `_oc_Users=name&_od_Users=asc`.
   const sorts = all.filter(([, value]) => /^(?:asc|desc)$/i.test(value)).map(([name]) => name.slice(-5));
   const parameters = all

@@ -20,7 +20,7 @@ export interface ControlTraits {
   popup?: 'menu' | 'dialog';
   /** In the site's navigation, header or footer, so the page's subject says nothing about it. */
   navigation?: boolean;
-  /** Which of those it is in: `nav`, `header` or `footer`. */
+  /** Which of those it is in: `nav`, `header`, `footer` or `breadcrumb`. */
   bar?: string;
   /** Absolute address of its link target or form action. */
   href?: string;

@@ -1,6 +1,6 @@
 import { withoutTags } from '@/shared/http/redact';
 import { mayBeId } from '@/shared/page/address';
-import { ROW_MARK, withoutCounts } from '@/shared/page/control-key';
+import { ROW_MARK, withoutCounts, withoutIcon } from '@/shared/page/control-key';
 import { entryOf } from '@/shared/util/entry-of';
 import { isFinding } from '@/shared/verdict/types';
 import { isBackendSeenAgain } from './basis';
@@ -32,7 +32,7 @@ const lookOf = (control: ReportControl): string =>
     place(control),
     control.section,
     control.controlRole,
-    withoutCounts(control.name),
+    withoutCounts(withoutIcon(control)),
     control.rows.length > 0,
   ]);
 

@@ -2,9 +2,11 @@ import { addressSigns } from '@/shared/binding/address-signs';
 import { englishWordsOf } from '@/shared/language/label';
 import { meaningOf } from '@/shared/language/verbs';
 import { singular } from '@/shared/language/words';
+import { isWithin } from '@/shared/page/address';
 import { patternOf } from '@/shared/page/control-key';
 import type { SeenControl } from '@/shared/page/types';
 import { entryOf } from '@/shared/util/entry-of';
+import { remembered } from '@/shared/util/remembered';
 import { isMissedByLook } from './confirm-bindings';
 import type { CheckedPage } from './cross-check';
 import { leftToAnother, wordDoubt } from './doubts';
@@ -46,16 +48,21 @@ const isRefusedAnItem = ({ verdict, unconfirmed, ui, why, navigation, evidence }
   !navigation &&
   evidence.some(({ pageLoad, request }) => pageLoad && addressSigns(request.url).isItem);
 
-/** Some apps give a role with few pages another layout, with no sidebar and its links among the content. */
-function lacksWholeBar({ key }: ControlResult, { page, reference }: CheckedPage): boolean {
+/** The admin's links in a control's part of the navigation, if the role's page has no link there. */
+function lackedBar({ key }: ControlResult, { page, reference }: CheckedPage): SeenControl[] | undefined {
   const { bar } = reference?.controls.find((control) => control.key === key) ?? {};
-  const isBeside = (other: SeenControl): boolean => other.bar === bar && patternOf(other.key) === patternOf(key);
-  return Boolean(bar) && !page.controls.some((other) => other.href && isBeside(other));
+  const isLinkBeside = (other: SeenControl): boolean =>
+    Boolean(other.href) && other.bar === bar && patternOf(other.key) === patternOf(key);
+  return !bar || page.controls.some(isLinkBeside) ? undefined : reference?.controls.filter(isLinkBeside);
 }
+
+const linkClaim = ({ bar, href }: SeenControl): string => `link ${bar} ${href}`;
 
 export function summarised(checked: CheckedPage, at: number, isRefused: boolean): Summarised {
   const isOpen = Boolean(checked.isOwn) && !isRefused;
   const claims = new Set<string>(isOpen ? ['open page'] : []);
+  for (const control of checked.isOwn ? checked.page.controls : [])
+    if (control.bar && control.href) claims.add(linkClaim(control));
   for (const result of checked.results) {
     if (isBareLeak(result)) continue;
     for (const { id } of result.evidence) claims.add(id);
@@ -84,6 +91,19 @@ export function acrossPages(
     isClaimed('open page') &&
     !isClaimed(`open ${navigationClaim(result)}`);
 
+  const hasWayInto = remembered((part: string): boolean => {
+    const outside = all.filter(({ page, isOwn, isRefused }) => isOwn && !isRefused && !isWithin(page.url, part));
+    const leadsIn = ({ href, instances }: SeenControl): boolean =>
+      href !== undefined && isWithin(href, part) && instances.some(({ state }) => state === 'offered');
+    return !outside.length || outside.some(({ page }) => page.controls.some(leadsIn));
+  });
+
+  /** A page that was opened by its address has a breadcrumb or a Back link, which nobody meets who keeps to the links. */
+  function onlyLeadsBack({ key, ui }: ControlResult, { page }: CheckedPage): boolean {
+    const { href } = (ui === 'offered' && page.controls.find((control) => control.key === key)) || {};
+    return href !== undefined && isWithin(page.url, href) && !isWithin(href, page.url) && !hasWayInto(href);
+  }
+
   function weighed(result: ControlResult, checked: Summarised): ControlResult[] {
     // The data of a refused page is left to the links that lead there, where there are any.
     if (isBareLeak(result) && isClaimed(result.evidence[0]?.id ?? '')) return [];
@@ -93,10 +113,14 @@ export function acrossPages(
       return [leftToAnother(result, { code: 'seen-elsewhere' })];
     if (checked.isRefused && result.backend !== 'allowed' && isOnlyOnRefused(result))
       return [leftToAnother(result, { code: 'on-refused-page' })];
-    if (!isClaimed(`offers ${result.capability}`)) return [result];
-    if (isMissedByLook(result) && lacksWholeBar(result, checked))
+    if (result.why && result.backend !== 'allowed' && onlyLeadsBack(result, checked))
+      return [leftToAnother(result, { code: 'no-way-in' })];
+    const isOffered = isClaimed(`offers ${result.capability}`);
+    // An app may give a role with few pages another layout, or take its sidebar away after a refusal.
+    const bar = result.why && result.ui === 'absent' ? lackedBar(result, checked) : undefined;
+    if (bar && (isOffered || (isMissedByLook(result) && bar.map(linkClaim).some(isClaimed))))
       return [leftToAnother(result, { code: 'other-layout' })];
-    if (!lacksOnItem(result) && !isRefusedAnItem(result)) return [result];
+    if (!isOffered || (!lacksOnItem(result) && !isRefusedAnItem(result))) return [result];
     const summary = wordDoubt({ code: 'item-may-decide' });
     return [{ ...result, verdict: 'needs-review', unconfirmed: undefined, summary }];
   }

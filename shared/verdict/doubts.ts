@@ -48,8 +48,9 @@ const WORDING = {
   'item-may-decide': () =>
     'The role has this capability elsewhere, so the item may decide, as where only its owner can change it.',
   'other-layout': () =>
-    'The role’s pages have no link in this part of the navigation, and offer the capability elsewhere.',
+    'The role’s page has no link at all in this part of the navigation. Other pages have those links, or offer the capability.',
   'on-refused-page': () => 'The role is shown it only on a page that it is refused.',
+  'no-way-in': () => 'It leads back up in a part of the app to which the role is shown no link.',
   'form-opens': () =>
     'Its form opens for the role by its address. Send the form as the role to see what the backend does.',
   flashed: () => 'The role may not do this, and the page offers it for a moment while it loads.',

@@ -419,3 +419,14 @@ test('an empty holder for a spinner is no sign of loading', async ({ page }) => 
   const signs = await page.$$eval('div[id]', (all) => all.filter(window.scan.showsLoading).map(({ id }) => id));
   expect(signs).toEqual(['sized', 'drawn', 'filled', 'busy']);
 });
+
+test('a breadcrumb is a part of the navigation of its own, and a name said twice is read once', async ({
+  lens,
+  page,
+  shop,
+}) => {
+  await shop(`<nav><a href="/stock"><img alt="Stock" width="9" height="9"> Stock</a></nav>
+    <nav aria-label="Breadcrumb"><a href="/a">Home</a></nav><nav><ul class="breadcrumbs"><li><a href="/b">Shop</a></ul></nav>`);
+  const bars = (await controlsOf(lens, page)).map(({ name, bar }) => [name, bar]);
+  expect(Object.fromEntries(bars)).toEqual({ Stock: 'nav', Home: 'breadcrumb', Shop: 'breadcrumb' });
+});

@@ -8,7 +8,7 @@ import { HEADINGS, isCard, isListRow, isTableRow } from './rows';
 export interface Place {
   section: string;
   popup?: { kind: 'menu' | 'dialog'; element: Element };
-  /** The part of the site's frame that it is in: `nav`, `header` or `footer`. */
+  /** The part of the site's frame that it is in: `nav`, `header`, `footer` or `breadcrumb`. */
   bar?: string;
   /** In a toolbar, tab list or menu, whose items are no data rows. */
   amongCommands?: boolean;
@@ -47,6 +47,7 @@ const BARS: Record<string, string> = {
 };
 const MENU_CLASS = /(^|[\s_-])(menu|dropdown|popover|submenu)([\s_-]|$)/i;
 const DIALOG_CLASS = /(^|[\s_-])(modal|dialog)(\s|$)/i;
+const BREADCRUMB = /(^|[\s_-])breadcrumbs?(\s|$)/i;
 const HEADER_CLASS = /head|title|toolbar/i;
 
 function popupKind(element: Element, kind: string): 'menu' | 'dialog' | undefined {
@@ -155,11 +156,12 @@ export function createPlaces(rows: RowMaker): {
     const isMain = kind === 'main' || kind === 'section' || kind === 'article';
     const disabled = element.getAttribute('aria-disabled') === 'true';
     const name = REGIONS.has(kind) && !outer.row && !outer.popup ? ownName(element) : '';
-    if (!isNavigation && !isCommands && !isMain && !disabled && !name) return outer;
+    const isTrail = (isNavigation || outer.bar) && BREADCRUMB.test(`${classOf(element)} ${name}`);
+    if (!isNavigation && !isTrail && !isCommands && !isMain && !disabled && !name) return outer;
     return {
       ...outer,
       section: name || (isNavigation ? '' : outer.section),
-      bar: isNavigation ? BARS[kind] : outer.bar,
+      bar: isTrail ? 'breadcrumb' : isNavigation ? BARS[kind] : outer.bar,
       amongCommands: outer.amongCommands || isCommands,
       inMain: outer.inMain || isMain,
       disabled: outer.disabled || disabled,

@@ -215,6 +215,20 @@ test('a plan explores within its budget, and says that it did not see everything
   );
 });
 
+test('an exploration that runs out of time lists the pages that it did not get to', async ({ serve }) => {
+  const { report, stderr } = await audit(
+    {
+      url: await serve(shop().listener),
+      reference: { state: stateWith('boss') },
+      accounts: [{ roles: ['Clerk'], state: stateWith('clerk') }],
+      pages: [{ path: '/orders' }, { path: '/mine' }],
+      explore: { minutes: 0.001 },
+    },
+    '--no-pictures',
+  );
+  expect(report?.notes, stderr).toContain('Skipped, since it was not visited by every account in time: /mine, /.');
+});
+
 test('bad flags give status 2 and say what is wrong', async () => {
   const run = (...flags) => rolelens('explore', 'http://127.0.0.1:9', '--reference', 'a.json', ...flags);
   expect(await run('--account', 'Clerk')).toMatchObject({

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { scheduleOf } from '@/shared/explore/budget';
 import { doubtAbout, isHarmless } from '@/shared/explore/caution';
 import { createFrontier } from '@/shared/explore/frontier';
 import { parsePlan } from '@/shared/report/plan/parse';
@@ -33,6 +34,11 @@ it('takes two samples of a kind of page, and none of its paging, sorting or anch
 it('tells pages apart by a word in a parameter or by a route', () => {
   const links = ['/admin.php?page=mail', '/admin.php?page=backup', '/#/users', '/#/teams'];
   expect(followed(links).paths).toEqual(links);
+});
+
+it('reads what follows a semicolon as a parameter', () => {
+  const kept = ['/teams/new', '/teams;open=1', '/teams;open=2'];
+  expect(followed([...kept, '/teams;open=3', '/teams;open=1/new']).paths).toEqual(kept);
 });
 
 it('takes two of the links that differ only in their row', () => {
@@ -80,4 +86,12 @@ it.each([
 ])('refuses the plan %j', (fields, message) => {
   const plan = { url: ORIGIN, accounts: [{ roles: ['Visitor'], signedOut: true }], ...fields };
   expect(() => parsePlan(JSON.stringify(plan), 'plan.json')).toThrow(message);
+});
+
+it('ends mapping in time for the visits, and the visits in time for the writes', () => {
+  const [reading, writing] = [false, true].map((mayWrite) => scheduleOf(1000, 1, mayWrite));
+  expect([reading.mappingEnd(0), reading.mappingEnd(40_000), writing.mappingEnd(40_000)]).toEqual([
+    31_000, 21_000, 9000,
+  ]);
+  expect([writing.visitsEnd(true), writing.visitsEnd(false), writing.deadline]).toEqual([49_000, 61_000, 61_000]);
 });

@@ -157,6 +157,22 @@ describe('a link to an item that the role is refused', () => {
     expect(verdictWith([button('Help', { section: 'Coffee' })])).toBe('backend-refuses'));
 });
 
+describe('a denied link that leads back up', () => {
+  const table = { ...catalog, capabilities: [{ name: 'View orders' }], roles: [{ name: 'Author' }] };
+  const back = link('Orders', '/orders');
+  const verdictWith = (...others) =>
+    resultsIn([visit('Author', '/orders;tab=2/new', [home, back]), ...others], 'Author', {
+      ...documents,
+      catalog: table,
+    }).find(({ name }) => name === 'Orders').verdict;
+
+  test('is no finding where no link leads the role there', () =>
+    expect(verdictWith(visit('Author', '/start', [home]))).toBe('unverified'));
+  test('is a finding where a link does', () =>
+    expect(verdictWith(visit('Author', '/start', [home, link('Go', '/orders/new')]))).toBe('exposed-control'));
+  test('is a finding where no other page was seen', () => expect(verdictWith()).toBe('exposed-control'));
+});
+
 describe('a link that is missing from the navigation', () => {
   const create = link('New order', '/orders/new');
   const verdictsWith = (navigation, elsewhere) =>
@@ -177,6 +193,12 @@ describe('a link that is missing from the navigation', () => {
     expect(verdictsWith([button('Account', { navigation: true, bar: 'nav' })], [button('Add order')])).toEqual([
       'unverified',
     ]));
+
+  test('is no finding where the role has that navigation on other pages only', () =>
+    expect(verdictsWith([link('Start', '/start', { bar: 'breadcrumb' })], [home])).toEqual(['unverified']));
+
+  test('is a finding where other pages have only other links there', () =>
+    expect(verdictsWith([], [link('Manual', '/manual')])).toEqual(['missing-control']));
 
   test('is a finding where the rest of the navigation is there', () =>
     expect(verdictsWith([home], [button('Add order')])).toEqual(['missing-control']));
@@ -281,6 +303,7 @@ test.each([
   ['had its row’s title in its name', { name: 'Delete “Tea”' }, { name: 'Delete “…”', rows: ['Tea'] }],
   ['is now known to be in a row', { name: 'Tea', key: 'Tea' }, { name: 'Tea', rows: ['Tea'] }],
   ['was named with its icon’s style rules', { name: '.bin_svg__a{fill:none} Delete' }, {}],
+  ['was named twice', { name: 'Delete Delete' }, {}],
   ['was named with its icon', { name: 'trash-can Delete' }, {}],
   [
     'has got a binding',
