@@ -1,3 +1,4 @@
+import { signsOut } from '@/shared/http/acting-address';
 import { classed, type Reason } from '@/shared/http/reasons';
 import { endpointKey, requestKey } from '@/shared/http/same-request';
 import type { Classed, DataRequest } from '@/shared/http/types';
@@ -116,10 +117,11 @@ function byContent(load: Evidence, adminLoad: Evidence, comparison: LoadComparis
     : unsure({ code: 'content-unproven' });
 }
 
+/** Some apps sign out after any refusal. An exploration stops that request, and the page then shows what nobody is shown. */
 export function isIncomplete(load: Evidence, adminLoad: Evidence | undefined): boolean {
   const served = new Set(adminLoad?.data?.filter((request) => request.class === 'allowed').map(endpointKey));
   const brokeDown = ({ status }: DataRequest): boolean => !status || status === 408 || status === 429 || status >= 500;
-  return !!load.data?.some((request) => brokeDown(request) && served.has(endpointKey(request)));
+  return !!load.data?.some((request) => brokeDown(request) && (served.has(endpointKey(request)) || signsOut(request)));
 }
 
 /** What loading a page shows. The load's own class is only that of its document. */

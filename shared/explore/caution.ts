@@ -1,4 +1,4 @@
-import { addressActs, hasNonce } from '../http/acting-address';
+import { addressActs, hasNonce, signsOut } from '../http/acting-address';
 import { callsOf } from '../http/calls';
 import { isRead } from '../http/match-request';
 import { SOCKET_METHOD, type RequestLine } from '../http/types';
@@ -66,7 +66,7 @@ export function doubtAboutLink(link: Look & Pick<ControlTraits, 'popup'> & { hre
 
 /** Whether an exploration's browser may send a request. Only reads pass, and what keeps a sign-in or a socket alive. */
 export function isHarmless(request: RequestLine, profile: Profile | undefined): boolean {
-  if (request.method !== SOCKET_METHOD && saysSignOut(request.url.replace(/^\w+:\/\/[^/]*/, ''))) return false;
+  if (request.method !== SOCKET_METHOD && signsOut(request)) return false;
   return callsOf(request).every(
     (call) => isRead(call, profile) || (call.meaning.effect === 'upkeep' && !call.meaning.names.some(saysSignOut)),
   );

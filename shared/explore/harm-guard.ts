@@ -1,6 +1,6 @@
 import { isAboutAccounts, isHarmless, isInvitation, mayCreate } from './caution';
 import { isExcluded } from './frontier';
-import { callsOf } from '@/shared/http/calls';
+import { callsOf, operationName } from '@/shared/http/calls';
 import { redactUrl } from '@/shared/http/redact';
 import { SOCKET_METHOD, type RequestLine } from '@/shared/http/types';
 import { saysSignOut } from '@/shared/language/access-words';
@@ -37,8 +37,11 @@ export function createHarmGuard(exclude: readonly string[], invitee?: string): H
   const pages = new Set<string>();
   let allowed: 'own' | 'found' | undefined;
 
-  const noteSent: HarmGuard['noteSent'] = ({ label }, { method, url }, status) =>
-    void sent.push(`Sent as ${label}: ${method} ${pathOf(redactUrl(url))}${status ? `, which gave ${status}` : ''}.`);
+  const noteSent: HarmGuard['noteSent'] = ({ label }, line, status) => {
+    const operation = operationName(line);
+    const what = `${line.method} ${pathOf(redactUrl(line.url))}${operation ? ` (${operation})` : ''}`;
+    sent.push(`Sent as ${label}: ${what}${status ? `, which gave ${status}` : ''}.`);
+  };
 
   function fateOf(account: AuditAccount, line: RequestLine, profile: Profile | undefined): Fate {
     if (line.method !== SOCKET_METHOD && isExcluded(line.url, exclude)) return 'drop';

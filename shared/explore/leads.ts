@@ -4,6 +4,7 @@ import { englishWordsOf, labelInEnglish } from '../language/label';
 import { CONFIRMS, INTERFACE_VERBS, LEAVES_FORM, meaningOf } from '../language/verbs';
 import { wordsOf } from '../language/words';
 import { ROW_MARK } from '../page/control-key';
+import { ICON_ATTRIBUTES } from '../page/icons';
 import { leadsToPage } from '../page/page-kind';
 import { TOOLTIP_ATTRIBUTES } from '../page/tooltips';
 import type { PageRecord, SeenControl } from '../page/types';
@@ -26,16 +27,17 @@ const SIDEBAR_LINKS = 5;
 const TITLE_WORDS = 5;
 const SAMPLED_CONTROLS = 2;
 const ROWS = ':is(tr,[role=row],li,article,[class*=card])';
+const BUTTONS = ':is(button,a,[role=button])';
 const SAMPLED_ROWS = 3;
 
 const quoted = (text: string): string => JSON.stringify(text);
 
 /** A Playwright selector for one instance of a control. It rests on names, which are the same for every account. */
-export function selectorsFor({ role, name, icon }: SeenControl, row?: string): string[] {
+export function selectorsFor({ role, name, icon, mark }: SeenControl, row?: string): string[] {
   const label = name.replace(ROW_MARK, row ?? '');
   const byIcon =
     icon &&
-    `[class*=${quoted(icon)} i],[data-icon=${quoted(icon)}],img[src*=${quoted(icon)} i],[data-testid*=${quoted(icon.replaceAll('-', ''))} i]`;
+    `[class*=${quoted(icon)} i],${ICON_ATTRIBUTES.map((attribute) => `[${attribute}~=${quoted(icon)} i]`).join()},img[src*=${quoted(icon)} i],[data-testid*=${quoted(icon.replaceAll('-', ''))} i]`;
   const own = label
     ? [
         ...(role === 'generic' ? [] : [`role=${role}[name=${quoted(label)}]`]),
@@ -45,9 +47,9 @@ export function selectorsFor({ role, name, icon }: SeenControl, row?: string): s
         ...(icon && role !== 'generic' ? [`role=${role}[name=${quoted(`${icon} ${label}`)}]`] : []),
       ]
     : byIcon
-      ? [`:is(button,a,[role=button]):is(${byIcon},:has(${byIcon}))`]
+      ? [`${BUTTONS}:is(${byIcon},:has(${byIcon}))`]
       : row
-        ? [role === 'checkbox' ? 'role=checkbox' : `role=${role}[name=""]`]
+        ? [role === 'checkbox' ? 'role=checkbox' : `role=${role}[name=""]`, ...(mark ? [`${BUTTONS}${mark}`] : [])]
         : [];
   return row && !name.includes(ROW_MARK)
     ? [...own.map((each) => `${ROWS}:has-text(${quoted(row)}) >> ${each}`), ...own]
@@ -57,8 +59,11 @@ export function selectorsFor({ role, name, icon }: SeenControl, row?: string): s
 export const rowSelector = (label: string): string => `text=${quoted(label)}`;
 
 /** The rows in which to use a control. A row's menu depends on its owner and state, so rows far apart are taken. */
-export function sampledRows({ instances }: SeenControl): (string | undefined)[] {
-  const rows = instances.filter(({ state }) => state === 'offered').map(({ row }) => row);
+export function sampledRows({ role, instances }: SeenControl): (string | undefined)[] {
+  // The box that selects all rows often looks just like those of the rows.
+  const rows = instances.flatMap(({ state, row }) =>
+    state === 'offered' && (row ?? role !== 'checkbox') ? [row] : [],
+  );
   const spread = Array.from({ length: SAMPLED_ROWS }, (_, at) =>
     Math.round((at * (rows.length - 1)) / (SAMPLED_ROWS - 1)),
   );
@@ -72,7 +77,7 @@ export function isWorthUsing(control: SeenControl, writes: boolean): boolean {
   const { role, name, href, instances } = control;
   // Nothing tells what to hover for it, but in a row.
   if (control.onHover && instances[0]?.row === undefined) return false;
-  if (role === 'checkbox') return instances[0]?.row !== undefined;
+  if (role === 'checkbox') return instances.some(({ row }) => row !== undefined);
   if (role === 'switch') return writes;
   if (!CLICKED.test(role) || (href && leadsToPage(control))) return false;
   if (name && SHOWS_THE_SAME.test(firstWord(control)) && name !== '…' && !/^[.⋮⋯…+]+$/.test(name)) return false;

@@ -1,3 +1,4 @@
+import { saysSignOut } from '../language/access-words';
 import { actsAtOnce, isAlsoThing, verbFirst } from '../language/effect-words';
 import { mayBeId } from '../page/address';
 import { decoded } from '../util/decoded';
@@ -36,3 +37,7 @@ export const ACTING_PATTERNS = [
   '/(delete|remove|destroy)(/[0-9]+)?/?(\\?|$)',
   '/[0-9]+/(trash|archive|approve)/?(\\?|$)',
 ];
+
+/** Whether a request's path, parameters or operation speak of signing out. */
+export const signsOut = ({ url, operation = '' }: { url: string; operation?: string }): boolean =>
+  [url.replace(/^\w+:\/\/[^/]*/, ''), operation].some(saysSignOut);

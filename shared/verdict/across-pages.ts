@@ -2,16 +2,15 @@ import { addressSigns } from '@/shared/binding/address-signs';
 import { englishWordsOf } from '@/shared/language/label';
 import { meaningOf } from '@/shared/language/verbs';
 import { singular } from '@/shared/language/words';
-import { isWithin } from '@/shared/page/address';
 import { patternOf } from '@/shared/page/control-key';
 import type { SeenControl } from '@/shared/page/types';
 import { entryOf } from '@/shared/util/entry-of';
-import { remembered } from '@/shared/util/remembered';
 import { isMissedByLook } from './confirm-bindings';
 import type { CheckedPage } from './cross-check';
-import { leftToAnother, wordDoubt } from './doubts';
+import { forReview, leftToAnother } from './doubts';
 import { isBareLeak } from './leak-results';
 import { isFinding, type ControlResult } from './types';
+import { createWayInTest } from './way-in';
 
 /** A checked page, with what the other pages need to know of it. */
 export interface Summarised extends CheckedPage {
@@ -91,18 +90,7 @@ export function acrossPages(
     isClaimed('open page') &&
     !isClaimed(`open ${navigationClaim(result)}`);
 
-  const hasWayInto = remembered((part: string): boolean => {
-    const outside = all.filter(({ page, isOwn, isRefused }) => isOwn && !isRefused && !isWithin(page.url, part));
-    const leadsIn = ({ href, instances }: SeenControl): boolean =>
-      href !== undefined && isWithin(href, part) && instances.some(({ state }) => state === 'offered');
-    return !outside.length || outside.some(({ page }) => page.controls.some(leadsIn));
-  });
-
-  /** A page that was opened by its address has a breadcrumb or a Back link, which nobody meets who keeps to the links. */
-  function onlyLeadsBack({ key, ui }: ControlResult, { page }: CheckedPage): boolean {
-    const { href } = (ui === 'offered' && page.controls.find((control) => control.key === key)) || {};
-    return href !== undefined && isWithin(page.url, href) && !isWithin(href, page.url) && !hasWayInto(href);
-  }
+  const isOnlyByAddress = createWayInTest(all);
 
   function weighed(result: ControlResult, checked: Summarised): ControlResult[] {
     // The data of a refused page is left to the links that lead there, where there are any.
@@ -113,16 +101,14 @@ export function acrossPages(
       return [leftToAnother(result, { code: 'seen-elsewhere' })];
     if (checked.isRefused && result.backend !== 'allowed' && isOnlyOnRefused(result))
       return [leftToAnother(result, { code: 'on-refused-page' })];
-    if (result.why && result.backend !== 'allowed' && onlyLeadsBack(result, checked))
-      return [leftToAnother(result, { code: 'no-way-in' })];
+    if (isOnlyByAddress(result, checked)) return [forReview(result, { code: 'no-way-in' })];
     const isOffered = isClaimed(`offers ${result.capability}`);
     // An app may give a role with few pages another layout, or take its sidebar away after a refusal.
     const bar = result.why && result.ui === 'absent' ? lackedBar(result, checked) : undefined;
     if (bar && (isOffered || (isMissedByLook(result) && bar.map(linkClaim).some(isClaimed))))
       return [leftToAnother(result, { code: 'other-layout' })];
     if (!isOffered || (!lacksOnItem(result) && !isRefusedAnItem(result))) return [result];
-    const summary = wordDoubt({ code: 'item-may-decide' });
-    return [{ ...result, verdict: 'needs-review', unconfirmed: undefined, summary }];
+    return [forReview(result, { code: 'item-may-decide' })];
   }
 
   const listed = all.map((checked) => {

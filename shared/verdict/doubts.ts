@@ -50,7 +50,7 @@ const WORDING = {
   'other-layout': () =>
     'The role’s page has no link at all in this part of the navigation. Other pages have those links, or offer the capability.',
   'on-refused-page': () => 'The role is shown it only on a page that it is refused.',
-  'no-way-in': () => 'It leads back up in a part of the app to which the role is shown no link.',
+  'no-way-in': () => 'The role is shown no link to this page, and meets the control only by typing the address.',
   'form-opens': () =>
     'Its form opens for the role by its address. Send the form as the role to see what the backend does.',
   flashed: () => 'The role may not do this, and the page offers it for a moment while it loads.',
@@ -80,3 +80,11 @@ export function leftToAnother(result: ControlResult, doubt: Doubt): ControlResul
     unconfirmed: undefined,
   };
 }
+
+/** The result with its finding held back for a person to decide. */
+export const forReview = (result: ControlResult, doubt: Doubt): ControlResult => ({
+  ...result,
+  verdict: 'needs-review',
+  unconfirmed: undefined,
+  summary: wordDoubt(doubt),
+});

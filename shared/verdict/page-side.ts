@@ -71,6 +71,11 @@ export function pageSides(
   const admin = index(reference);
   const late = new Set([...drawnLate(page, admin), ...drawnLate(reference, role)]);
   const opened = placeIds(page.opened);
+  // The record keeps what was clicked on an earlier load, and what that revealed.
+  const clicked = new Set([...page.opened, ...(page.activated ?? [])].map(({ key }) => key));
+  const isBlank =
+    !page.controls.length ||
+    (!page.heading && page.controls.every(({ key, openedBy }) => openedBy ?? clicked.has(key)));
   const rows = new Set(page.rows.filter(({ gone }) => !gone).map(({ label }) => label));
 
   const barOf = ({ bar = '', section }: SeenControl): string => `${bar} ${section}`;
@@ -101,7 +106,7 @@ export function pageSides(
     if (!page.settled) return { code: 'loading' };
     if (load?.incomplete) return { code: 'broke-down' };
     // A single-page app can stay blank for seconds with no request open.
-    if (!page.controls.length && !page.blocked && admin.byKey.size >= FULL_PAGE) return { code: 'blank' };
+    if (isBlank && !page.blocked && admin.byKey.size >= FULL_PAGE) return { code: 'blank' };
     if (control.bound?.stateful || (control.transient && !late.has(control))) return { code: 'stateful' };
     if (admin.offered.has(placeId(identityOf(control), row))) return undefined;
     if (admin.shown.has(placeId(control.key, row))) return { code: 'off-for-admin' };

@@ -1,4 +1,5 @@
 import { pause } from '@/shared/util/pause';
+import { signsOut } from '@/shared/http/acting-address';
 import { isStoppedByBrowser } from '@/shared/http/blocked-requests';
 import { callsOf, operationName, TELLING_HEADERS } from '@/shared/http/calls';
 import { isBackground, isRead } from '@/shared/http/match-request';
@@ -150,7 +151,8 @@ export function watchRequests(agent: Agent, { loadOf, onExchange }: Listeners): 
         headers: Object.fromEntries(headers),
       };
       const isData = isRead(request, agent.config()?.profile);
-      const loadOf = isData ? entry.loadOf : undefined;
+      const isPartOfLoad = isData || signsOut({ url: request.url, operation: operationName(request) });
+      const loadOf = isPartOfLoad ? entry.loadOf : undefined;
       onExchange({ request: sent, reply, at, pageUrl, scope, hasOwnScope: own && true, cause, loadOf });
     };
     if (isReady && !lookups()) report();

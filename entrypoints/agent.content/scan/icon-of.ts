@@ -1,5 +1,6 @@
 import { iconLabel } from '@/shared/language/verbs';
 import { wordsOf } from '@/shared/language/words';
+import { KIT_ICON_ATTRIBUTES } from '@/shared/page/icons';
 import { isWritten } from '../binding/features-of';
 import { classOf, tidy } from './dom';
 
@@ -19,6 +20,10 @@ function imageName(image: Element): string | undefined {
   return isWritten(name) && iconLabel(wordsOf(name)) ? name : undefined;
 }
 
+/** A direction may follow the name, as in `caret down`. */
+const kitIconName = (icon: Element): string | undefined =>
+  KIT_ICON_ATTRIBUTES.map((attribute) => icon.getAttribute(attribute)?.split(' ')[0]).find(Boolean);
+
 function nameIn(element: Element): string | undefined {
   const { localName: tag } = element;
   const isIcon = /icon|symbol/.test(tag + classOf(element));
@@ -27,6 +32,7 @@ function nameIn(element: Element): string | undefined {
   return (
     element.getAttribute('data-icon') ??
     element.getAttribute('icon') ??
+    (tag.endsWith('-icon') ? kitIconName(element) : undefined) ??
     /^(\w+)Icon$/.exec(element.getAttribute('data-testid') ?? '')?.[1] ??
     /#(?:icon-)?(.+)/.exec(sprite ?? '')?.[1] ??
     (isIcon ? /^[a-z_]+$/.exec(tidy(element.textContent))?.[0] : undefined) ??

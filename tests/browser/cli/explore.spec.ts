@@ -303,3 +303,43 @@ test('a row with no link is clicked, and the page that it opens is audited', asy
   });
   expect(findingsOf(await explore(url))).toEqual(['exposed-control: Archive order']);
 });
+
+test('unnamed boxes and icons of a row are used, and what they send is listed by its operation', async ({ serve }) => {
+  const mutate = (name) =>
+    `fetch('/graphql', { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify({ query: 'mutation ${name} { done }' }) })`;
+  const box = (id) => `<input type="checkbox" id="${id}" onchange="bulk.hidden = false"><label for="${id}"></label>`;
+  const drawn = (path, action) =>
+    `<button onclick="${action}"><svg width="9" height="9"><path d="${path}"/></svg></button>`;
+  const row = (
+    name,
+  ) => `<tr><td>${box(name)}<td>${name}<td>${drawn('M0 0L9 9L0 9Z', '')}${drawn('M9 0L0 9L9 9Z', mutate('ShipOrder'))}
+    <button onclick="${mutate('CopyOrder')}"><kit-icon shape="copy left">&nbsp;</kit-icon></button>`;
+  const url = await serve(({ method }, response) => {
+    if (method === 'POST')
+      return response.writeHead(200, { 'content-type': 'application/json' }).end('{"data":{"done":true}}');
+    response.writeHead(200, { 'content-type': 'text/html' }).end(`<!doctype html><title>Shop</title><h1>Orders</h1>
+      <style>input { position: absolute; opacity: 0; margin: 0 } label { position: relative; display: block; width: 20px; height: 20px }</style>
+      <table><thead><tr><th>${box('all')}<th>Order<th></thead>${row('Tea')}</table><button id="bulk" hidden>Export orders</button>`);
+  });
+  const report = await explore(url, '--writes');
+  expect(findingsOf(report)).toEqual(['exposed-control: Export orders']);
+  expect(report.notes.filter((note) => note.startsWith('Sent'))).toEqual([
+    'Sent as Clerk: POST /graphql (ShipOrder), which gave 200.',
+    'Sent as Clerk: POST /graphql (CopyOrder), which gave 200.',
+  ]);
+  expect(report.controls.map(({ name }) => name)).toContain('copy');
+});
+
+test('nothing counts as missing from a page that tried to sign out after a refusal', async ({ serve }) => {
+  const sent = [];
+  const url = await serve(({ url, headers }, response) => {
+    sent.push(url);
+    if (url === '/api/tips') return response.writeHead(headers.cookie.includes('boss') ? 200 : 403).end();
+    response.writeHead(200, { 'content-type': 'text/html' }).end(`<!doctype html><title>Shop</title><h1>Orders</h1>
+      <p>Tea and coffee</p><button>Help</button><button id="approve">Approve orders</button>
+      <script>fetch('/api/tips').then(({ ok }) => ok || (approve.remove(), ${send('POST', '/api/logout')}))</script>`);
+  });
+  const report = await explore(url);
+  expect(report.controls.find(({ name }) => name === 'Approve orders').ui).toBe('unknown');
+  expect(sent).not.toContain('/api/logout');
+});

@@ -51,6 +51,8 @@ describe('withheld', () => {
   test('a blank page withholds nothing of a full one', () => {
     const full = record(['create', 'a', 'b', 'c', 'd'].map((name) => control(name)));
     expect(verdicts('Clerk', record([]), { admin: full }).create).toBe('unverified');
+    const clickedEarlier = record([control('a')], { heading: '', activated: [{ key: control('a').key }] });
+    expect(verdicts('Clerk', clickedEarlier, { admin: full }).create).toBe('unverified');
   });
 
   test('an error page withholds a link only where it draws the navigation around it', () => {

@@ -157,22 +157,6 @@ describe('a link to an item that the role is refused', () => {
     expect(verdictWith([button('Help', { section: 'Coffee' })])).toBe('backend-refuses'));
 });
 
-describe('a denied link that leads back up', () => {
-  const table = { ...catalog, capabilities: [{ name: 'View orders' }], roles: [{ name: 'Author' }] };
-  const back = link('Orders', '/orders');
-  const verdictWith = (...others) =>
-    resultsIn([visit('Author', '/orders;tab=2/new', [home, back]), ...others], 'Author', {
-      ...documents,
-      catalog: table,
-    }).find(({ name }) => name === 'Orders').verdict;
-
-  test('is no finding where no link leads the role there', () =>
-    expect(verdictWith(visit('Author', '/start', [home]))).toBe('unverified'));
-  test('is a finding where a link does', () =>
-    expect(verdictWith(visit('Author', '/start', [home, link('Go', '/orders/new')]))).toBe('exposed-control'));
-  test('is a finding where no other page was seen', () => expect(verdictWith()).toBe('exposed-control'));
-});
-
 describe('a link that is missing from the navigation', () => {
   const create = link('New order', '/orders/new');
   const verdictsWith = (navigation, elsewhere) =>
