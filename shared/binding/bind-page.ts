@@ -53,6 +53,7 @@ function createGroups(): {
       group.control.tooltip ??= control.tooltip && withoutRowLabel(control.tooltip, control.row);
       addLink(group.control, control);
       if (!control.transient) group.control.transient = undefined;
+      if (control.wakes) group.control.wakes = true;
       if (group.states.get(rowOf(control)) !== 'offered') group.states.set(rowOf(control), control.state);
     },
     list: () =>
@@ -70,10 +71,9 @@ function withClicks(sight: Sight, clicks: readonly ClickEntry[], seenAt: number)
     const first = controls.get(id);
     const [activated, opened] = [first?.activated ?? control.activated, first?.opened ?? control.opened];
     const tooltip = first?.tooltip ?? control.tooltip;
-    controls.set(
-      id,
-      first ? { ...first, activated, opened, tooltip, state: state === 'offered' ? state : first.state } : control,
-    );
+    if (!first) return void controls.set(id, control);
+    const wakes = state && state !== first.state ? true : first.wakes;
+    controls.set(id, { ...first, activated, opened, tooltip, wakes, state: state === 'offered' ? state : first.state });
   }
   for (const control of sight.controls) add(control, control.state);
   const reopened = new Set([...controls].flatMap(([id, { opened }]) => (opened ? id : [])));

@@ -14,6 +14,8 @@ export interface ShownControl extends ControlTraits {
   openedBy?: string;
   /** It came after the page had settled, and no activation explains it. */
   transient?: boolean;
+  /** It was seen both disabled and offered. Binding a page works this out, and the record does not keep it. */
+  wakes?: boolean;
   activated?: boolean;
   /** Its activation revealed something, such as a menu. */
   opened?: boolean;

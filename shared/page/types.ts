@@ -73,6 +73,8 @@ export interface SeenControl extends Omit<ControlTraits, 'row'> {
   openedBy?: string;
   /** It came after the page had settled, and no activation explains it. */
   transient?: boolean;
+  /** It was seen both disabled and offered, as a bulk command is before and after a row is selected. */
+  wakes?: boolean;
   instances: Instance[];
   /** The links of other names that its binding covers, as one for a row of tabs does. */
   otherLinks?: { name: string; href: string }[];

@@ -25,6 +25,10 @@ export interface Summarised extends CheckedPage {
 const navigationClaim = ({ section, name, capability }: ControlResult): string =>
   `navigation ${section} ${name} ${capability}`;
 
+/** For each request that shows a grant to be wrong. */
+const grantClaims = ({ capability, evidence }: ControlResult): string[] =>
+  evidence.map(({ id }) => `wrong grant ${capability} ${id}`);
+
 const mayBeFinding = ({ verdict, unconfirmed }: ControlResult): boolean => isFinding(verdict) || Boolean(unconfirmed);
 
 /** A control that was bound by its look is missing from one item. A table seldom says whose items a role may change. */
@@ -65,6 +69,7 @@ export function summarised(checked: CheckedPage, at: number, isRefused: boolean)
   for (const result of checked.results) {
     if (isBareLeak(result)) continue;
     for (const { id } of result.evidence) claims.add(id);
+    if (result.verdict === 'under-granted') for (const claim of grantClaims(result)) claims.add(claim);
     if (result.bindingId) claims.add(`binding ${result.bindingId}`);
     if (result.ui === 'offered' && result.why) claims.add(`offers ${result.capability}`);
     if (result.navigation && result.ui !== 'unknown') claims.add(navigationClaim(result));
@@ -97,8 +102,9 @@ export function acrossPages(
     if (isBareLeak(result) && isClaimed(result.evidence[0]?.id ?? '')) return [];
     if (!mayBeFinding(result)) return [result];
     // Without this, a fault in the navigation would get a second verdict on each page that does not draw it.
-    if (result.navigation && result.ui === 'unknown' && isClaimed(navigationClaim(result)))
-      return [leftToAnother(result, { code: 'seen-elsewhere' })];
+    const isSeenElsewhere =
+      (result.navigation && isClaimed(navigationClaim(result))) || (result.why && grantClaims(result).some(isClaimed));
+    if (result.ui === 'unknown' && isSeenElsewhere) return [leftToAnother(result, { code: 'seen-elsewhere' })];
     if (checked.isRefused && result.backend !== 'allowed' && isOnlyOnRefused(result))
       return [leftToAnother(result, { code: 'on-refused-page' })];
     if (isOnlyByAddress(result, checked)) return [forReview(result, { code: 'no-way-in' })];

@@ -21,6 +21,7 @@ const WORDING = {
     'Open this page as the admin first, to tell a withheld control from one that is off for everyone.',
   stateful: () => 'It comes and goes with the state of the page.',
   'off-for-admin': () => 'It is disabled for the admin too.',
+  'nothing-selected': () => 'It was disabled for the admin too until a row was selected. Select one as the role.',
   'new-selector': () => 'Its binding is newer than this visit. Load the page again as the role.',
   'like-it-elsewhere': () => 'The role has a control like it elsewhere on the page.',
   'same-capability': () => 'The role has another control for the same capability.',

@@ -57,6 +57,9 @@ function drawnLate(page: PageRecord | undefined, other: PageIndex): SeenControl[
   return late.length * 2 > controls.length && late.some(({ key }) => other.byKey.has(key)) ? late : [];
 }
 
+const hasSelectedRow = (page: PageRecord | undefined, { byKey }: PageIndex): boolean =>
+  page?.activated?.some(({ key, row }) => row !== undefined && byKey.get(key)?.role === 'checkbox') ?? false;
+
 /**
  * The page's side of each control that the role or the admin was shown. A control counts as withheld only where
  * nothing but the role explains it.
@@ -70,6 +73,7 @@ export function pageSides(
   const role = index(page);
   const admin = index(reference);
   const late = new Set([...drawnLate(page, admin), ...drawnLate(reference, role)]);
+  const lacksSelection = hasSelectedRow(reference, admin) && !hasSelectedRow(page, role);
   const opened = placeIds(page.opened);
   // The record keeps what was clicked on an earlier load, and what that revealed.
   const clicked = new Set([...page.opened, ...(page.activated ?? [])].map(({ key }) => key));
@@ -113,6 +117,11 @@ export function pageSides(
     return control.bound?.expected ? undefined : { code: 'no-reference' };
   }
 
+  function whyNotDisabled(control: SeenControl, row: string | undefined): Doubt | undefined {
+    const mayBeAsleep = lacksSelection && row === undefined && admin.byKey.get(control.key)?.wakes;
+    return whyNotWithheld(control, row) ?? (mayBeAsleep ? { code: 'nothing-selected' } : undefined);
+  }
+
   function whyNotAbsent(control: SeenControl, row: string | undefined, depth = 0): Doubt | undefined {
     const { openedBy, bound, popup } = control;
     const unsure = whyNotWithheld(control, row);
@@ -154,7 +163,7 @@ export function pageSides(
     const own = role.byKey.get(control.key);
     const admins = own ? admin.byKey.get(control.key) : control;
     const shown = (own?.instances ?? []).map(({ row, state }) =>
-      side(row, state, state === 'disabled' ? whyNotWithheld(control, row) : undefined),
+      side(row, state, state === 'disabled' ? whyNotDisabled(control, row) : undefined),
     );
     const absent = (admins?.instances ?? [])
       .filter(({ row }) => !role.shown.has(placeId(control.key, row)) && (row === undefined ? !own : rows.has(row)))

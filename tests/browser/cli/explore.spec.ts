@@ -343,3 +343,14 @@ test('nothing counts as missing from a page that tried to sign out after a refus
   expect(report.controls.find(({ name }) => name === 'Approve orders').ui).toBe('unknown');
   expect(sent).not.toContain('/api/logout');
 });
+
+test('a bulk command that stays disabled is missing only for a role that could select a row', async ({ serve }) => {
+  const url = await serve(({ url, headers }, response) => {
+    const isBoss = headers.cookie?.includes('boss');
+    const box = `<input type="checkbox" ${isBoss || url === '/' ? '' : 'disabled'} onchange="bulk.disabled = ${!isBoss}">`;
+    response.writeHead(200, { 'content-type': 'text/html' }).end(`<!doctype html><title>Shop</title><h1>Orders</h1>
+      <a href="/locked">Locked</a><table><tr><td>${box}<td>Tea</table><button id="bulk" disabled>Approve orders</button>`);
+  });
+  const { findings } = await explore(url);
+  expect(findings.map(({ verdict, page }) => `${verdict} on ${page}`)).toEqual(['missing-control on /']);
+});

@@ -157,6 +157,23 @@ describe('a link to an item that the role is refused', () => {
     expect(verdictWith([button('Help', { section: 'Coffee' })])).toBe('backend-refuses'));
 });
 
+test('a refused page is one finding, though a page that the role cannot see links to it too', () => {
+  const roles = [{ name: 'Editor', allow: ['View orders'] }];
+  const table = { ...catalog, capabilities: [{ name: 'View orders' }], roles };
+  const entries = [
+    visit(ADMIN, '/start', [home, link('Orders', '/orders')]),
+    visit(ADMIN, '/stock', [link('All orders', '/orders', { navigation: undefined, bar: undefined })]),
+    visit('Editor', '/start', [home]),
+    visit('Editor', '/stock', [], { blocked: true }),
+    sent('Editor', [call('GET /orders', 403, { document: true })]),
+  ];
+  const results = resultsIn(entries, 'Editor', { ...documents, catalog: table }).filter(({ why }) => why);
+  expect(Object.fromEntries(results.map(({ name, verdict }) => [name, verdict]))).toEqual({
+    Orders: 'under-granted',
+    'All orders': 'unverified',
+  });
+});
+
 describe('a link that is missing from the navigation', () => {
   const create = link('New order', '/orders/new');
   const verdictsWith = (navigation, elsewhere) =>
