@@ -3,6 +3,7 @@ import type { View } from '@/shared/account/view';
 import type { TabState } from '@/shared/messages/tab';
 import { InputError } from '@/shared/util/input-error';
 import { refreshAgents } from '../agents';
+import { inTurn } from '../in-turn';
 import { identityOfTab } from '../observing/identity';
 import { notifyPanels } from '../panels';
 import { getSite } from '../sites';
@@ -23,11 +24,15 @@ import { removeTabRules } from './rules';
 
 const changing = new Set<string>();
 
-/** Entering and leaving change views themselves, and those changes must not be taken for the user's. */
-export async function whileChanging(origin: string, work: () => Promise<void>): Promise<void> {
-  if (changing.has(origin)) throw new InputError('An impersonation on this site is just being entered or left.');
-  changing.add(origin);
-  await work().finally(() => changing.delete(origin));
+/**
+ * Entering and leaving change views themselves, and those changes must not be taken for the user's. A site has one such
+ * change at a time, and the next waits for it.
+ */
+export function whileChanging(origin: string, work: () => Promise<void>): Promise<void> {
+  return inTurn(`impersonation ${origin}`, async () => {
+    changing.add(origin);
+    await work().finally(() => changing.delete(origin));
+  });
 }
 
 export async function announce(): Promise<void> {
@@ -85,7 +90,7 @@ export async function leaveOnViewChange(tabId: number, view: View | undefined, p
   const owns = (await headerImpersonations.get(tabId)) ?? (await endpointOwners.get(origin))?.tabId === tabId;
   const shares =
     (view ?? previous.view?.mode === 'signed-in') && (await sharedOriginOf(tabId)) && (await recordOf(origin));
-  if (!owns && !shares) return;
+  if ((!owns && !shares) || changing.has(origin)) return;
   // Where the server does not let go, the record stays, and the banner says so.
   await whileChanging(origin, () => leaveImpersonation(tabId, origin)).catch(() => undefined);
 }

@@ -61,6 +61,16 @@ test.describe('by header', () => {
     await expect(shownUser(page)).toHaveText('admin');
   });
 
+  test('a second request to impersonate waits for the first', async ({ page, practice, asking }) => {
+    await asking.open(practice.products.studio, 'admin');
+    const enter = () => asking.send('impersonation.enter', { user: 'user' }).then(() => 'entered', String);
+    expect((await Promise.all([enter(), enter()])).sort()).toEqual([
+      expect.stringContaining('Return to the admin'),
+      'entered',
+    ]);
+    await expect(shownUser(page)).toHaveText('user');
+  });
+
   test('a header that the server ignores or refuses ends it at once', async ({ lens, page, practice, asking }) => {
     const { studio } = practice.products;
     await asking.open(studio, 'user');
