@@ -1,6 +1,6 @@
 import { withoutCounts } from '@/shared/page/control-key';
 import { entryOf } from '@/shared/util/entry-of';
-import { wordDoubt } from './doubts';
+import { forReview, wordDoubt } from './doubts';
 import type { ControlResult } from './types';
 
 /** It is missing, and no profile binds it. */
@@ -31,10 +31,7 @@ export function createConfirmer(everyRole: Iterable<ControlResult>): (result: Co
   return (result) => {
     if (!result.unconfirmed && !isMissedByLook(result)) return result;
     const { agree, differ } = groupOf(result);
-    if (!result.unconfirmed)
-      return differ.size > 1 && !agree.size
-        ? { ...result, verdict: 'needs-review', summary: wordDoubt({ code: 'all-lack' }) }
-        : result;
+    if (!result.unconfirmed) return differ.size > 1 && !agree.size ? forReview(result, { code: 'all-lack' }) : result;
     if (differ.size > 1) return { ...result, summary: wordDoubt({ code: 'roles-contradict' }) };
     const isConfirmed = [...agree].some((role) => role !== result.role);
     return isConfirmed ? { ...result, ...result.unconfirmed, unconfirmed: undefined } : result;
