@@ -23,9 +23,10 @@ add_action('admin_head', fn () => in_array('contributor', wp_get_current_user()-
 const contentOf = ({ folder }) =>
   askWordPress(
     folder,
-    `use site; select ID, post_status, post_title, post_modified from wp_posts where post_status <> 'auto-draft' and post_type in ('post', 'page');
-     select comment_ID, comment_approved from wp_comments; select ID, user_email from wp_users; select name from wp_terms join wp_term_taxonomy using (term_id) where taxonomy <> 'wp_theme';
-     select option_value from wp_options where option_name in ('active_plugins', 'blogname', 'template')`,
+    `use site; select ID, post_status, post_title, post_modified from wp_posts where post_status <> 'auto-draft' and post_type in ('post', 'page') order by 1;
+     select comment_ID, comment_approved from wp_comments order by 1; select ID, user_email from wp_users order by 1;
+     select name from wp_terms join wp_term_taxonomy using (term_id) where taxonomy <> 'wp_theme' order by 1;
+     select option_value from wp_options where option_name in ('active_plugins', 'blogname', 'template') order by 1`,
   );
 
 const USERS = ['administrator', 'editor', 'author', 'contributor', 'subscriber'];

@@ -59,6 +59,8 @@ require $argv[1] . '/wp-load.php';
 require ABSPATH . 'wp-admin/includes/upgrade.php';
 $passwords = json_decode($argv[2], true);
 wp_install('Test site', 'administrator', 'administrator@example.test', false, '', array_shift($passwords));
+// WordPress makes its keys at their first use. Two sign-ins at once would each make one, and the loser's cookie would be void.
+array_map('wp_salt', ['auth', 'logged_in', 'nonce']);
 foreach ($passwords as $name => $password) {
   $id = wp_insert_user(['user_login' => $name, 'user_pass' => $password, 'user_email' => "$name@example.test", 'role' => $name]);
   $status = $name === 'contributor' ? 'draft' : 'publish';
