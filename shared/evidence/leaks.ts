@@ -5,7 +5,7 @@ import type { ReadEntry } from '@/shared/record/entries';
 import { readKey } from '@/shared/record/merge';
 import { digest } from '@/shared/util/digest';
 import { hasNearlyAll, holding, undrawnParts, valuesOf, type Has } from './compare-reads';
-import { isNamedAfter } from './page-load';
+import { isNamedAfter } from './named-after';
 import type { RecordReads } from './record-reads';
 import type { Evidence } from './types';
 

@@ -3,10 +3,9 @@ import { classed, type Reason } from '@/shared/http/reasons';
 import { endpointKey, requestKey } from '@/shared/http/same-request';
 import type { Classed, DataRequest } from '@/shared/http/types';
 import { isRefusalHeading } from '@/shared/language/access-words';
-import { singular, wordsOf } from '@/shared/language/words';
-import { routePath } from '@/shared/page/address';
 import { kindOfLine } from '@/shared/page/text-line';
 import type { PageRecord } from '@/shared/page/types';
+import { isNamedAfter } from './named-after';
 import type { ContentComparison } from './page-content';
 import { turnedAway } from './redirect';
 import { isSure, type Evidence } from './types';
@@ -31,27 +30,6 @@ const failure = ({ method, url, status }: DataRequest): Pick<DataRequest, 'metho
   url,
   status,
 });
-
-/** The last word of a path: `variable` for both `/variables` and `/api/v2/variables/?limit=50`. */
-function topicOf(path: string): string {
-  const words = path.toLowerCase().split('/');
-  const last = words.findLast((word) => /^[a-z_.-]{3,}$/.test(word) && !/^(?:list|index|all|search)$/.test(word));
-  return singular((last ?? '').replace(/\.\w+$/, '').replace(/[_-]/g, ''));
-}
-
-/** What an operation reads: `taxrate` for both `GetTaxRateList` and `allTaxRates`. */
-const topicOfOperation = (name: string): string =>
-  singular(
-    wordsOf(name)
-      .filter((word) => !/^(?:get|fetch|find|list|all|query)$/.test(word))
-      .join(''),
-  );
-
-export function isNamedAfter(load: Pick<Evidence, 'request'>, { url, operation }: DataRequest): boolean {
-  const topic = topicOf(routePath(load.request.url));
-  const topics = operation ? [topicOf(operation), topicOfOperation(operation)] : [topicOf(routePath(url))];
-  return topic !== '' && topics.includes(topic);
-}
 
 /** With no admin's load to compare with, only the requests that are named after a page can speak for it. */
 function byOwnData(load: Evidence): Classed {

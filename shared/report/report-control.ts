@@ -1,4 +1,4 @@
-import { isNamedAfter } from '@/shared/evidence/page-load';
+import { isNamedAfter } from '@/shared/evidence/named-after';
 import type { Evidence } from '@/shared/evidence/types';
 import type { DataRequest } from '@/shared/http/types';
 import { pathOf } from '@/shared/page/page-url';
