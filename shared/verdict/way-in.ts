@@ -1,4 +1,5 @@
 import { isWithin } from '@/shared/page/address';
+import { leadsToPage } from '@/shared/page/page-kind';
 import type { SeenControl } from '@/shared/page/types';
 import { entryOf } from '@/shared/util/entry-of';
 import { remembered } from '@/shared/util/remembered';
@@ -15,7 +16,7 @@ type Visited = CheckedPage & { isRefused: boolean };
 function withheldLinks({ results, reference }: CheckedPage): string[] {
   const keys = new Set(results.flatMap(({ key, ui, catalog }) => (ui === 'absent' && catalog !== 'allow' ? key : [])));
   return (
-    reference?.controls.flatMap(({ key, role, href }) => (href && role === 'link' && keys.has(key) ? href : [])) ?? []
+    reference?.controls.flatMap((each) => (each.href && leadsToPage(each) && keys.has(each.key) ? each.href : [])) ?? []
   );
 }
 

@@ -6,12 +6,12 @@ const FORM = '/orders;tab=2/new';
 const [home, orders] = [link('Home', '/start'), link('Orders', '/orders')];
 const create = button('Create order');
 
-function verdictOnForm(name, { shown = [], allow = [], status = undefined }) {
+function verdictOnForm(name, { shown = [], allow = [], status = undefined, role = 'link' }) {
   const capabilities = ['View orders', 'Create orders'].map((name) => ({ name }));
   const { format, sources } = shop;
   const catalog = { format, sources, version: 1, id: 'a', name: 'A', capabilities, roles: [{ name: 'Guest', allow }] };
   const entries = [
-    visit(ADMIN, '/start', [home, orders]),
+    visit(ADMIN, '/start', [home, { ...orders, role }]),
     visit('Guest', '/start', [home, ...shown]),
     visit('Guest', FORM, [home, { ...orders, bar: 'breadcrumb' }, create]),
     status ? sent('Guest', [call('POST /api/orders', status, clickOn(create, { path: FORM }))]) : [],
@@ -29,6 +29,10 @@ describe('on a page whose link is kept from the role', () => {
     [201, 'over-granted'],
   ])('a denied command with the reply %s is %s', (status, verdict) =>
     expect(verdictOnForm('Create order', { status })).toBe(verdict),
+  );
+
+  test.each(['menuitem', 'button'])('that link may call itself a %s', (role) =>
+    expect(verdictOnForm('Create order', { status: 403, role })).toBe('needs-review'),
   );
 
   test('both are findings where another link leads there', () => {
