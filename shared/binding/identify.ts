@@ -81,6 +81,12 @@ export function createIdentifier({ catalog, profile }: Documents, frame: FrameTr
   };
 }
 
+const LONGEST_SELECTOR = 120;
+
+/** A selector that someone wrote tells them which control it is. Exploring's own are long, and the icon says more. */
+const nameBySelector = ({ pickedBy = '', icon }: ShownControl): string =>
+  icon && pickedBy.length > LONGEST_SELECTOR ? '' : pickedBy;
+
 /** A control with this one instance, named as it is in every row. */
 export function seenControlOf(
   control: ShownControl,
@@ -88,7 +94,7 @@ export function seenControlOf(
 ): SeenControl {
   const { role, icon, mark, part, onHover, popup, navigation, bar, href, row, rowKind, transient, state } = control;
   const shared = withoutRowLabel(withoutIcon(control), row);
-  const name = shared === ROW_MARK ? control.name : shared || (bound ? '' : (control.pickedBy ?? ''));
+  const name = shared === ROW_MARK ? control.name : shared || (bound ? '' : nameBySelector(control));
   const section = withoutRowLabel(control.section, row);
   const instances = [{ row: rowOf(control), state }];
   return {
@@ -97,6 +103,7 @@ export function seenControlOf(
     icon,
     mark,
     part,
+    startsOpen: control.startsOpen,
     onHover,
     section,
     popup,

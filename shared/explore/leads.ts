@@ -77,6 +77,8 @@ export function isWorthUsing(control: SeenControl, writes: boolean): boolean {
   const { role, name, href, instances } = control;
   // Nothing tells what to hover for it, but in a row.
   if (control.onHover && instances[0]?.row === undefined) return false;
+  // A click would only hide its part, and apps remember that.
+  if (control.startsOpen && role === 'button') return false;
   if (role === 'checkbox') return instances.some(({ row }) => row !== undefined);
   if (role === 'switch') return writes;
   if (!CLICKED.test(role) || (href && leadsToPage(control))) return false;

@@ -15,6 +15,8 @@ export interface ControlTraits {
   onHover?: boolean;
   /** For a button: it is a field that has a label and a list of choices, or it is unnamed and in a table's head. */
   part?: 'picker' | 'table-head';
+  /** For a button that folds a part of the page: whether that part was open when the button was first seen. */
+  startsOpen?: boolean;
   /** The name of the nearest dialog, menu, region or heading. */
   section: string;
   popup?: 'menu' | 'dialog';

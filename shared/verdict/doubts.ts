@@ -27,6 +27,7 @@ const WORDING = {
   'same-capability': () => 'The role has another control for the same capability.',
   'other-items': () => 'It may belong to an item that the role is not shown.',
   'no-rows': () => 'The role is shown none of its rows.',
+  folded: ({ name }: { name?: string }) => `Open ${named(name, 'the folded part')} as the role. The admin had it open.`,
   'closed-popup': ({ popup }: { popup: string }) => `Open its ${popup} as the role.`,
   'closed-opener': ({ name }: { name?: string }) => `Open ${named(name, 'its menu')} as the role.`,
 

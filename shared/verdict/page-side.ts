@@ -60,6 +60,14 @@ function drawnLate(page: PageRecord | undefined, other: PageIndex): SeenControl[
 const hasSelectedRow = (page: PageRecord | undefined, { byKey }: PageIndex): boolean =>
   page?.activated?.some(({ key, row }) => row !== undefined && byKey.get(key)?.role === 'checkbox') ?? false;
 
+/** Apps remember for each user which parts are folded. This is the admin's button of an open part that the role has left shut. */
+function foldedForRole(page: PageRecord, reference: PageRecord | undefined, role: PageIndex): SeenControl | undefined {
+  return reference?.controls.find(
+    ({ key, startsOpen }) =>
+      startsOpen && role.byKey.get(key)?.startsOpen === false && !page.opened.some((each) => each.key === key),
+  );
+}
+
 /**
  * The page's side of each control that the role or the admin was shown. A control counts as withheld only where
  * nothing but the role explains it.
@@ -74,6 +82,7 @@ export function pageSides(
   const admin = index(reference);
   const late = new Set([...drawnLate(page, admin), ...drawnLate(reference, role)]);
   const lacksSelection = hasSelectedRow(reference, admin) && !hasSelectedRow(page, role);
+  const folded = foldedForRole(page, reference, role);
   const opened = placeIds(page.opened);
   // The record keeps what was clicked on an earlier load, and what that revealed.
   const clicked = new Set([...page.opened, ...(page.activated ?? [])].map(({ key }) => key));
@@ -130,6 +139,7 @@ export function pageSides(
     if (showsOtherContent && !(control.navigation && drawnBars.has(barOf(control)))) return { code: 'other-content' };
     if (bound?.id && page.untested?.includes(bound.id)) return { code: 'new-selector' };
     if (row === undefined && mayBeOfAnItem(control)) return { code: 'other-items' };
+    if (folded && (control.navigation || !folded.navigation)) return { code: 'folded', name: folded.name };
     const isElsewhere =
       (row === undefined ? names.has(identityOf(control)) : role.alike.has(placeId(identityOf(control), row))) ||
       (control.href && !bound && role.alike.has(placeId(control.href, row)));

@@ -150,6 +150,21 @@ test('a card is not labelled by the captions of its fields', async ({ lens, page
   expect((await lens.settled(page)).page.rows.map(({ label }) => label)).toEqual(['One', 'Two']);
 });
 
+test('the parts of an accordion are no cards, and their buttons say whether they start open', async ({
+  lens,
+  page,
+  shop,
+}) => {
+  const part = (name) => `<div class="x1"><button aria-expanded="true">${name}</button>
+    <nav><a href="#all">All</a></nav>Changed today<button>View all</button></div>`;
+  await shop(`<h1>Home</h1><div>${part('Orders')}${part('Drafts')}</div><details><summary>Help</summary></details>
+    <button aria-haspopup="true" aria-expanded="true">More</button>`);
+  const { rows, controls } = (await lens.settled(page)).page;
+  expect(rows).toEqual([]);
+  const states = Object.fromEntries(controls.map(({ name, startsOpen }) => [name, startsOpen]));
+  expect(states).toEqual({ Orders: true, Drafts: true, Help: false });
+});
+
 test('a menu drawn elsewhere belongs to the row that opened it, and is remembered when closed', async ({
   lens,
   page,

@@ -11,7 +11,7 @@ import { nameOf, withoutShortcut } from './name-of';
 import { createHoverTest } from './on-hover';
 import { textReader, type PageSetting } from './page-setting';
 import { createPlaces, type Place } from './places';
-import { hrefOf, partOf } from './role-of';
+import { hrefOf, partOf, startsOpen } from './role-of';
 import { rowKind, rowLabel } from './rows';
 import {
   boxAround,
@@ -99,6 +99,7 @@ export function createReader(setting: PageSetting, hooks: ReaderHooks, onRow: (r
       icon,
       mark: name || icon ? undefined : markOf(element, row?.name),
       part: row || (role !== 'button' && role !== 'generic') ? undefined : partOf(markup, name),
+      startsOpen: row ? undefined : startsOpen(markup),
       section: place.section,
       popup: place.popup?.kind,
       navigation: place.bar ? true : undefined,

@@ -73,6 +73,14 @@ export function partOf(markup: Markup, name: string): ControlTraits['part'] {
   return isLabelled || attribute(markup, 'aria-haspopup') === 'listbox' ? 'picker' : undefined;
 }
 
+/** Menu buttons are left out, since many pages copy `aria-expanded="true"` into them and never change it. */
+export function startsOpen(markup: Markup): boolean | undefined {
+  if (markup.tag === 'summary') return markup.parent?.hasAttribute('open');
+  const expanded = attribute(markup, 'aria-expanded');
+  const opensMenu = expanded && (has(markup, 'aria-haspopup') || /dropdown/i.test(attribute(markup, 'class') ?? ''));
+  return expanded && !opensMenu ? expanded === 'true' : undefined;
+}
+
 /** A path that resolving would leave as it is written. */
 const PLAIN_PATH = /^(\/[\w~-][\w.~-]*)+\/?(\?[\w.~=&-]+)?$/;
 

@@ -89,7 +89,7 @@ export function isCard(element: Element, parent: Element): boolean {
   if (
     !twin ||
     element.localName === 'section' ||
-    element.querySelector('table,form input:not([type=hidden],[type=checkbox])')
+    element.querySelector('table,nav,[role=navigation],form input:not([type=hidden],[type=checkbox])')
   )
     return false;
   const word = lastActionWord(element);

@@ -14,6 +14,13 @@ it('leaves the buttons of an editor, and those that search or rearrange', () => 
   expect(used(names.map((name) => control('button', name)))).toEqual(['Move to folder', 'Tools']);
 });
 
+it('opens a folded part, and does not fold an open one', () => {
+  const folds = [true, false].map((startsOpen) =>
+    control('button', startsOpen ? 'Open' : 'Shut', [undefined], { startsOpen }),
+  );
+  expect(used(folds)).toEqual(['Shut']);
+});
+
 const buttons = (names) => names.map((name) => control('button', name));
 
 it.each([

@@ -39,6 +39,17 @@ describe('withheld', () => {
   });
 
   test.each([
+    ['is shut for the role alone', true, false, {}, 'unverified'],
+    ['is open for both', true, true, {}, 'missing-control'],
+    ['is shut for both', false, false, {}, 'missing-control'],
+    ['is shut for the role, but in the navigation', true, false, { navigation: true }, 'missing-control'],
+  ])('where a part of the page %s', (_, forAdmin, forRole, more, verdict) => {
+    const fold = (startsOpen) => control('Drafts', { startsOpen, ...more });
+    const reference = record([control('create'), fold(forAdmin)]);
+    expect(verdicts('Clerk', record([fold(forRole)]), { admin: reference }).create).toBe(verdict);
+  });
+
+  test.each([
     ['most of the page came late for both', ['a', 'b'], ['a', 'b'], 'missing-control'],
     ['the role has none of what came late', ['a', 'b'], ['c'], 'unverified'],
     ['most of the page was there before', ['a'], ['a', 'b', 'c'], 'unverified'],
