@@ -9,7 +9,7 @@ import { entryOf } from '@/shared/util/entry-of';
 import { InputError } from '@/shared/util/input-error';
 import { createHarmGuard, type HarmGuard } from './harm-guard';
 import { foundPage, mapSite, offerLinks, type FoundPage } from './map-site';
-import { exploringNotes, skippedAndSent, type Explored } from './notes';
+import { exploringNotes, sentLine, skippedAndSent, type Explored } from './notes';
 import { othersItems } from './others-items';
 import { makeTries, observeAll, recordsOf, type Audit, type Observed, type Walk } from './visit/observe';
 import type { AuditAccount, AuditPage } from './visit/plan';
@@ -74,10 +74,11 @@ export function createExploration(settings: Exploring): Exploration {
   const skipped = new Map<string, Set<string>>();
   const skip = (what: string, why: string): void => void entryOf(skipped, why, () => new Set()).add(what);
   let planned: PlanPage[] = [];
+  let everyone: Observed[] = [];
 
   const doneSoFar = (): Pick<Explored, 'skipped' | 'sent'> => ({
     skipped: [...skipped].map(([why, all]) => [why, [...all]]),
-    sent: [...guard.sent],
+    sent: guard.sent.map((write) => sentLine(write, everyone)),
   });
   const notesSoFar = (): string[] => skippedAndSent(doneSoFar());
 
@@ -123,7 +124,7 @@ export function createExploration(settings: Exploring): Exploration {
       .filter((page) => (page.isFound ? !page.isOthers : isInShard(page.url, shard)));
     const visitsEnd = schedule.visitsEnd(pages.some(({ tries }) => tries?.length));
     const visit = (some: AuditPage[]): Promise<Observed[]> => observeAll({ ...over(some), deadline: visitsEnd });
-    const everyone = await visit(pages);
+    everyone = await visit(pages);
 
     // A role may have pages to which the admin has no link, and lists that leave out some of the admin's items.
     const left = frontier.size();

@@ -11,6 +11,13 @@ import type { AuditAccount } from './visit/plan';
 
 export type Fate = 'pass' | 'write' | 'drop';
 
+export interface SentWrite extends Pick<RequestLine, 'method' | 'url'> {
+  account: AuditAccount;
+  operation?: string;
+  /** Unset where no reply came. */
+  status?: number;
+}
+
 /** Decides what an exploration's tabs may send to the app. */
 export interface HarmGuard {
   fateOf: (account: AuditAccount, line: RequestLine, profile: Profile | undefined) => Fate;
@@ -20,8 +27,7 @@ export interface HarmGuard {
   allowWrites: (which?: 'own' | 'found') => void;
   /** Lets an address that `mayCreate` be loaded as a page. */
   allowPage: (url: string) => void;
-  /** A line for each write that was sent. */
-  sent: string[];
+  sent: SentWrite[];
   noteSent: (account: AuditAccount, line: RequestLine, status?: number) => void;
 }
 
@@ -33,15 +39,9 @@ export const touchesAccounts = (line: RequestLine, invitee?: string): boolean =>
 
 export function createHarmGuard(exclude: readonly string[], invitee?: string): HarmGuard {
   const dropped = new Map<AuditAccount, RequestLine[]>();
-  const sent: string[] = [];
+  const sent: SentWrite[] = [];
   const pages = new Set<string>();
   let allowed: 'own' | 'found' | undefined;
-
-  const noteSent: HarmGuard['noteSent'] = ({ label }, line, status) => {
-    const operation = operationName(line);
-    const what = `${line.method} ${pathOf(redactUrl(line.url))}${operation ? ` (${operation})` : ''}`;
-    sent.push(`Sent as ${label}: ${what}${status ? `, which gave ${status}` : ''}.`);
-  };
 
   function fateOf(account: AuditAccount, line: RequestLine, profile: Profile | undefined): Fate {
     if (line.method !== SOCKET_METHOD && isExcluded(line.url, exclude)) return 'drop';
@@ -58,7 +58,14 @@ export function createHarmGuard(exclude: readonly string[], invitee?: string): H
   return {
     fateOf,
     sent,
-    noteSent,
+    noteSent: (account, line, status) =>
+      void sent.push({
+        account,
+        method: line.method,
+        url: redactUrl(line.url),
+        operation: operationName(line),
+        status,
+      }),
     allowPage: (url) => void pages.add(withoutQuery(url)),
     allowWrites: (which) => void (allowed = which),
     takeDropped: (account) => dropped.get(account)?.splice(0) ?? [],

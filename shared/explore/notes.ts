@@ -1,4 +1,8 @@
+import { requestKey } from '@/shared/http/same-request';
+import { pathOf } from '@/shared/page/page-url';
 import { entryOf } from '@/shared/util/entry-of';
+import type { SentWrite } from './harm-guard';
+import type { Observed } from './visit/observe';
 
 const MOST_LISTED = 30;
 
@@ -14,6 +18,19 @@ export interface Explored {
 
 const listOf = (all: string[]): string =>
   all.slice(0, MOST_LISTED).join(', ') + (all.length > MOST_LISTED ? `, and ${all.length - MOST_LISTED} more` : '');
+
+/** A refusal can come with any status, as in GraphQL or by a redirect. The account's record knows how the reply was read. */
+export function sentLine(write: SentWrite, everyone: readonly Pick<Observed, 'account' | 'entries'>[]): string {
+  const { account, method, url, operation, status } = write;
+  const outcomes = (everyone.find((each) => each.account === account)?.entries ?? []).flatMap((entry) =>
+    entry.kind === 'operation' && entry.request.status === status && requestKey(entry.request) === requestKey(write)
+      ? entry.class
+      : [],
+  );
+  const hidesRefusal = status && status < 400 && outcomes.length > 0 && outcomes.every((each) => each === 'refused');
+  const outcome = status ? `, which gave ${status}${hidesRefusal ? ' and was refused' : ''}` : '';
+  return `Sent as ${account.label}: ${method} ${pathOf(url)}${operation ? ` (${operation})` : ''}${outcome}.`;
+}
 
 export const skippedAndSent = ({ skipped, sent }: Pick<Explored, 'skipped' | 'sent'>): string[] => [
   ...skipped.map(([why, all]) => `Skipped, since it ${why}: ${listOf(all)}.`),

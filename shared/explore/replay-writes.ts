@@ -1,3 +1,4 @@
+import { redactUrl } from '@/shared/http/redact';
 import type { InspectedControl } from '@/shared/messages/inspect';
 import type { PortableWrite } from '@/shared/probe/replay';
 import { firstLine } from '@/shared/util/input-error';
@@ -17,6 +18,9 @@ export interface Replaying {
   guard: HarmGuard;
   skip: (what: string, why: string) => void;
 }
+
+export const skipLateWrites = ({ skip }: Pick<Replaying, 'skip'>, path: string): void =>
+  skip(redactUrl(path), 'had writes that not every role could try in time');
 
 async function sendOne(
   session: Session,
@@ -51,7 +55,11 @@ export async function replayWrites(
     const wasUsed = attempts.some(
       ({ planned, control }) => planned.url === page.url && `${control.key}|`.startsWith(`${key}|`),
     );
-    if (wasUsed || isLate(audit)) continue;
+    if (wasUsed) continue;
+    if (isLate(audit)) {
+      skipLateWrites({ skip }, page.path);
+      continue;
+    }
     progress?.(`${account.label}: ${page.path}: send the admin's write for “${name}”`);
     const operation = await sessions
       .with(account, async (session) => {

@@ -1,8 +1,9 @@
 import type { SeenControl } from '@/shared/page/types';
 import { deletes } from './caution';
 import type { FoundPage } from './map-site';
-import { replayWrites, type Replaying } from './replay-writes';
+import { replayWrites, skipLateWrites, type Replaying } from './replay-writes';
 import { goOnWithout, makeTries, recordsOf, type Audit, type Observed } from './visit/observe';
+import type { AuditPage } from './visit/plan';
 
 /** Whether the account's visit showed the control. Its key may differ where the role's page has other headings. */
 const wasShown = ({ scans }: Observed, page: FoundPage, { key, name, role }: SeenControl): boolean =>
@@ -42,7 +43,8 @@ export async function writeAsRoles(
         const tries = page.tries?.filter((each) => isDue(each) && wasShown(observed, page, each.control));
         return { ...page, try: tries?.map(({ steps }) => steps) };
       });
-      await makeTries({ ...audit, plan: { ...audit.plan, pages: round } }, observed, adminPages).catch(
+      const onLate = ({ path }: AuditPage): void => skipLateWrites(replaying, path);
+      await makeTries({ ...audit, plan: { ...audit.plan, pages: round } }, observed, adminPages, onLate).catch(
         (error: unknown) => goOnWithout(audit, observed.account, error),
       );
       if (!isDeleting) await replay(observed, false);

@@ -159,7 +159,12 @@ export async function observeAll(audit: Audit): Promise<Observed[]> {
 }
 
 /** Makes the plan's tries as one account, and adds what they cause to its record. */
-export async function makeTries(audit: Audit, observed: Observed, adminPages: readonly PageRecord[]): Promise<void> {
+export async function makeTries(
+  audit: Audit,
+  observed: Observed,
+  adminPages: readonly PageRecord[],
+  onLate?: (page: AuditPage) => void,
+): Promise<void> {
   const { plan, sessions, selectors, progress, pictures } = audit;
   const { account, scans } = observed;
   const tries = plan.pages.flatMap((planned) => planned.try?.map((sequence) => ({ planned, sequence })) ?? []);
@@ -171,7 +176,11 @@ export async function makeTries(audit: Audit, observed: Observed, adminPages: re
         (each) => each.planned.url === planned.url && (each.planned === planned || planned.isFound),
       );
       const records = scan?.records ?? [];
-      if (planned.isFound && (!records.length || isLate(audit))) continue;
+      if (planned.isFound && !records.length) continue;
+      if (planned.isFound && isLate(audit)) {
+        onLate?.(planned);
+        continue;
+      }
       const steps = sequence.map((step) => (typeof step === 'string' ? step : Object.entries(step)[0]?.join(' ')));
       const path = redactUrl(planned.path);
       progress?.(`${account.label}: ${path}: try ${steps.join(', then ')}`, {

@@ -314,18 +314,21 @@ test('unnamed boxes and icons of a row are used, and what they send is listed by
     name,
   ) => `<tr><td>${box(name)}<td>${name}<td>${drawn('M0 0L9 9L0 9Z', '')}${drawn('M9 0L0 9L9 9Z', mutate('ShipOrder'))}
     <button onclick="${mutate('CopyOrder')}"><kit-icon shape="copy left">&nbsp;</kit-icon></button>`;
-  const url = await serve(({ method }, response) => {
-    if (method === 'POST')
-      return response.writeHead(200, { 'content-type': 'application/json' }).end('{"data":{"done":true}}');
+  const refusal = '{"data":null,"errors":[{"message":"Forbidden","extensions":{"code":"FORBIDDEN"}}]}';
+  const url = await serve(async (request, response) => {
+    if (request.method === 'POST') {
+      const reply = (await request.toArray()).join('').includes('CopyOrder') ? refusal : '{"data":{"done":true}}';
+      return response.writeHead(200, { 'content-type': 'application/json' }).end(reply);
+    }
     response.writeHead(200, { 'content-type': 'text/html' }).end(`<!doctype html><title>Shop</title><h1>Orders</h1>
       <style>input { position: absolute; opacity: 0; margin: 0 } label { position: relative; display: block; width: 20px; height: 20px }</style>
       <table><thead><tr><th>${box('all')}<th>Order<th></thead>${row('Tea')}</table><button id="bulk" hidden>Export orders</button>`);
   });
   const report = await explore(url, '--writes');
-  expect(findingsOf(report)).toEqual(['exposed-control: Export orders']);
+  expect(findingsOf(report)).toEqual(['exposed-control: Export orders', 'exposed-control: copy']);
   expect(report.notes.filter((note) => note.startsWith('Sent'))).toEqual([
     'Sent as Clerk: POST /graphql (ShipOrder), which gave 200.',
-    'Sent as Clerk: POST /graphql (CopyOrder), which gave 200.',
+    'Sent as Clerk: POST /graphql (CopyOrder), which gave 200 and was refused.',
   ]);
   expect(report.controls.map(({ name }) => name)).toContain('copy');
 });
