@@ -28,12 +28,10 @@ async function openMenus(lens, page) {
     await trigger.click();
     await page.locator('[role=menu]').waitFor({ state: 'attached' });
     const items = await page.getByRole('menuitem').allInnerTexts();
-    // That the menu opened is recorded before all of its items are.
-    await expect(async () => {
-      const { opened, controls } = (await lens.report(page)).page;
-      expect(opened.length).toBeGreaterThan(at);
-      expect(controls.map(({ name }) => name)).toEqual(expect.arrayContaining(items));
-    }).toPass({ intervals: [50], timeout: 20_000 });
+    // The report also has the menus of earlier loads, so only a page at rest shows that this one was read.
+    const { opened, controls } = (await lens.settled(page)).page;
+    expect(opened.length).toBeGreaterThan(at);
+    expect(controls.map(({ name }) => name)).toEqual(expect.arrayContaining(items));
     await page.keyboard.press('Escape');
   }
   if (triggers.length) await lens.settled(page);
