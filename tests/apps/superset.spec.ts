@@ -28,7 +28,8 @@ test(
     test.setTimeout(3_000_000);
     const { report, decided, team } = await explore(superset, '/', USERS, '--minutes', '40');
     expect(report.notes.join()).not.toContain('reached its budget');
-    expect.soft(faultsIn(report)).toEqual(new Set(DEAD_END));
+    // Gamma is shown no link to that form, unless it may write datasets.
+    expect.soft(faultsIn(report)).toEqual(new Set(['Alpha SQLLab']));
     expect.soft(decided).toBeGreaterThanOrEqual(0.6);
 
     const paths = ['superset/welcome', 'dashboard/list', 'chart/list', 'tablemodelview/list', 'databaseview/list'].map(

@@ -54,7 +54,8 @@ export async function measureSwitch(stage, tab, role) {
     const overlay = document.querySelector('rolelens-overlay').shadowRoot;
     const marks = () => overlay.querySelectorAll('.box').length;
     const before = marks();
-    globalThis.painted = new Promise((done) => {
+    globalThis.painted = new Promise((done, fail) => {
+      setTimeout(() => fail(new Error('The marks did not change with the role.')), 10_000);
       const observer = new MutationObserver(() => {
         if (marks() === before) return;
         observer.disconnect();

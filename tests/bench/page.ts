@@ -18,5 +18,5 @@ export const distinctButtons = (count) =>
 /** An Orchestrator page with an empty table and no script, so that all script time on its thread is the measured one's. */
 export const SHELL = `<!doctype html><html lang="en"><title>Processes</title>
 <style>body{font:14px sans-serif}table{table-layout:fixed;width:100%}td{padding:6px}button{margin-right:20px;min-width:24px;height:22px}</style>
-<main><h1>Processes</h1><p class="folder-path">Finance</p>
+<main><h1>Processes</h1>
 <table><thead><tr><th>Name<th>Version<th>Type<th>Description<th>Actions<th>Priority</thead><tbody></tbody></table></main>`;

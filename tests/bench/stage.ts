@@ -2,7 +2,7 @@ import { createServer } from 'node:http';
 import { openLens } from '../browser/fixtures';
 import { rows, SHELL } from './page';
 
-export const persona = (role) => ({ assignments: [{ role, scope: 'Finance' }] });
+export const persona = (role) => ({ assignments: [{ role }] });
 
 /** Evaluates expressions in the extension's own world of a page, where `agent` is the page agent. */
 export async function agentWorld(page, extensionId) {
