@@ -2,7 +2,7 @@ import { endpointKey } from '@/shared/http/same-request';
 import { withoutCounts } from '@/shared/page/control-key';
 import { pathOf } from '@/shared/page/page-url';
 import { entryOf } from '@/shared/util/entry-of';
-import { NO_CONTROL } from '@/shared/verdict/types';
+import { NO_CONTROL, type Verdict } from '@/shared/verdict/types';
 import { realRequests } from './basis';
 import type { ReportControl } from './schema';
 import { tagsOf } from './wording';
@@ -43,15 +43,19 @@ export function isSameAcrossPages(one: Finding, other: Finding): boolean {
 export const isSameFault = (one: Finding, other: Finding): boolean =>
   one.verdict === other.verdict && isSameAcrossPages(one, other);
 
+function isSameControl(one: Finding, other: Finding): boolean {
+  const isNamedAlike = withoutCounts(one.name) === withoutCounts(other.name);
+  return one.capability === null
+    ? isNamedAlike && sharesRequest(one, other)
+    : isNamedAlike || sharesRequest(one, other);
+}
+
 /** The same wrong answer for one capability, on a control of the same name or through the same request. */
 function hasSameCause(one: Finding, other: Finding): boolean {
   if (isSameFault(one, other)) return true;
   // Where page and backend both differ from the table, the grant itself is wrong, whichever control shows it.
   if (one.capability !== null && /^(?:over|under)-granted$/.test(one.verdict)) return true;
-  const isNamedAlike = withoutCounts(one.name) === withoutCounts(other.name);
-  return one.capability === null
-    ? isNamedAlike && sharesRequest(one, other)
-    : isNamedAlike || sharesRequest(one, other);
+  return isSameControl(one, other);
 }
 
 /** A finding, with those that have the same cause. */
@@ -60,18 +64,30 @@ export interface FindingGroup<Each extends Finding = ReportControl> {
   repeats: Each[];
 }
 
+/** A wrong grant shows in full where page and backend were both seen, and as one of these where only one was. */
+const PART_OF: Partial<Record<Verdict, Verdict>> = {
+  'exposed-control': 'over-granted',
+  'backend-open': 'over-granted',
+  'missing-control': 'under-granted',
+  'backend-refuses': 'under-granted',
+};
+
+const standingOf = (finding: Finding, verdict = finding.verdict): string =>
+  JSON.stringify([
+    ...[finding.role.toLowerCase(), verdict, finding.capability, finding.catalog],
+    ...[tagsOf(finding), finding.accepted?.reason],
+  ]);
+
 /** Findings are grouped only with those that stand alike: new with new, and accepted with accepted. */
 export function groupFindings<Each extends Finding>(findings: readonly Each[]): FindingGroup<Each>[] {
-  const groups: FindingGroup<Each>[] = [];
+  const groups = new Set<FindingGroup<Each>>();
   const alike = new Map<string, FindingGroup<Each>[]>();
   for (const finding of findings) {
-    const { role, verdict, capability, catalog, accepted } = finding;
-    const standing = [role.toLowerCase(), verdict, capability, catalog, tagsOf(finding), accepted?.reason];
-    const candidates = entryOf(alike, JSON.stringify(standing), () => []);
+    const candidates = entryOf(alike, standingOf(finding), () => []);
     const group = candidates.find((each) => hasSameCause(each.finding, finding));
     if (!group) {
       const own = { finding, repeats: [] };
-      groups.push(own);
+      groups.add(own);
       candidates.push(own);
     } else if (hasNoControl(group.finding) && !hasNoControl(finding)) {
       // A control has the better steps, and a picture.
@@ -79,5 +95,12 @@ export function groupFindings<Each extends Finding>(findings: readonly Each[]): 
       group.finding = finding;
     } else group.repeats.push(finding);
   }
-  return groups;
+  for (const group of groups) {
+    const whole = PART_OF[group.finding.verdict];
+    const [grant] = (whole && alike.get(standingOf(group.finding, whole))) ?? [];
+    if (!grant || ![grant.finding, ...grant.repeats].some((each) => isSameControl(each, group.finding))) continue;
+    grant.repeats.push(group.finding, ...group.repeats);
+    groups.delete(group);
+  }
+  return [...groups];
 }

@@ -149,6 +149,29 @@ test('findings with one cause are one group, and keep their places', () => {
   ]);
 });
 
+test('a wrong grant is one group, though some pages show only its control or only its backend', () => {
+  const finding = (verdict, name, role = 'Viewer') => ({
+    role,
+    name,
+    verdict,
+    capability: 'Refund',
+    catalog: 'deny',
+    evidence: [],
+  });
+  const groups = groupFindings([
+    finding('backend-open', 'Refund'),
+    finding('over-granted', 'Refund'),
+    finding('exposed-control', 'Refund'),
+    finding('exposed-control', 'Pay back'),
+    finding('exposed-control', 'Refund', 'Guest'),
+  ]);
+  expect(groups.map(({ finding: { verdict, name }, repeats }) => [verdict, name, repeats.length])).toEqual([
+    ['over-granted', 'Refund', 2],
+    ['exposed-control', 'Pay back', 0],
+    ['exposed-control', 'Refund', 0],
+  ]);
+});
+
 test.each([
   ['/triggers?fid=1', '/triggers?fid=2', 'unverified'],
   ['/projects/1/triggers', '/projects/2/triggers', 'unverified'],
