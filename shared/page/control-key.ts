@@ -74,10 +74,12 @@ export function withoutIcon({ name, icon }: Pick<ControlTraits, 'name' | 'icon'>
   return isObject ? name : words.filter((word) => word !== icon).join(' ') || name;
 }
 
-/** Counts, such as the 3 of "Issues 3" or "Inbox (3)", change from one visit to the next. */
+const COUNT_OR_TIME = /(^|\s)\(?(?:\d[\d,.]*[k+]?|\d+[-/]\d+[-/]\d+,?|\d+(?::\d\d)+(?:\s?[apAP][mM])?)\)?(?=\s|$)/g;
+
+/** Counts, such as the 3 of "Issues 3" or "Inbox (3)", change from one visit to the next. So do dates and times. */
 export function withoutCounts(text: string): string {
   if (!/\d/.test(text)) return text;
-  return text.replace(/(^|\s)\(?\d[\d,.]*[k+]?\)?(?=\s|$)/g, '').trim() || '#';
+  return text.replace(COUNT_OR_TIME, '').trim() || '#';
 }
 
 /** A name or section as it is in every row and on every visit. */

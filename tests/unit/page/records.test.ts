@@ -28,6 +28,10 @@ test('a key holds neither the label of its row nor a count', () => {
   ]);
 });
 
+test.each(['2027-01-02 12:07:14', '1/2/2027, 4:05 PM', '02.01.2027 16:05'])('nor the time %s', (time) =>
+  expect(withoutCounts(`Refreshed ${time}`)).toBe('Refreshed'),
+);
+
 test('a reload keeps closed menus and what was clicked, and nothing else', () => {
   const [more, opened] = [button('more'), button('more', { opened: true })];
   const item = button('item', { openedBy: shownId(more) });
