@@ -275,3 +275,9 @@ it.each([
 ])('binds a tab named User under the heading %s to %j', (heading, capabilities) => {
   expect(needs(['Users', 'Reports'], { role: 'tab', name: 'User' }, '/', heading)).toEqual(capabilities);
 });
+
+it('binds the link to an area whose one capability names several actions', () => {
+  const capabilities = ['Create and delete virtual hosts', 'Moderate comments'];
+  expect(needs(capabilities, link('Virtual Hosts', '/vhosts'))).toEqual(['Create and delete virtual hosts']);
+  expect(needs(capabilities, link('Comments', '/comments'))).toEqual([]);
+});
