@@ -70,7 +70,7 @@ export function createExploration(settings: Exploring): Exploration {
     writes = false,
     invite: invitee,
   } = settings;
-  const guard = createHarmGuard(exclude, invitee);
+  const guard = createHarmGuard(settings);
   const skipped = new Map<string, Set<string>>();
   const skip = (what: string, why: string): void => void entryOf(skipped, why, () => new Set()).add(what);
   let planned: PlanPage[] = [];

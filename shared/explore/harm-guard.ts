@@ -1,5 +1,6 @@
 import { isAboutAccounts, isHarmless, isInvitation, mayCreate } from './caution';
 import { isExcluded } from './frontier';
+import { signsOut } from '@/shared/http/acting-address';
 import { callsOf, operationName } from '@/shared/http/calls';
 import { redactUrl } from '@/shared/http/redact';
 import { SOCKET_METHOD, type RequestLine } from '@/shared/http/types';
@@ -7,6 +8,8 @@ import { saysSignOut } from '@/shared/language/access-words';
 import { withoutQuery } from '@/shared/page/address';
 import { pathOf } from '@/shared/page/page-url';
 import type { Profile } from '@/shared/profile/schema';
+import type { Exploring } from '@/shared/report/plan/schema';
+import { matchUrl } from '@/shared/util/pattern';
 import type { AuditAccount } from './visit/plan';
 
 export type Fate = 'pass' | 'write' | 'drop';
@@ -37,7 +40,14 @@ export const touchesAccounts = (line: RequestLine, invitee?: string): boolean =>
     [pathOf(url), ...meaning.names].some((text) => isAboutAccounts(text) || saysSignOut(text)),
   );
 
-export function createHarmGuard(exclude: readonly string[], invitee?: string): HarmGuard {
+/** The user's word counts for an address. One that serves many operations still gets none that is known to write. */
+const isAllowedPost = (line: RequestLine, patterns: readonly string[]): boolean =>
+  line.method === 'POST' &&
+  patterns.some((pattern) => matchUrl(pattern, line.url)) &&
+  !signsOut(line) &&
+  callsOf(line).every(({ meaning: { effect, names, meant } }) => effect !== 'write' || !(names.length || meant));
+
+export function createHarmGuard({ exclude = [], invite: invitee, allowPost = [] }: Exploring): HarmGuard {
   const dropped = new Map<AuditAccount, RequestLine[]>();
   const sent: SentWrite[] = [];
   const pages = new Set<string>();
@@ -48,6 +58,7 @@ export function createHarmGuard(exclude: readonly string[], invitee?: string): H
     const isDoubtfulPage =
       mayCreate(line.url) && line.headers?.accept?.startsWith('text/html') && !pages.has(withoutQuery(line.url));
     if (!isDoubtfulPage && isHarmless(line, profile)) return 'pass';
+    if (isAllowedPost(line, allowPost)) return 'pass';
     const isUsage = callsOf(line).every(({ meaning }) => meaning.effect === 'usage');
     if (isUsage) return 'drop';
     if (!account.isReference && (allowed === 'own' || (allowed && !touchesAccounts(line, invitee)))) return 'write';

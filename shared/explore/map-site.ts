@@ -1,11 +1,13 @@
 import type { Frontier } from './frontier';
 import { redactUrl } from '@/shared/http/redact';
-import { addressOf } from '@/shared/page/address';
+import { addressOf, routePath } from '@/shared/page/address';
 import { kindOfPage, leadsToPage } from '@/shared/page/page-kind';
 import type { SeenControl } from '@/shared/page/types';
 import { pathOf } from '@/shared/page/page-url';
+import { decoded } from '@/shared/util/decoded';
 import { firstLine } from '@/shared/util/input-error';
 import { shareWork } from '@/shared/util/share-work';
+import { namingStopped } from './stopped-on-load';
 import { loadWhole, recover } from './visit/load-page';
 import type { Audit } from './visit/observe';
 import type { AuditPage } from './visit/plan';
@@ -27,10 +29,18 @@ const MOST_TABS = 4;
 
 export const foundPage = (url: string): FoundPage => ({ url, path: pathOf(url), isFound: true });
 
+/** Row links that bear the name at the end of their address lead to items of one kind, though no part of it is an id. */
+function groupOf({ key, name, href = '', instances }: SeenControl): string | undefined {
+  if (instances[0]?.row === undefined) return undefined;
+  const path = decoded(routePath(href));
+  return path.endsWith(`/${name}`) ? path.slice(0, -name.length) : key;
+}
+
 export function offerLinks(frontier: Frontier, controls: readonly SeenControl[]): void {
-  for (const { href, key, instances, otherLinks = [], ...look } of controls.filter(leadsToPage)) {
-    if (href) frontier.offer({ ...look, href }, instances[0]?.row === undefined ? undefined : key);
-    for (const link of otherLinks) frontier.offer({ ...look, ...link });
+  for (const control of controls.filter(leadsToPage)) {
+    const { href, otherLinks = [] } = control;
+    if (href) frontier.offer({ ...control, href }, groupOf(control));
+    for (const link of otherLinks) frontier.offer({ ...control, ...link });
   }
 }
 
@@ -66,7 +76,7 @@ export async function mapSite(mapping: Mapping): Promise<{ pages: FoundPage[]; u
 
   async function visit(session: Session, url: string): Promise<void> {
     const start = performance.now();
-    const { status, report } = await loadWhole(session, url);
+    const { status, report } = await namingStopped(mapping, session, () => loadWhole(session, url));
     loadingMs += performance.now() - start;
     const { page } = report;
     if (status >= 400 || !page)
@@ -106,7 +116,7 @@ export async function mapSite(mapping: Mapping): Promise<{ pages: FoundPage[]; u
     await session.driver
       .withDialogs(() => (found ? probe(session, found) : visit(session, address).finally(() => visiting--)))
       .catch(async (error: unknown) => {
-        await recover(session);
+        await namingStopped(mapping, session, () => recover(session));
         const cause = firstLine(error);
         skip(
           pathOf(address),

@@ -64,13 +64,23 @@ export function effectOfName(name: string): 'read' | 'write' | 'unknown' {
 }
 
 const SIGN_IN_UPKEEP =
-  /(?:^|[/.])(?:keep[-_]?alive|heartbeat|ping|pong|[cx]srf(?:[-_]?token)?|(?:token|session|auth)[/.](?:refresh|renew)|refresh[-_]?(?:token|session)|(?:log|sign)[-_]?(?:in|out))(?:\.php|\/)?$/i;
+  /(?:^|[/.])(?:keep[-_]?alive|heartbeat|ping|pong|[cx]srf(?:[-_]?token)?|(?:log|sign)[-_]?(?:in|out))(?:\.php|\/)?$/i;
+const CREDENTIAL = '(?:(?:access|auth|id)[-_]?)?token|session|auth|jwt';
+const KEEPS = 'refresh|renew|extend|verify|validate';
+/** As in `/token/refresh`, `/auth-refresh` and `renewAccessToken`, and OAuth's own endpoint. */
+const RENEWAL = new RegExp(
+  `(?:^|[/.])(?:(?:${CREDENTIAL})[/._-]?(?:${KEEPS})|(?:${KEEPS})[-_]?(?:${CREDENTIAL})|(?:oauth2?|(?:openid-)?connect)/token)(?:\\.php|/)?$`,
+  'i',
+);
+/** A token that is kept here is another program's, and renewing it would lock that program out. */
+const HOLDS_KEYS = /\/(?:settings|integrations?|(?:web)?hooks?|apps|(?:api[-_]?)?keys?)\//i;
 const USAGE =
   /(?:^|[/.])(?:(?:telemetry|analytics|track(?:ing)?|collect|metrics|beacon|rum|envelope|csp-report|(?:client|ui|browser)[-_]?(?:logs?|events?))(?:\/|$)|(?:seen|viewed|impressions?|page[-_]?views?|(?:track|log)[-_]?event)\/?$)/i;
 
 /** Whether a path or a procedure's name is one that apps call beside whatever the user does. */
 export function asideOf(name: string): 'upkeep' | 'usage' | undefined {
   // `/users/7/logout` and `/hooks/3/ping` act on an item.
-  if (SIGN_IN_UPKEEP.test(name) && !/\/\d+\//.test(name)) return 'upkeep';
+  const renews = RENEWAL.test(name) && !HOLDS_KEYS.test(name);
+  if ((renews || SIGN_IN_UPKEEP.test(name)) && !/\/\d+\//.test(name)) return 'upkeep';
   return USAGE.test(name) ? 'usage' : undefined;
 }

@@ -12,6 +12,7 @@ interface Flags extends AuditFlags {
   pages?: number;
   minutes?: number;
   exclude?: string[];
+  allowPost?: string[];
 }
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
@@ -30,13 +31,13 @@ function accountOf(text: string): { roles: string[]; storageState: string } {
 
 async function explore(url: string, flags: Flags): Promise<void> {
   const { checkPlan } = await import('@/shared/report/plan/parse');
-  const { catalog, profile, writes, invite, pages, minutes, exclude } = flags;
+  const { catalog, profile, writes, invite, pages, minutes, exclude, allowPost } = flags;
   if (invite && !writes) throw new InputError('An invitation is a write, so --invite needs --writes.');
   const plan = {
     ...{ url, catalog, profile: profile === false ? null : profile },
     reference: { storageState: flags.reference },
     accounts: flags.account.map(accountOf),
-    explore: { writes, invite, pages, minutes, exclude },
+    explore: { writes, invite, pages, minutes, exclude, allowPost },
   };
   await auditPlan(checkPlan(plan, 'The command'), process.cwd(), flags);
 }
@@ -55,6 +56,11 @@ export function addExploreCommand(program: Command): void {
     .option('--invite <email>', 'with --writes, an address with no account, which the roles may invite')
     .option('--pages <count>', 'the most pages to explore', positive)
     .option('--minutes <count>', 'the most time to explore for', positive)
-    .option('--exclude <pattern>', 'addresses that are never loaded, such as /admin/**; repeat it for more', collect);
+    .option('--exclude <pattern>', 'addresses that are never loaded, such as /admin/**; repeat it for more', collect)
+    .option(
+      '--allow-post <pattern>',
+      'addresses at which a POST only reads or renews the sign-in; repeat it for more',
+      collect,
+    );
   withAuditFlags(command).action(explore);
 }

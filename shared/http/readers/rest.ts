@@ -27,6 +27,18 @@ function fieldsOf(body = '', json: unknown): Field[] {
 const actionsIn = (fields: Field[]): string[] =>
   fields.filter(([name, value]) => ACTION_PARAMETER.test(name) && IDENTIFIER.test(value)).map(([, value]) => value);
 
+/** Where an app hands out the token for its own pages. A form that makes a token to keep has a name or a scope to send. */
+const TOKEN_ENDPOINT = /(?:\/auth\/token|(?<!\/(?:user|me|account|profile|settings|\d+))\/access[-_]?token)\/?$/i;
+const RENEWAL_FIELD = /^(?:refresh(?:[-_]?token)?|grant_type|client_id|device[-_]?id)$/i;
+
+/** It asks for a new token, and sends nothing but what proves the sign-in. */
+function asksForToken(path: string, fields: Field[], body = ''): boolean {
+  if (!fields.length) return /^(?:\{\})?$/.test(body) && TOKEN_ENDPOINT.test(path);
+  const isRenewal =
+    fields.some(([name]) => /^refresh/i.test(name)) && fields.every(([name]) => RENEWAL_FIELD.test(name));
+  return isRenewal && /(?:token|refresh|renew)\/?$/i.test(path);
+}
+
 function effectOfPost(path: string, actions: string[], namesItsAction: boolean): CallEffect {
   if (PERMISSION_CHECK.test(path)) return 'read';
   const effects = actions.map(effectOfProcedure);
@@ -61,6 +73,7 @@ export function restCall(request: RequestLine, json: unknown): Call {
   let effect: CallEffect = 'write';
   if (isSafeMethod(meant ?? method)) effect = addressActs(request.url) ? 'write' : 'read';
   else if ((meant ?? method) === 'POST') effect = effectOfPost(path, actions, namesItsAction);
+  if (effect === 'unknown' && asksForToken(path, fields, request.body)) effect = 'upkeep';
   // WordPress sends its autosave with the heartbeat.
   if (effect === 'upkeep' && fields.some(([name]) => /save/i.test(name))) effect = 'write';
 

@@ -58,6 +58,10 @@ export const exploringSchema = z.strictObject({
   pages: z.number().int().positive().optional().describe('The most pages to explore. 100 by default.'),
   minutes: z.number().positive().optional().describe('The most time to explore for. 30 by default.'),
   exclude: z.array(text).optional().describe('Patterns of addresses that are never loaded, such as /admin/**.'),
+  allowPost: z
+    .array(text)
+    .optional()
+    .describe('Patterns of addresses at which a POST only reads, or renews the sign-in.'),
   writes: z
     .boolean()
     .optional()
@@ -93,7 +97,7 @@ const fields = z.strictObject({
   explore: z
     .union([z.boolean(), exploringSchema], {
       error:
-        'needs true, or any of pages, minutes (numbers above 0), exclude (a list), writes and invite (an e-mail address)',
+        'needs true, or any of pages, minutes (numbers above 0), exclude and allowPost (lists), writes and invite (an e-mail address)',
     })
     .optional()
     .describe('Finds pages and menus by itself, from `url` on.'),

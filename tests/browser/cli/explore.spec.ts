@@ -357,3 +357,26 @@ test('a bulk command that stays disabled is missing only for a role that could s
   const { findings } = await explore(url);
   expect(findings.map(({ verdict, page }) => `${verdict} on ${page}`)).toEqual(['missing-control on /']);
 });
+
+test('a POST that a page needs as it loads is named, and passes once the user allows it', async ({ serve }) => {
+  const posts = new Set();
+  const url = await serve(({ method, url: path }, response) => {
+    if (method === 'POST') return (posts.add(path), response.end());
+    response.writeHead(200, { 'content-type': 'text/html' }).end(`<!doctype html><title>Shop</title><main></main>
+      <script>
+        const post = (path) => fetch(path, { method: 'POST' });
+        post('/api/visits');
+        Promise.all([post('/admin/renew-token'), post('/api/start')]).then(
+          () => '<h1>Orders</h1><button>Export orders</button>',
+          () => '<h1>Sign in</h1><form><input name="user"><input type="password"><button>Sign in</button></form>',
+        ).then((html) => (document.querySelector('main').innerHTML = html));
+      </script>`);
+  });
+  await expect(explore(url)).rejects.toThrow(
+    /is signed out: .* RoleLens stopped POST \/api\/visits, POST \/api\/start\. .*--allow-post/,
+  );
+  const report = await explore(url, '--allow-post', '/api/start');
+  expect(findingsOf(report)).toEqual(['exposed-control: Export orders']);
+  expect(report.notes).toContainEqual(expect.stringMatching(/^Skipped, .* as it loads .*: POST \/api\/visits\.$/));
+  expect(posts).toEqual(new Set(['/admin/renew-token', '/api/start']));
+});

@@ -5,7 +5,7 @@ import { createHarmGuard } from '@/shared/explore/harm-guard';
 const INVITEE = 'new+one@example.test';
 
 function fateOf(method, path, body?, invitee?) {
-  const guard = createHarmGuard([], invitee);
+  const guard = createHarmGuard({ invite: invitee });
   guard.allowWrites('found');
   return guard.fateOf({ label: 'Clerk' }, { method, url: new URL(path, 'https://app.test').href, body }, undefined);
 }
@@ -46,4 +46,17 @@ it('finds the verb of a label that puts it last', () => {
   expect(deletes({ name: 'Rechnung löschen' })).toBe(true);
   expect(invites({ name: 'Mitglied einladen' })).toBe(true);
   expect(deletes({ name: 'Rechnung bearbeiten' })).toBe(false);
+});
+
+it.each([
+  ['POST', '/api/report', undefined, 'pass'],
+  ['POST', '/api/run-query', undefined, 'pass'],
+  ['DELETE', '/api/report', undefined, 'drop'],
+  ['POST', '/api/report', '_method=delete', 'drop'],
+  ['POST', '/api/graphql', '{"query":"mutation Ship { ship }"}', 'drop'],
+  ['POST', '/api/logout', undefined, 'drop'],
+  ['POST', '/report', undefined, 'drop'],
+])('with POST allowed under /api, %s %s %s may %s', (method, path, body, fate) => {
+  const line = { method, url: `https://app.test${path}`, body };
+  expect(createHarmGuard({ allowPost: ['/api/*'] }).fateOf({ isReference: true }, line, undefined)).toBe(fate);
 });

@@ -18,3 +18,11 @@ test('links that share one binding are each followed, and each by its own name',
   offerLinks(frontier, pages[0].page.controls);
   expect([frontier.next(), frontier.next(), frontier.next()]).toEqual([at('/orders/open'), at('/returns'), undefined]);
 });
+
+test('items whose address ends in their name are sampled, also where another cell labels their row', () => {
+  const links = ['direct', 'fanout', 'topic'].map((name) => link(name, `/exchanges/main/${name}`, { row: 'main' }));
+  const { pages } = judgeRecord(visit('Viewer', '/exchanges', links), basisOf('Viewer'));
+  const frontier = createFrontier(at(''), [], () => undefined);
+  offerLinks(frontier, pages[0].page.controls);
+  expect([pages[0].page.controls.length, frontier.size()]).toEqual([3, 2]);
+});

@@ -21,7 +21,7 @@ it('lists the pages whose writes the time did not reach, whether the role has th
   const audit = { plan: { pages }, deadline: 1, sessions: { with: (_account, work) => work({}) } };
   const skipped = new Set();
   const skip = (what, why) => skipped.add(`${what} ${why}`);
-  await writeAsRoles(audit, pages, [observed, observed], { guard: createHarmGuard([]), skip });
+  await writeAsRoles(audit, pages, [observed, observed], { guard: createHarmGuard({}), skip });
   expect([...skipped]).toEqual([
     '/orders had writes that not every role could try in time',
     '/stock had writes that not every role could try in time',
