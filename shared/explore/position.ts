@@ -32,7 +32,7 @@ const isSamePath = (one: readonly Step[] | undefined, other: readonly Step[]): b
   one?.length === other.length && one.every((step, at) => step === other[at]);
 
 /** Starts on a page that has just loaded. */
-export function trackPosition(session: Session, url: string, { hasGreeting, shown }: Start): Position {
+export function trackPosition(session: Session, url: string, { closing, shown }: Start): Position {
   const goBack = wayBack(session, shown);
   /** Undefined once something has changed the page in a way that no path names. */
   let standing: readonly Step[] | undefined = [];
@@ -46,7 +46,7 @@ export function trackPosition(session: Session, url: string, { hasGreeting, show
     if (isSamePath(standing, path)) return 'there';
     [standing, stoodBefore] = [undefined, []];
     const isBack = !isSpent && (await goBack());
-    if (!isBack) await loadPast(session, url, hasGreeting);
+    if (!isBack) await loadPast(session, url, closing);
     isSpent = false;
     for (const step of path) {
       isSpent = (await takeStep(session, step, 0)).reach !== 'clicked';

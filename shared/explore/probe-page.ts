@@ -11,7 +11,7 @@ import type { PageRecord, SeenControl } from '@/shared/page/types';
 import type { Step } from '@/shared/report/plan/schema';
 import { find, takeStep, type Reach } from './visit/clicks';
 import { showing } from './visit/go-back';
-import { CLOSE_GREETING, closeGreeting } from './visit/greeting';
+import { closeGreeting, IN_DIALOG } from './visit/greeting';
 import { loadWhole } from './visit/load-page';
 import type { Session } from './visit/session';
 import { settle } from './visit/settle';
@@ -79,7 +79,7 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
   if (!first) return probed;
   const start = await closeGreeting(session, url);
   const position = trackPosition(session, url, start);
-  const { hasGreeting } = start;
+  const { closing } = start;
   /** A dialog that is open from the start, such as a notice about cookies, is nobody's. */
   const fixed = start.shown.inDialog;
   const known = new Set(first.controls.map(lookOf));
@@ -94,7 +94,7 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
   const thrift = createThrift({ ...probing, url, onOvertime });
 
   async function selectorOf(control: SeenControl, row?: string): Promise<string | undefined> {
-    for (const within of control.popup === 'dialog' ? [':is(dialog,[role$=dialog]) >> ', ''] : ['']) {
+    for (const within of control.popup === 'dialog' ? [IN_DIALOG, ''] : ['']) {
       for (const selector of selectorsFor(control, row).map((each) => within + each)) {
         const { target } = await find(session, selector);
         if (target && (await target.control())?.key === control.key) return selector;
@@ -236,12 +236,12 @@ export async function probePage(probing: Probing, url: string): Promise<Probed> 
 
   await useAll(
     [],
-    first.controls.filter(({ openedBy, popup }) => !openedBy && !(hasGreeting && popup === 'dialog')),
+    first.controls.filter(({ openedBy, popup }) => !openedBy && !(closing && popup === 'dialog')),
   );
   const palette = probing.uses.has('palette') ? [] : [{ press: 'ControlOrMeta+K' }];
   probing.uses.set('palette', 1);
   for (const gesture of [...gesturesFor(first), ...palette])
     if (!probing.isLate() && ((await position.stayAt([])) || (await position.goTo([])))) await follow([], gesture);
-  if (hasGreeting && probed.open.length) probed.open.unshift(CLOSE_GREETING);
+  if (closing && probed.open.length + probed.tries.length) probed.open.unshift(closing);
   return probed;
 }

@@ -2,7 +2,7 @@ import type { TabReport } from '@/shared/messages/tab';
 import { selectorOf, type Step } from '@/shared/report/plan/schema';
 import { find, takeStep, type Reach } from './clicks';
 import { showing, wayBack } from './go-back';
-import { closesGreeting, loadPast } from './greeting';
+import { closingOf, loadPast } from './greeting';
 import type { AuditPage } from './plan';
 import type { Session } from './session';
 import { settle } from './settle';
@@ -15,12 +15,13 @@ const LATE_MS = 1500;
  */
 export async function* openMenus(
   session: Session,
-  { url, open: steps = [], isFound }: AuditPage,
+  page: AuditPage,
 ): AsyncGenerator<{ step: Step; reach: Reach; report: TabReport }> {
-  const hasGreeting = closesGreeting(steps[0]);
-  const open = steps.slice(Number(hasGreeting));
-  for (const step of steps.slice(0, Number(hasGreeting)))
-    yield { step, reach: (await takeStep(session, step, 0)).reach, report: await settle(session) };
+  const { url, open: steps = [], isFound } = page;
+  const closing = closingOf(page);
+  const open = steps.slice(closing ? 1 : 0);
+  if (closing)
+    yield { step: closing, reach: (await takeStep(session, closing, 0)).reach, report: await settle(session) };
   if (!open.length) return;
   const { driver } = session;
   const goBack = wayBack(session, await showing(session));
@@ -44,11 +45,11 @@ export async function* openMenus(
       return (await takeStep(session, step, patience)).reach;
     };
     const startsOver: boolean = isOpen && onPage.has(step);
-    if (startsOver && driver.address() !== start) await loadPast(session, url, hasGreeting);
+    if (startsOver && driver.address() !== start) await loadPast(session, url, closing);
     else if (startsOver && !(await goBack())) await settle(session);
     let reach = await take(startsOver ? 'hasty' : lateMs, startsOver);
     if (reach !== 'clicked' && startsOver) {
-      await loadPast(session, url, hasGreeting);
+      await loadPast(session, url, closing);
       reach = await take(lateMs, true);
     }
     isOpen ||= reach === 'clicked' && (typeof step === 'string' || !('fill' in step));

@@ -7,7 +7,7 @@ import type { ClickEntry, Operation, Entry } from '@/shared/record/entries';
 import { createRedactor } from '@/shared/record/redaction';
 import { find, takeStep, type SelectorLog } from './clicks';
 import type { Found } from './driver';
-import { loadPage } from './load-page';
+import { closingOf, loadPast } from './greeting';
 import type { AuditPage } from './plan';
 import { openMenus } from './open-menus';
 import { pictureOf } from './pictures';
@@ -29,7 +29,7 @@ export interface Attempt {
 }
 
 async function reveal(session: Session, planned: AuditPage, selector: string): Promise<Found> {
-  await loadPage(session, planned.url);
+  await loadPast(session, planned.url, closingOf(planned));
   let found = await find(session, selector);
   if (found.matched && found.target) return found;
   for await (const { reach } of openMenus(session, planned)) {
@@ -49,7 +49,7 @@ async function prepare(
   selectors: SelectorLog,
 ): Promise<Found> {
   const [start] = steps.slice(0, 1).map(selectorOf);
-  await (start ? reveal(session, planned, start) : loadPage(session, planned.url));
+  await (start ? reveal(session, planned, start) : loadPast(session, planned.url, closingOf(planned)));
   for (const step of steps) selectors.note(planned.path, step, (await takeStep(session, step, 0)).reach);
   await settle(session);
   return find(session, selector);

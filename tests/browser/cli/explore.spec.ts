@@ -256,6 +256,9 @@ test('pages that are explored side by side keep their own writes, behind a greet
     const extras = {
       bills: `<button onclick="menu.hidden = false">Tools</button>
         <dialog id="tour"><h2>Welcome</h2><button>Take the tour</button></dialog><script>tour.showModal()</script>`,
+      notes: `<button onclick="${send('POST', '/notes/share')}">Share notes</button>
+        <div role="dialog" style="position: fixed; inset: 0; background: #fff"><h2>Tour</h2>
+        <button>Next</button><button onclick="this.parentNode.remove()">Skip</button></div>`,
       tasks: `<button onclick="tips.hidden = false">Tips</button><p id="tips" hidden><button>Shortcuts</button></p>
         <style>td span { position: relative; left: -9999em } tr:hover span { position: static }</style>
         <table><tr><th>Name<th>Actions${['Ash', 'Birch'].map(row).join('')}</table>`,
@@ -273,7 +276,7 @@ test('pages that are explored side by side keep their own writes, behind a greet
     'exposed-control: Export bills',
     'exposed-control: Export tasks',
   ]);
-  expect(changes.sort()).toEqual(things.map((thing) => `clerk /${thing}/archive`).sort());
+  expect(changes.sort()).toEqual([...things.map((thing) => `clerk /${thing}/archive`), 'clerk /notes/share'].sort());
 });
 
 test('a button leads on to more pages, though the app sends a note of the visit as it does', async ({ serve }) => {
