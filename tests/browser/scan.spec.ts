@@ -165,6 +165,12 @@ test('the parts of an accordion are no cards, and their buttons say whether they
   expect(states).toEqual({ Orders: true, Drafts: true, Help: false });
 });
 
+test('a plain element that opens a menu is a control, if it shows a pointer', async ({ lens, page, shop }) => {
+  await shop(`<h1>Home</h1><div style="cursor: pointer"><span class="kit-trigger">Actions</span> <span class="dropdown-toggle">Share</span>
+    <div aria-haspopup="menu">More</div><span class="trigger-name">Nightly</span></div><span class="tip-trigger">Hint</span>`);
+  expect((await lens.settled(page)).page.controls.map(({ name }) => name)).toEqual(['Actions', 'Share', 'More']);
+});
+
 test('a menu drawn elsewhere belongs to the row that opened it, and is remembered when closed', async ({
   lens,
   page,

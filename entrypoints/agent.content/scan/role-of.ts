@@ -12,7 +12,7 @@ const SURE = `${NATIVE},${[...ROLES].map((role) => `[role=${role}]`).join()}`;
 
 /** Everything that `roleOf` might accept. A scan also finds rows with an ARIA role among these. */
 export const CANDIDATES =
-  'button,a,input,select,textarea,summary,[role],[onclick],[tabindex],[class*=btn],[class*=button]';
+  'button,a,input,select,textarea,summary,[role],[onclick],[tabindex],[aria-haspopup],[class*=btn],[class*=button],[class*=trigger],[class*=dropdown-]';
 
 const INPUT_ROLES: Record<string, string> = {
   button: 'button',
@@ -29,14 +29,18 @@ const INPUT_ROLES: Record<string, string> = {
 };
 
 const BUTTON_CLASS = /(^|[\s_-])(btn|button)(\s|$)/;
+const OPENER_CLASS = /(?:(?:^|[\s_-])trigger|dropdown-(?:toggle|link))(?:\s|$)/;
 
 /** Not a control by its markup, but styled or scripted as one, and neither around nor inside a real control. */
 function looksLikeControl(markup: Markup): boolean {
   const { element, tag, parent } = markup;
+  const classes = attribute(markup, 'class') ?? '';
+  const mayTakeClicks =
+    tag === 'a' || attribute(markup, 'tabindex') === '0' || has(markup, 'aria-haspopup') || OPENER_CLASS.test(classes);
   const hinted =
     has(markup, 'onclick') ||
-    BUTTON_CLASS.test(attribute(markup, 'class') ?? '') ||
-    ((tag === 'a' || attribute(markup, 'tabindex') === '0') && getComputedStyle(element).cursor === 'pointer');
+    BUTTON_CLASS.test(classes) ||
+    (mayTakeClicks && getComputedStyle(element).cursor === 'pointer');
   return (
     hinted &&
     !element.querySelector(SURE) &&
