@@ -22,7 +22,8 @@ export function addressSigns(address: string): AddressSigns {
   const query = url && isRoute(url.hash) ? url.hash.split('?')[1] : url?.search;
   const parameters = [...new URLSearchParams(query)];
   const segments = segmentsOf(address).map((segment) => bareSegment(segment).replace(/\(.*\)$/, '/0'));
-  const kinds = parameters.filter(([name]) => CHOOSES_KIND.test(name)).map(([, value]) => value);
+  // With a number, `page` only pages a list.
+  const kinds = parameters.flatMap(([name, value]) => (CHOOSES_KIND.test(name) && !/^\d+$/.test(value) ? value : []));
   const parts = [...segments.flatMap((segment) => segment.split('/')), ...kinds].toReversed();
   const named = parts
     .filter((part) => !mayBeId(part.replaceAll('/', '')))

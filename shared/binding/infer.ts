@@ -11,10 +11,10 @@ import type { ControlTraits, PageTraits } from '@/shared/page/types';
 import { addressSigns, type AddressSigns } from './address-signs';
 import { byVerbAlone, inferenceOf, inferFor, knownThing, named, type Inference, type Thing } from './inference';
 import type { Lexicon } from './lexicon';
-import { entriesAbout, placesUnder } from './likely';
+import { entriesAbout, placesUnder, reads } from './likely';
 import { isForOwnAccount, labelOf, leavesSite, LONGEST_COMMAND, mayOnlyChoose } from './read-control';
 import { wordSign } from './signs';
-import { leavesContainer, segmentsOf, subjectsAround } from './surroundings';
+import { leavesContainer, namesAnyItem, segmentsOf, subjectsAround } from './surroundings';
 
 // Binds a control whose name does not say it all, by weighing its name, icon, target and surroundings.
 
@@ -39,6 +39,20 @@ function thingsAt(
 function verbOf(word = ''): string | undefined {
   const gloss = listedAs(ENGLISH, word) === 'verb' ? glossOf(ENGLISH, word) : undefined;
   return meaningOf(word) ? word : gloss?.isGuess ? undefined : gloss?.english;
+}
+
+/** A link that its name and its address both call "Gantt", where "View gantt chart" is all that the table says of that. */
+function inferByFirstWord(
+  lexicon: Lexicon,
+  label: string[],
+  { things: [last = []] }: AddressSigns,
+): Inference | undefined {
+  const word = label.join(' ');
+  const isOnly = new Set(lexicon.about.get(word)?.map(({ capability }) => capability)).size === 1;
+  const entries = isOnly && last.join(' ') === word ? placesUnder(lexicon, word) : [];
+  return entries.length
+    ? inferenceOf({ entries, isNamed: false }, { words: label, sign: 'name' }, undefined, false)
+    : undefined;
 }
 
 function inferLink(
@@ -81,10 +95,14 @@ function inferLink(
     const anyOf = [...new Set([...viewing, ...capabilitiesOf(found.requires)])];
     if (anyOf.length > 1) return { ...found, requires: { anyOf, unsure: true }, inferred: true };
   }
+  // A right to change things of a kind says nothing of who may look at one of them.
+  const onlyShows = target.isItem && (meaningOf(verb) ?? 'view') === 'view';
+  const known = knownThing(lexicon, things);
+  if (onlyShows && known && !known.entries.some(reads)) return undefined;
   // Of one item, nothing tells whether it is the account's own.
   const isOneOf = target.isItem && found?.requires.anyOf;
-  if (found ?? knownThing(lexicon, things))
-    return isOneOf ? { ...found, requires: { anyOf: isOneOf, unsure: true } } : found;
+  if (found ?? known) return isOneOf ? { ...found, requires: { anyOf: isOneOf, unsure: true } } : found;
+  if (!verb && !target.isItem) return inferByFirstWord(lexicon, label, target);
   return target.things.length && own !== target.verb ? undefined : byVerbAlone(lexicon, target.verb, 'target');
 }
 
@@ -100,7 +118,7 @@ function inferCommand(
   if (!verb || INTERFACE_VERBS.has(verb) || meaningOf(verb) === 'view') return undefined;
   const { object, tail } = objectOf(rest.filter((word) => word !== 'inline'));
   if (tail.length || /^(?:to|from|as|in|into|with)$/.test(rest[0] ?? '')) return undefined;
-  if (object.length) return inferFor(lexicon, verb, named(object));
+  if (object.length && !namesAnyItem(lexicon, object)) return inferFor(lexicon, verb, named(object));
   // Under a heading of its own, a bare verb is about that part of the page.
   const isOfPage = !traits.popup && (traits.row ?? ['', page.heading].includes(traits.section));
   const [subject] = subjectsAround(lexicon, traits, page).filter(

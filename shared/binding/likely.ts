@@ -40,7 +40,7 @@ export interface Likely {
   isNamed: boolean;
 }
 
-const reads = ({ verb }: Entry): boolean => !verb || meaningOf(verb) === 'view';
+export const reads = ({ verb }: Entry): boolean => !verb || meaningOf(verb) === 'view';
 
 /** Those of a thing's capabilities that cover an action best. */
 export function likelyFor(verb: string, entries: readonly Entry[]): Likely | undefined {

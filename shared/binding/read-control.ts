@@ -6,7 +6,7 @@ import { withoutIcon } from '@/shared/page/control-key';
 import type { ControlTraits, PageTraits } from '@/shared/page/types';
 import type { Lexicon } from './lexicon';
 import { candidatesFor, weaken, type Candidate } from './scoring';
-import { addressed, bareSegment, leavesContainer, segmentsOf, subjectsAround } from './surroundings';
+import { addressed, bareSegment, leavesContainer, namesAnyItem, segmentsOf, subjectsAround } from './surroundings';
 
 /** A longer label is a sentence or an item's title, not a command. */
 export const LONGEST_COMMAND = 7;
@@ -31,6 +31,7 @@ export function leavesSite({ href }: Pick<ControlTraits, 'href'>, page: Pick<Pag
  * profile, and so do the "Edit user" and the "User" tab of one's own page.
  */
 export function isForOwnAccount({ name, href = '', row }: ControlTraits, { heading }: PageTraits): boolean {
+  if (/\b(?:my|your) (?:account|profile|password)$/i.test(name)) return true;
   if (row === undefined && !/(?:^|\s)(?:user|member)$/i.test(name)) return false;
   const leadsToOwn = /^(?:profile|me|account)$/.test(bareSegment(segmentsOf(href).at(-1) ?? ''));
   if (row !== undefined) return leadsToOwn;
@@ -92,7 +93,8 @@ function bareVerb({ lexicon, traits, page, around }: Scene, verb: string): Candi
 
 function command(scene: Scene, [verb = '', ...rest]: string[]): Candidate[] {
   const asked = { verb, ...objectOf(rest) };
-  if (!asked.object.length) return bareVerb(scene, verb);
+  if (!asked.object.length || (!asked.tail.length && namesAnyItem(scene.lexicon, asked.object)))
+    return bareVerb(scene, verb);
   const candidates = candidatesFor(scene.lexicon, asked, scene.around);
   if (meaningOf(verb) === 'run') candidates.push(...runOf(scene, asked.object));
   if (!candidates.length) return onlyUseOf(scene.lexicon, verb);

@@ -14,12 +14,13 @@ export interface Candidate {
   literal?: boolean;
 }
 
-function objectFit(asked: string[], { object, section }: Entry): number {
+function objectFit(asked: string[], { object, section }: Entry, around: Set<string>): number {
   const said = asked.join('');
   if (said === object.join('')) return 1;
   if (said === [...section, ...object].join('') || said === withoutPages(object).join('')) return 0.95;
-  // "Runs" may be "pipeline runs", and "draft invoices" may be "invoices".
-  if (endsWith(object, asked)) return 0.8;
+  // "Runs" may be "pipeline runs", and on a pipeline's page they are.
+  if (endsWith(object, asked)) return object.slice(0, -asked.length).every((word) => around.has(word)) ? SURE : 0.8;
+  // "Draft invoices" may be "invoices".
   if (endsWith(asked, object)) return 0.7;
   // A pipeline run is not a pipeline, but the two often go together.
   return asked.every((word) => object.includes(word)) ? 0.6 : object.every((word) => asked.includes(word)) ? 0.55 : 0;
@@ -36,7 +37,7 @@ export function candidatesFor(lexicon: Lexicon, asked: Phrase & { verb: string }
   const entries = new Set([...keys].flatMap((key) => lexicon.about.get(key) ?? []));
   return [...entries].flatMap((entry) => {
     const verb = entry.verb ? verbFit(asked.verb, entry.verb) : areaFit(asked.verb);
-    const object = objectFit(asked.object, entry);
+    const object = objectFit(asked.object, entry, around);
     // The page can supply the rest of a capability's name, but a label that goes on in other words means something else.
     const sameTail =
       entry.tail.every((word) => asked.tail.includes(word) || around.has(word)) &&

@@ -25,6 +25,10 @@ const PAGE_WORDS = wordSet('welcome home start index overview dashboard list add
 
 const knows = (lexicon: Lexicon, object: string[]): boolean => lexicon.about.has(object.at(-1) ?? '');
 
+/** In "Delete entry" the object says no more than "Delete" does, unless the table has entries. */
+export const namesAnyItem = (lexicon: Lexicon, object: string[]): boolean =>
+  /^(?:entry|item|record)$/.test(object.join(' ')) && !knows(lexicon, object);
+
 function subjectOf(text = ''): string[] {
   const words = wordsOf(text);
   const { object } = objectOf(meaningOf(words[0]) && words.length > 1 ? words.slice(1) : words);
@@ -37,9 +41,9 @@ export function segmentsOf(address: string): string[] {
   return (route ?? path).split('/').filter(Boolean);
 }
 
-/** A segment without its file type, or what frameworks add to a thing's name, as in `/logmodelview/list`. */
+/** A segment without its namespace, its file type, or what frameworks add to a thing's name, as in `/logmodelview/list`. */
 export const bareSegment = (segment: string): string =>
-  segment.replace(/\.\w{2,5}$|(?<=[a-z]{3})(?:model)?(?<!over|pre|re)view$/, '');
+  segment.replace(/^\w+::(?:.*\.)?|\.\w{2,5}$|(?<=[a-z]{3})(?:model)?(?<!over|pre|re)view$/, '');
 
 /** The last kind of thing that an address names, and how many segments (ids, mostly) follow it. */
 export function addressed(lexicon: Lexicon, address: string): { object: string[]; after: number } | undefined {

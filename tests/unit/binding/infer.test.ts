@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { addressSigns } from '@/shared/binding/address-signs';
 import { createBinder } from '@/shared/binding/binder';
 import { targetOf } from '@/shared/binding/target';
 import { createDecider } from '@/shared/decision/decider';
@@ -281,3 +282,46 @@ it('binds the link to an area whose one capability names several actions', () =>
   expect(needs(capabilities, link('Virtual Hosts', '/vhosts'))).toEqual(['Create and delete virtual hosts']);
   expect(needs(capabilities, link('Comments', '/comments'))).toEqual([]);
 });
+
+describe('a page says what a label leaves out', () => {
+  const CMS = ['article.create', 'article.delete', 'category.create', 'upload.assets.create', 'upload.assets.update'];
+
+  it.each([
+    [{ name: 'Add new assets' }, '/plugins/upload', 'upload.assets.create'],
+    [{ name: 'Delete entry' }, '/articles', 'article.delete'],
+    [
+      link('Create new entry', '/types/api::blog.article/create', { navigation: undefined }),
+      '/types',
+      'article.create',
+    ],
+  ])('%o on %s', (control, path, capability) => {
+    expect(bind(CMS, control, path)).toMatchObject({ requires: { allOf: [capability] } });
+    expect(bind(CMS, control, path).inferred).toBeUndefined();
+  });
+
+  it('but not on another page, nor where the table has that word', () => {
+    expect(needs(CMS, { name: 'Add new assets' }, '/articles')).toEqual([]);
+    expect(needs([...CMS, 'entries.view'], { name: 'Delete entry' }, '/articles')).toEqual([]);
+  });
+});
+
+describe('a tracker whose table has few rows for viewing', () => {
+  const TRACKER = ['View gantt chart', 'View issue history', 'Edit issue notes', 'Manage members', 'Manage versions'];
+
+  it('binds a link by the first word of the only capability that has it', () =>
+    expect(bind(TRACKER, link('Gantt', '/issues/gantt'))).toMatchObject({
+      requires: { allOf: ['View gantt chart'] },
+      inferred: true,
+    }));
+
+  it.each([
+    link('Issues', '/issues'),
+    link('Gantt', '/plans'),
+    link('Ada Admin', '/users/1', { navigation: undefined }),
+    link('Spring', '/versions/1', { navigation: undefined }),
+    link('Delete my account', '/my/account/destroy', { navigation: undefined }),
+  ])('leaves $name at $href unbound', (control) => expect(needs(TRACKER, control)).toEqual([]));
+});
+
+it("takes a list's page number for no item", () =>
+  expect(addressSigns(`${SITE}/upload/files?page=1`)).toEqual(addressSigns(`${SITE}/upload/files`)));
