@@ -68,6 +68,13 @@ function actsByScript({ name, href = '', navigation }: SeenControl): boolean {
 const viewsInForm = ({ name, href = '' }: SeenControl): boolean =>
   meaningOf(verbFirst(name)[0]) === 'view' && meaningOf(addressSigns(href).verb) === 'edit';
 
+/** A script draws the item for whoever may read it, though the link to it says Edit. */
+const showsWithoutEditing = ({ name, href = '', bound }: SeenControl, { class: outcome, data }: Evidence): boolean =>
+  outcome === 'allowed' &&
+  Boolean(data?.length && bound && !bound.id) &&
+  meaningOf(verbFirst(name)[0]) === 'edit' &&
+  !addressSigns(href).verb;
+
 /** A menu item that was bound by its look, and that names a place and no action. */
 export function isMenuLink({ role, name, href, bound }: SeenControl): boolean {
   if (role !== 'menuitem' || !href || !bound || bound.id) return false;
@@ -105,7 +112,9 @@ export function createBackendSides(
       control.role === 'menuitem'
         ? latest(loads)?.class === 'refused' || (isWithheld && isMenuLink(control))
         : /^(?:link|button)$/.test(control.role) && leadsToPage(control);
-    const linked = isLinked ? loads.filter(({ why }) => why.code !== 'shows-refusal' || !viewsInForm(control)) : [];
+    const isMisleading = (load: Evidence): boolean =>
+      load.why.code === 'shows-refusal' ? viewsInForm(control) : showsWithoutEditing(control, load);
+    const linked = isLinked ? loads.filter((load) => !isMisleading(load)) : [];
     const opensSomething = page.opened.some((place) => place.key === key);
     // A form or dialog that opens says nothing of the action behind it, so only its refusal counts.
     const speaksForIt = (entry: Evidence): boolean =>

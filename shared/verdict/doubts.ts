@@ -26,6 +26,7 @@ const WORDING = {
   'like-it-elsewhere': () => 'The role has a control like it elsewhere on the page.',
   'same-capability': () => 'The role has another control for the same capability.',
   'other-items': () => 'It may belong to an item that the role is not shown.',
+  'named-for-account': () => 'The role has another button in its place. It may bear the name of the account.',
   'no-rows': () => 'The role is shown none of its rows.',
   folded: ({ name }: { name?: string }) => `Open ${named(name, 'the folded part')} as the role. The admin had it open.`,
   'closed-popup': ({ popup }: { popup: string }) => `Open its ${popup} as the role.`,
@@ -51,6 +52,8 @@ const WORDING = {
     'The role has this capability elsewhere, so the item may decide, as where only its owner can change it.',
   'other-layout': () =>
     'The role’s page has no link at all in this part of the navigation. Other pages have those links, or offer the capability.',
+  'refused-unseen': () =>
+    "The role was not seen to have this link, and has its capability elsewhere. It may lead to another user's item, or need another capability.",
   'on-refused-page': () => 'The role is shown it only on a page that it is refused.',
   'no-way-in': () => 'The role is shown no link to this page, and meets the control only by typing the address.',
   'form-opens': () =>

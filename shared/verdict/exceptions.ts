@@ -62,16 +62,16 @@ function lacksOnItem(result: ControlResult): boolean {
   return mayBeOfItem && (result.rows.length > 0 || addressSigns(result.pageUrl).isItem);
 }
 
-/** The role is refused an item to which only the admin was shown a link, so the item may be another user's. */
-const isRefusedAnItem = ({ verdict, unconfirmed, ui, why, navigation, evidence }: ControlResult): boolean =>
+const mayTurnOnItem: Test = (result, _on, { isClaimed }) =>
+  isClaimed(`offers ${result.capability}`) && lacksOnItem(result);
+
+/** Only the admin was shown the link. It may lead to another user's item, or into a refused area whose parts bear familiar names. */
+const isRefusedUnseen: Test = ({ verdict, unconfirmed, ui, why, capability, evidence }, _on, { isClaimed }) =>
   (unconfirmed?.verdict ?? verdict) === 'backend-refuses' &&
   ui === 'unknown' &&
   Boolean(why) &&
-  !navigation &&
-  evidence.some(({ pageLoad, request }) => pageLoad && addressSigns(request.url).isItem);
-
-const mayTurnOnItem: Test = (result, _on, { isClaimed }) =>
-  isClaimed(`offers ${result.capability}`) && (lacksOnItem(result) || isRefusedAnItem(result));
+  evidence.some(({ pageLoad }) => pageLoad) &&
+  isClaimed(`offers ${capability}`);
 
 /** Why a finding is held back, and what becomes of it. The first that applies counts. */
 const EXCEPTIONS: [Doubt, Test, typeof forReview][] = [
@@ -80,6 +80,7 @@ const EXCEPTIONS: [Doubt, Test, typeof forReview][] = [
   [{ code: 'no-way-in' }, (result, on, { isOnlyByAddress }) => isOnlyByAddress(result, on), forReview],
   [{ code: 'other-layout' }, hasOtherLayout, leftToAnother],
   [{ code: 'item-may-decide' }, mayTurnOnItem, forReview],
+  [{ code: 'refused-unseen' }, isRefusedUnseen, forReview],
 ];
 
 /** A finding, unless the role's other pages explain it. */

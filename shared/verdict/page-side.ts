@@ -1,5 +1,7 @@
 import type { ContentComparison } from '@/shared/evidence/page-content';
 import type { Evidence } from '@/shared/evidence/types';
+import { englishWordsOf } from '@/shared/language/label';
+import { meaningOf } from '@/shared/language/verbs';
 import { placeId, placeIds } from '@/shared/page/control-key';
 import type { PageRecord, SeenControl } from '@/shared/page/types';
 import type { Doubt } from './doubts';
@@ -68,6 +70,26 @@ function foldedForRole(page: PageRecord, reference: PageRecord | undefined, role
   );
 }
 
+/** The buttons of the site's frame that only this account has, and whose names say nothing of a capability or an action. */
+const ownButtons = (page: PageRecord | undefined, other: PageIndex): SeenControl[] =>
+  page?.controls.filter(
+    ({ key, role, navigation, name, href, bound, suggested, popup }) =>
+      role === 'button' &&
+      navigation &&
+      name &&
+      !(href ?? popup ?? bound ?? suggested) &&
+      !other.byKey.has(key) &&
+      !meaningOf(englishWordsOf(name)[0]),
+  ) ?? [];
+
+/** The button of the account's menu bears the user's name, so each account has one that the other lacks. */
+function accountButton(admins: SeenControl[], roles: SeenControl[]): SeenControl | undefined {
+  const [only, another] = admins.filter(({ bar, section }) =>
+    roles.some((each) => each.bar === bar && each.section === section),
+  );
+  return another ? undefined : only;
+}
+
 /**
  * The page's side of each control that the role or the admin was shown. A control counts as withheld only where
  * nothing but the role explains it.
@@ -83,6 +105,7 @@ export function pageSides(
   const late = new Set([...drawnLate(page, admin), ...drawnLate(reference, role)]);
   const lacksSelection = hasSelectedRow(reference, admin) && !hasSelectedRow(page, role);
   const folded = foldedForRole(page, reference, role);
+  const namedForAccount = accountButton(ownButtons(reference, role), ownButtons(page, admin));
   const opened = placeIds(page.opened);
   // The record keeps what was clicked on an earlier load, and what that revealed.
   const clicked = new Set([...page.opened, ...(page.activated ?? [])].map(({ key }) => key));
@@ -138,6 +161,7 @@ export function pageSides(
     // An app that refuses a page inside its own frame still draws the navigation around it.
     if (showsOtherContent && !(control.navigation && drawnBars.has(barOf(control)))) return { code: 'other-content' };
     if (bound?.id && page.untested?.includes(bound.id)) return { code: 'new-selector' };
+    if (control === namedForAccount) return { code: 'named-for-account' };
     if (row === undefined && mayBeOfAnItem(control)) return { code: 'other-items' };
     if (folded && (control.navigation || !folded.navigation)) return { code: 'folded', name: folded.name };
     const isElsewhere =
