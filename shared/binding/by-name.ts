@@ -6,6 +6,7 @@ import type { Inference } from './inference';
 import { buildLexicon, type Lexicon } from './lexicon';
 import { readControl } from './read-control';
 import type { Candidate } from './scoring';
+import { wordSign } from './signs';
 
 export interface NameMatch {
   /** A sure match has one capability and binds at once. Others are suggestions, likeliest first. */
@@ -65,6 +66,16 @@ function match(lexicon: Lexicon, traits: ControlTraits, page: PageTraits): NameM
   return inference ? { sure: false, capabilities: found?.capabilities ?? [], inference } : found;
 }
 
+/** Such a capability makes one an admin. A link of the same name may lead to an area of which others have a part. */
+const MAKES_ADMIN = /^(?:super[ _-]?)?admin(?:istrator)?$/i;
+
+function unsureOfAdmin(found: NameMatch | undefined): NameMatch | undefined {
+  const [only = '', another] = found?.inference?.requires.allOf ?? (found?.sure ? found.capabilities : []);
+  if (another || !MAKES_ADMIN.test(only)) return found;
+  const why = wordSign({ sign: 'name', thing: only });
+  return { sure: false, capabilities: [only], inference: { requires: { allOf: [only] }, inferred: true, why } };
+}
+
 /** Binds controls to a catalog's capabilities by what they are called and where they are. */
 export function createNameMatcher(catalog: Catalog): NameMatcher {
   let lexicon: Lexicon | undefined;
@@ -80,6 +91,7 @@ export function createNameMatcher(catalog: Catalog): NameMatcher {
       name,
       icon,
       part,
+      traits.startsOpen,
       section,
       popup,
       navigation,
@@ -94,7 +106,7 @@ export function createNameMatcher(catalog: Catalog): NameMatcher {
     if (!answers.has(key)) {
       if (answers.size >= REMEMBERED) answers.clear();
       lexicon ??= buildLexicon(catalog);
-      answers.set(key, match(lexicon, { ...traits, name }, page));
+      answers.set(key, unsureOfAdmin(match(lexicon, { ...traits, name }, page)));
     }
     return answers.get(key);
   };

@@ -41,7 +41,7 @@ export function isForOwnAccount({ name, href = '', row }: ControlTraits, { headi
 /** A control's words, with what its icon says in place of a missing verb. */
 export function labelOf(traits: ControlTraits): string[] {
   const { name, icon } = traits;
-  const words = wordsOf(withoutIcon(traits));
+  const words = wordsOf(withoutIcon(traits)).filter((word) => word !== 'permanently');
   // An icon font's text is the icon's own name, such as `delete_outline`.
   const isIconName = !words.length || name === icon || /^[a-z]+(?:[_-][a-z]+)+$/.test(name);
   const shown = /^\s*\+/.test(name) ? 'add' : iconLabel(wordsOf(icon ?? (isIconName ? name : '')));

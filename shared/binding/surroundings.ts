@@ -73,7 +73,8 @@ export function leavesContainer(lexicon: Lexicon, pageUrl: string, href: string)
 /** The subjects around a control, from the closest outwards. */
 export function subjectsAround(lexicon: Lexicon, traits: ControlTraits, page: PageTraits): Subject[] {
   const subjects: Subject[] = [];
-  let nearest = true;
+  // A button that folds a part may be no more than its title, as "Configure" is in a side bar.
+  let nearest = traits.startsOpen === undefined;
   const consider = (object: string[], certain = true, ofItem = false): void => {
     if (!object.length) return;
     if (knows(lexicon, object)) subjects.push({ object, nearest: nearest && certain, ofItem });

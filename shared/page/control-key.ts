@@ -69,9 +69,10 @@ export function withoutIcon({ name, icon }: Pick<ControlTraits, 'name' | 'icon'>
   if (name[middle] === ' ' && name.endsWith(name.slice(0, middle))) return name.slice(0, middle);
   if (!icon || !name.includes(' ')) return name;
   const words = name.split(' ');
-  // In "Add a link", the icon only pictures the verb's object.
-  const isObject = words.indexOf(icon) > 0 && !icon.includes('-') && meaningOf(words[0]?.toLowerCase());
-  return isObject ? name : words.filter((word) => word !== icon).join(' ') || name;
+  // In "Add a link" and "Permanently delete project", the icon only pictures a word of the name.
+  const at = words.indexOf(icon);
+  const isOwnWord = at > 0 && !icon.includes('-') && (meaningOf(words[0]?.toLowerCase()) ?? at < words.length - 1);
+  return isOwnWord ? name : words.filter((word) => word !== icon).join(' ') || name;
 }
 
 const COUNT_OR_TIME = /(^|\s)\(?(?:\d[\d,.]*[k+]?|\d+[-/]\d+[-/]\d+,?|\d+(?::\d\d)+(?:\s?[apAP][mM])?)\)?(?=\s|$)/g;

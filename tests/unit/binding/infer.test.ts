@@ -325,3 +325,14 @@ describe('a tracker whose table has few rows for viewing', () => {
 
 it("takes a list's page number for no item", () =>
   expect(addressSigns(`${SITE}/upload/files?page=1`)).toEqual(addressSigns(`${SITE}/upload/files`)));
+
+it.each([
+  [{ name: 'Configure' }, 'Edit segments', undefined],
+  [{ name: 'Configure', startsOpen: false }, 'Edit segments', true],
+  [{ name: 'Permanently delete segment', icon: 'delete' }, 'Delete segments', undefined],
+  [link('Billing', '/billing'), 'Billing', undefined],
+  [link('Admin', '/admin'), 'Admin', true],
+])('%o needs %s, and that is inferred: %s', (control, capability, inferred) => {
+  const bound = bind(['Edit segments', 'Delete segments', 'Billing', 'Admin'], control, '/segments', 'Segments');
+  expect([bound.requires, bound.inferred]).toEqual([{ allOf: [capability] }, inferred]);
+});
