@@ -304,6 +304,7 @@ test.each([
   ['had its row’s title in its name', { name: 'Delete “Tea”' }, { name: 'Delete “…”', rows: ['Tea'] }],
   ['is now known to be in a row', { name: 'Tea', key: 'Tea' }, { name: 'Tea', rows: ['Tea'] }],
   ['was named with its icon’s style rules', { name: '.bin_svg__a{fill:none} Delete' }, {}],
+  ['had a date in its key', { name: 'Delete 2024-01-02' }, { name: 'Delete 2024-01-02', key: 'Delete' }],
   ['was named twice', { name: 'Delete Delete' }, {}],
   ['was named with its icon', { name: 'trash-can Delete' }, {}],
   [
