@@ -1,4 +1,6 @@
+import { labelOf } from '@/shared/binding/read-control';
 import { classed } from '@/shared/http/reasons';
+import { meaningOf } from '@/shared/language/verbs';
 import { addressOf, withoutQuery } from '@/shared/page/address';
 import type { PageRecord } from '@/shared/page/types';
 import type { ReadEntry } from '@/shared/record/entries';
@@ -70,6 +72,10 @@ const isDrawnForRole =
 const isRolesOwn = (reads: RecordReads, { request, pageUrl }: ReadEntry): boolean =>
   reads.callers('role', request).some((path) => path !== withoutQuery(pageUrl));
 
+/** What the form for a new item loads are its choices, and no item of anyone's. */
+const fillsNewForm = ({ cause }: ReadEntry): boolean =>
+  Boolean(cause && meaningOf(labelOf(cause.control)[0]) === 'create');
+
 /** The role is turned away from a page, and gets all the data that the page is made of. */
 function ofRefusedPage(reads: RecordReads, { adminPage, load }: Visit, isItem: boolean): Leak | undefined {
   const address = addressOf(adminPage.url);
@@ -116,15 +122,15 @@ function ofServedPage(reads: RecordReads, { adminPage, load }: Visit): Leak[] {
   const address = addressOf(adminPage.url);
   const columns = reads.valuesOn('admin', address).filter(({ hidden }) => !hidden);
   const drawn = { forAdmin: holding(columns), forRole: isDrawnForRole(reads) };
-  const labelOf = (values: string[]): string[] =>
+  const labelsOf = (values: string[]): string[] =>
     columns.flatMap((column) => (column.label && hasNearlyAll(values, holding([column])) ? column.label : []));
   const inReplies = reads.adminsOn(address).flatMap((read) => {
     const reply = reads.rolesReply(read.request);
     // A control of the role's own made this read, and is judged by it.
-    if (!reply || reply.cause) return [];
+    if (!reply || reply.cause || fillsNewForm(read)) return [];
     return undrawnParts(read.fields, reply.fields, drawn).flatMap(({ part, path, values }) => {
       const key = /([^.[\]*]*)[[\]]*$/.exec(path)?.[1] ?? '';
-      if (part === 'field') return leakOf(reads, part, [...labelOf(values), key], reply, values);
+      if (part === 'field') return leakOf(reads, part, [...labelsOf(values), key], reply, values);
       const subject = subjectOf(read.request);
       if (part === 'all' && isRolesOwn(reads, read)) return [];
       const names = read.cause ? [read.cause.control.name, subject] : [subject];

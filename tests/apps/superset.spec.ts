@@ -73,8 +73,9 @@ test(
     // Gamma made dashboards of its own on the way.
     await askSuperset(superset.folder, "delete from dashboards where dashboard_title <> 'Turnover'");
     const refused = report.findings.filter(({ backend }) => backend === 'refused');
-    // The pencil beside it, and Delete for selected rows, have the same fault.
+    // The pencil beside it, and Delete for selected rows and in a card's menu, have the same fault.
     expect(refused.map(({ name, ui }) => `${name} ${ui}`).sort()).toEqual([
+      'Delete offered',
       'Delete offered',
       'edit-alt offered',
       'trash offered',

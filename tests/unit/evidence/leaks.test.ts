@@ -186,6 +186,22 @@ describe('a page that the role is served', () => {
     expect(flagged(staff(STAFF, cards), { 'View salaries': 'no' })).toEqual([]);
   });
 
+  test.each([
+    ['Staff', undefined, ['backend-open: Staff of others']],
+    ['Staff', 'plus', []],
+    ['Add staff', undefined, []],
+  ])('lacks some of the items that %s with the icon %s loads', (name, icon, expected) => {
+    const [opener, kinds] = [button(name, { icon }), ['Intern', 'Contractor', 'Manager']];
+    const reply = kinds.map((kind) => ({ kind }));
+    const entries = [
+      shown(ADMIN, '/staff', 'Staff', { '': kinds }, [opener]),
+      shown(ROLE, '/staff', 'Staff', { '': kinds.slice(0, 1) }),
+      read(ADMIN, '/staff', 'GET /api/staff/kinds', reply, { click: opener }),
+      replayed('/staff', 'GET /api/staff/kinds', reply),
+    ];
+    expect(flagged(entries, { 'View staff': 'own' }).filter((each) => each.startsWith('backend'))).toEqual(expected);
+  });
+
   test('leaks the rows that only the browser filters out', () => {
     const entries = staff(STAFF, { Name: Name.slice(0, 1), Salary: Salary.slice(0, 1) });
     expect(flagged(entries, { 'View staff': 'own' })).toEqual(['backend-open: staff of others']);
