@@ -64,7 +64,7 @@ export function likelyForArea(entries: readonly Entry[], verbOfAddress: string |
   const viewing = entries.filter(reads);
   // Who may view only their own invoices still gets the link to the list.
   if (!viewing.every(isForSome)) return { entries: viewing, isArea: viewing.some(isForSome), isNamed: true };
-  const [only, another] = new Set(entries.map(({ capability, verb }) => `${capability} ${verb}`));
+  const [only, another] = new Set(entries.map(({ capability }) => capability));
   // One narrow right, such as moderating comments, says little of who may look at them.
   const covers = ({ verb }: Entry): boolean =>
     meaningOf(verb) === 'manage' || (verb === verbOfAddress && verb !== 'edit');

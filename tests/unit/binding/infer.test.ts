@@ -277,11 +277,8 @@ it.each([
   expect(needs(['Users', 'Reports'], { role: 'tab', name: 'User' }, '/', heading)).toEqual(capabilities);
 });
 
-it('binds the link to an area whose one capability names several actions', () => {
-  const capabilities = ['Create and delete virtual hosts', 'Moderate comments'];
-  expect(needs(capabilities, link('Virtual Hosts', '/vhosts'))).toEqual(['Create and delete virtual hosts']);
-  expect(needs(capabilities, link('Comments', '/comments'))).toEqual([]);
-});
+it('takes one right to change a thing for no right to see its list', () =>
+  expect(needs(['Create, edit, or delete Skills'], link('Skills', '/skills'))).toEqual([]));
 
 describe('a page says what a label leaves out', () => {
   const CMS = ['article.create', 'article.delete', 'category.create', 'upload.assets.create', 'upload.assets.update'];
