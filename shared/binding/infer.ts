@@ -97,7 +97,7 @@ function inferLink(
   }
   // A right to change things of a kind says nothing of who may look at one of them.
   const onlyShows = target.isItem && (meaningOf(verb) ?? 'view') === 'view';
-  const known = knownThing(lexicon, things);
+  const known = onlyShows || !found ? knownThing(lexicon, things) : undefined;
   if (onlyShows && known && !known.entries.some(reads)) return undefined;
   // Of one item, nothing tells whether it is the account's own.
   const isOneOf = target.isItem && found?.requires.anyOf;

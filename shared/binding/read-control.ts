@@ -1,4 +1,4 @@
-import { isOwnAccountHeading } from '@/shared/language/access-words';
+import { isOwnAccountHeading, isOwnAccountLabel } from '@/shared/language/access-words';
 import { objectOf } from '@/shared/language/phrases';
 import { CONFIRMS, HARMLESS, iconLabel, INTERFACE_VERBS, meaningOf } from '@/shared/language/verbs';
 import { nounsIn, nounsOf, wordsOf } from '@/shared/language/words';
@@ -31,7 +31,7 @@ export function leavesSite({ href }: Pick<ControlTraits, 'href'>, page: Pick<Pag
  * profile, and so do the "Edit user" and the "User" tab of one's own page.
  */
 export function isForOwnAccount({ name, href = '', row }: ControlTraits, { heading }: PageTraits): boolean {
-  if (/\b(?:my|your) (?:account|profile|password)$/i.test(name)) return true;
+  if (isOwnAccountLabel(name)) return true;
   if (row === undefined && !/(?:^|\s)(?:user|member)$/i.test(name)) return false;
   const leadsToOwn = /^(?:profile|me|account)$/.test(bareSegment(segmentsOf(href).at(-1) ?? ''));
   if (row !== undefined) return leadsToOwn;

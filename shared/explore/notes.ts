@@ -1,5 +1,6 @@
 import { requestKey } from '@/shared/http/same-request';
 import { pathOf } from '@/shared/page/page-url';
+import { requestLine } from '@/shared/report/wording';
 import { entryOf } from '@/shared/util/entry-of';
 import type { SentWrite } from './harm-guard';
 import type { Observed } from './visit/observe';
@@ -29,7 +30,7 @@ export function sentLine(write: SentWrite, everyone: readonly Pick<Observed, 'ac
   );
   const hidesRefusal = status && status < 400 && outcomes.length > 0 && outcomes.every((each) => each === 'refused');
   const outcome = status ? `, which gave ${status}${hidesRefusal ? ' and was refused' : ''}` : '';
-  return `Sent as ${account.label}: ${method} ${pathOf(url)}${operation ? ` (${operation})` : ''}${outcome}.`;
+  return `Sent as ${account.label}: ${requestLine({ method, url: pathOf(url), operation })}${outcome}.`;
 }
 
 export const skippedAndSent = ({ skipped, sent }: Pick<Explored, 'skipped' | 'sent'>): string[] => [

@@ -2,6 +2,7 @@ import { operationName } from '@/shared/http/calls';
 import { redactUrl } from '@/shared/http/redact';
 import type { RequestLine } from '@/shared/http/types';
 import { routePath } from '@/shared/page/address';
+import { requestLine } from '@/shared/report/wording';
 import type { Probing } from './probe-page';
 import type { Loaded } from './visit/load-page';
 import type { Session } from './visit/session';
@@ -9,10 +10,8 @@ import { LostSignIn } from './visit/signed-in';
 
 const ADVICE = "name it with --allow-post, or under the profile's queries";
 
-function nameOf(line: RequestLine): string {
-  const operation = operationName(line);
-  return `POST ${routePath(redactUrl(line.url))}${operation ? ` (${operation})` : ''}`;
-}
+const nameOf = (line: RequestLine): string =>
+  requestLine({ method: line.method, url: routePath(redactUrl(line.url)), operation: operationName(line) });
 
 /** Loads a page, and tells the user of each POST that the guard stopped. The page or its sign-in may have needed it. */
 export async function namingStopped(

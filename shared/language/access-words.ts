@@ -51,13 +51,15 @@ const ACCOUNTS = anyOf(
 );
 
 const OWN_ACCOUNT = anyOf(
-  '(?:my |your |edit |user )?profile|(?:my|your) account',
-  '(?:mein |dein |ihr )?profil(?: bearbeiten)?|(?:mein|dein|ihr) konto',
-  '(?:mon|votre) (?:profil|compte)',
-  '(?:mi |tu |editar )?perfil|(?:mi|tu) cuenta',
-  '(?:meu|seu) perfil|(?:minha|sua) conta',
-  'プロフィール|マイアカウント',
+  '(?:my|your) (?:account|profile|password)',
+  '(?:mein|dein|ihr) (?:konto|profil|passwort|kennwort)(?: (?:ändern|bearbeiten|löschen))?',
+  '(?:mon|votre) (?:compte|profil|mot de passe)',
+  '(?:mi|tu) (?:cuenta|perfil|contraseña)',
+  '(?:meu|seu) perfil|(?:minha|sua) (?:conta|senha)',
+  'マイアカウント',
 );
+
+const PROFILE = anyOf('(?:edit |user )?profile', 'profil(?: bearbeiten)?', '(?:editar )?perfil', 'プロフィール');
 
 const PASSWORD = 'passw|kennwort|mot de passe|contraseña|senha|パスワード';
 
@@ -78,7 +80,10 @@ export const saysAccounts = finder(ACCOUNTS);
 export const saysPassword = finder(PASSWORD);
 
 /** The heading of the page about the viewer's own account, which may end in the account's name. */
-export const isOwnAccountHeading = finder(`^${OWN_ACCOUNT}(?: ?[:–—(].*| - .*)?$`);
+export const isOwnAccountHeading = finder(`^${anyOf(OWN_ACCOUNT, PROFILE)}(?: ?[:–—(].*| - .*)?$`);
+
+/** The name of a control for the viewer's own account, such as "Delete my account". */
+export const isOwnAccountLabel = finder(`(?<![a-z])${OWN_ACCOUNT}$`);
 
 export const saysRefusal = finder(REFUSAL);
 

@@ -33,7 +33,11 @@ export function sourcesLine({ catalog, ui, backend }: ReportControl): string {
   return `catalog ${catalog}, page ${ui}, backend ${backend}`;
 }
 
-export function requestLine({ method, url, operation }: ReportEvidence['request']): string {
+export function requestLine({
+  method,
+  url,
+  operation,
+}: Pick<ReportEvidence['request'], 'method' | 'url' | 'operation'>): string {
   return `${method} ${url}${operation ? ` (${operation})` : ''}`;
 }
 

@@ -320,6 +320,18 @@ describe('a tracker whose table has few rows for viewing', () => {
   ])('leaves $name at $href unbound', (control) => expect(needs(TRACKER, control)).toEqual([]));
 });
 
+it.each([
+  'Delete my account',
+  'Mein Konto löschen',
+  'Supprimer mon compte',
+  'Eliminar mi cuenta',
+  'Excluir minha conta',
+])('takes "%s" for no right over accounts', (name) => {
+  const table = ['Delete accounts', 'Edit accounts'];
+  expect(needs(table, { name: 'Delete account' })).toEqual(['Delete accounts']);
+  expect(needs(table, { name })).toEqual([]);
+});
+
 it("takes a list's page number for no item", () =>
   expect(addressSigns(`${SITE}/upload/files?page=1`)).toEqual(addressSigns(`${SITE}/upload/files`)));
 
