@@ -11,15 +11,20 @@ export interface Schedule {
   deadline: number;
   /** Takes how long the visits to what was found so far will need. */
   mappingEnd: (visitsMs: number) => number;
+  /** Whether as much mapping again, with its visits, would pass that end. */
+  isHalfMapped: (now: number, visitsMs: number) => boolean;
   visitsEnd: (hasWrites: boolean) => number;
 }
 
 export function scheduleOf(start: number, minutes: number, mayWrite: boolean): Schedule {
   const total = minutes * 60_000;
   const visitsEnd = (hasWrites: boolean): number => start + total * (hasWrites ? 1 - WRITING_SHARE : 1);
+  const mappingEnd = (visitsMs: number): number =>
+    Math.min(start + total * MAPPING_SHARE, visitsEnd(mayWrite) - visitsMs);
   return {
     deadline: start + total,
-    mappingEnd: (visitsMs) => Math.min(start + total * MAPPING_SHARE, visitsEnd(mayWrite) - visitsMs),
+    mappingEnd,
+    isHalfMapped: (now, visitsMs) => now + (now - start) > mappingEnd(2 * visitsMs),
     visitsEnd,
   };
 }

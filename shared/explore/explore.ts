@@ -104,6 +104,8 @@ export function createExploration(settings: Exploring): Exploration {
         ...{ session, frontier, mostPages, writes, invitee, skip, clock, shard },
         progress: audit.progress,
         isLate: (walkMs) => clock() > schedule.mappingEnd(walkMs * walks),
+        // Shards must all meet the links in one order.
+        isShort: (walkMs) => (shard?.total ?? 1) === 1 && schedule.isHalfMapped(clock(), walkMs * walks),
         takeDropped: guard.takeDropped,
       }),
     );

@@ -47,22 +47,28 @@ export function offerLinks(frontier: Frontier, controls: readonly SeenControl[])
 interface Mapping extends Pick<Probing, 'session' | 'writes' | 'invitee' | 'takeDropped' | 'skip' | 'clock'> {
   /** Takes how long one account will need to go through what was found so far. */
   isLate: (walkMs: number) => boolean;
+  /** Whether half of the time for mapping is used. Takes the same. */
+  isShort: (walkMs: number) => boolean;
   frontier: Frontier;
   mostPages: number;
   shard?: Shard;
   progress?: Audit['progress'];
 }
 
-/** Finds the app's pages as the admin. Links come before clicks, so that a short budget still sees the whole app. */
+/**
+ * Finds the app's pages as the admin. Links come before clicks, so that a short budget still sees the whole app. Once
+ * time is short, the two share it, so that an app with many links still has its first menus opened.
+ */
 export async function mapSite(mapping: Mapping): Promise<{ pages: FoundPage[]; unprobed: number }> {
-  const { frontier, skip, progress } = mapping;
+  const { frontier, skip, progress, clock = Date.now } = mapping;
   const pages: FoundPage[] = [];
   const toProbe: FoundPage[] = [];
   const [landed, kinds, keys] = [new Set<string>(), new Set<string>(), new Set<string>()];
   let loadingMs = 0;
   // A step that opens a menu costs about half as much as loading a page.
   const steps = (): number => pages.reduce((sum, { open = [] }) => sum + open.length, 0);
-  const isLate = (): boolean => mapping.isLate(loadingMs * (1 + steps() / 2 / (pages.length || 1)));
+  const walkMs = (): number => loadingMs * (1 + steps() / 2 / (pages.length || 1));
+  const isLate = (): boolean => mapping.isLate(walkMs());
   // Every shard follows the links and opens the first page's menus, so all know the pages that those lead to. A page
   // that shows only after that may be known to this shard alone.
   let isKnownToAll = true;
@@ -75,9 +81,9 @@ export async function mapSite(mapping: Mapping): Promise<{ pages: FoundPage[]; u
   };
 
   async function visit(session: Session, url: string): Promise<void> {
-    const start = performance.now();
+    const start = clock();
     const { status, report } = await namingStopped(mapping, session, () => loadWhole(session, url));
-    loadingMs += performance.now() - start;
+    loadingMs += clock() - start;
     const { page } = report;
     if (status >= 400 || !page)
       return skip(pathOf(url), status >= 400 ? `answers ${status} to the admin` : 'is no page');
@@ -103,8 +109,12 @@ export async function mapSite(mapping: Mapping): Promise<{ pages: FoundPage[]; u
   let visiting = 0;
   const hasLink = (): boolean => frontier.size() > 0 && pages.length + visiting < mapping.mostPages;
 
+  /** How much more of the shared time the links have had than the clicks. */
+  let linksLeadMs = 0;
+
   async function doNext(session: Session): Promise<void> {
-    const found = hasLink() ? undefined : toProbe.shift();
+    const [start, isShared] = [clock(), hasLink() && toProbe.length > 0 && mapping.isShort(walkMs())];
+    const found = (isShared ? linksLeadMs < 0 : hasLink()) ? undefined : toProbe.shift();
     const address = found?.url ?? (frontier.next() as string);
     const path = redactUrl(pathOf(address));
     progress?.(`exploring: ${path}${found ? ', its controls' : ''} (${pages.length} found)`, {
@@ -123,6 +133,7 @@ export async function mapSite(mapping: Mapping): Promise<{ pages: FoundPage[]; u
           /download/i.test(cause.replace(address, '')) ? 'is a file' : `could not be explored (${cause})`,
         );
       });
+    if (isShared) linksLeadMs += (clock() - start) * (found ? -1 : 1);
   }
 
   const hasWork = (): boolean => (hasLink() || toProbe.length > 0) && (!pages.length || !isLate());
