@@ -10,6 +10,7 @@ export interface Options {
   pages: string;
   minutes: string;
   exclude: string;
+  allowPost: string;
   writes: boolean;
 }
 
@@ -17,13 +18,17 @@ export const USUAL_OPTIONS: Options = {
   pages: String(USUAL_BUDGET.pages),
   minutes: String(USUAL_BUDGET.minutes),
   exclude: '',
+  allowPost: '',
   writes: false,
 };
 
-export const settingsOf = ({ pages, minutes, exclude, writes }: Options, site: Site): Exploring => ({
+const patternsIn = (typed: string): string[] => typed.split(/\s+/).filter(Boolean);
+
+export const settingsOf = ({ pages, minutes, exclude, allowPost, writes }: Options, site: Site): Exploring => ({
   pages: Number(pages),
   minutes: Number(minutes),
-  exclude: exclude.split(/\s+/).filter(Boolean),
+  exclude: patternsIn(exclude),
+  allowPost: patternsIn(allowPost),
   writes: writes && Boolean(site.testEnvironment),
 });
 
@@ -63,6 +68,17 @@ export function AuditOptions({ tabId, site, options, onChange }: Props): ReactEl
             rows={2}
             value={options.exclude}
             onChange={({ target }) => onChange({ exclude: target.value })}
+          />
+        </Field>
+        <Field
+          label="Addresses where a POST only reads"
+          hint="An audit stops each POST that it does not know as a read."
+        >
+          <textarea
+            className="code"
+            rows={2}
+            value={options.allowPost}
+            onChange={({ target }) => onChange({ allowPost: target.value })}
           />
         </Field>
         <SiteSettings tabId={tabId} site={site}>

@@ -8,7 +8,7 @@ import type { Loaded } from './visit/load-page';
 import type { Session } from './visit/session';
 import { LostSignIn } from './visit/signed-in';
 
-const ADVICE = "name it with --allow-post, or under the profile's queries";
+const ADVICE = 'allow it with --allow-post, or under “Limits and writes” in the panel';
 
 const nameOf = (line: RequestLine): string =>
   requestLine({ method: line.method, url: routePath(redactUrl(line.url)), operation: operationName(line) });

@@ -66,6 +66,20 @@ test('no trap changes anything, and an account that loses its sign-in gives no f
   await expect(panel.getByRole('checkbox', { name: 'Temp' })).toBeDisabled();
 });
 
+test('a POST that the user calls a read is let through, and no other', async ({ lens, page, serve }) => {
+  const app = store({ traps: true });
+  const panel = await setUp({ lens, page, serve }, app, ['Clerk']);
+  await panel.getByText('Limits and writes').click();
+  await panel.getByLabel('Most pages').fill('1');
+  await panel.getByLabel('Addresses where a POST only reads').fill(' /api/visits\n');
+  await expectUsable(panel, 'limits');
+  await press(panel, 'Audit this app');
+  await expectStatus(panel, 'Audit finished');
+  expect(new Set(app.changes)).toEqual(
+    new Set(['boss POST /api/visits Bearer boss', 'clerk POST /api/visits Bearer clerk']),
+  );
+});
+
 test('writes need the mark and a confirmation, and only the role sends them', async ({ lens, page, serve }) => {
   const app = store();
   const panel = await setUp({ lens, page, serve }, app, ['Clerk']);
