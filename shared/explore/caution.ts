@@ -1,9 +1,9 @@
-import { addressActs, hasNonce, signsOut } from '../http/acting-address';
+import { actionWordsIn, addressActs, hasNonce, signsOut } from '../http/acting-address';
 import { callsOf } from '../http/calls';
 import { isRead } from '../http/match-request';
 import { SOCKET_METHOD, type RequestLine } from '../http/types';
 import { isSignInLabel, saysAccounts, saysSignOut } from '../language/access-words';
-import { actsAtOnce, isAlsoThing } from '../language/effect-words';
+import { actsAtOnce, isAlsoThing, onlyShows } from '../language/effect-words';
 import { englishWordsOf } from '../language/label';
 import { iconLabel, meaningOf } from '../language/verbs';
 import { wordsOf } from '../language/words';
@@ -53,9 +53,18 @@ export function doubtAbout({ name, icon = '', href = '' }: Look): Doubt | undefi
  */
 export const mayCreate = (url: string): boolean => /\/(?:new|create)\/?$/.test(URL.parse(url)?.pathname ?? '');
 
+/** "Take" at `?action=take&id=3` is a command, whether or not its verb is a known one. */
+function isNamedAsItsAction({ name, href }: Look & { href: string }): boolean {
+  const said = [wordsOf(name)[0], englishWordsOf(name)[0]];
+  return actionWordsIn(URL.parse(href)?.searchParams ?? []).some((word) => said.includes(word) && !onlyShows(word));
+}
+
 export function doubtAboutLink(link: Look & Pick<ControlTraits, 'popup'> & { href: string }): Doubt | undefined {
   const namesItem = /\d/.test(link.href.replace(/^\w+:\/\/[^/]*/, ''));
-  const mayAct = verbOf(link) === 'dismiss' || (link.popup === 'menu' && mayCreate(link.href));
+  const mayAct =
+    verbOf(link) === 'dismiss' ||
+    (link.popup === 'menu' && mayCreate(link.href)) ||
+    (namesItem && isNamedAsItsAction(link));
   const isNamedToAct = isCommand(link) && (namesItem || deletes(link)) && !(isAlsoThing(verbOf(link)) && !namesItem);
   if (FILE.test(URL.parse(link.href)?.pathname ?? '')) return 'is a file';
   return (

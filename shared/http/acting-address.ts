@@ -7,11 +7,15 @@ import { decoded } from '../util/decoded';
 export const ACTION_PARAMETER = /^(?:_?action|act|do|op|operation|cmd|command|method|task|intent)$/i;
 const NONCE = /nonce|[cx]srf|sesskey|authenticity.?token/i;
 
+/** The first word of each action that an address names in a parameter. */
+export const actionWordsIn = (parameters: Iterable<[string, string]>): string[] =>
+  [...parameters].flatMap(([name, value]) => (ACTION_PARAMETER.test(name) ? verbFirst(value).slice(0, 1) : []));
+
 /** `/orders/7/trash`, `/delete/7`, `/delete.php?id=7` and `?action=activate` act, though they are asked for by GET. */
 export function addressActs(url: string): boolean {
   const { pathname = '', searchParams = new URLSearchParams() } = URL.parse(url) ?? {};
   const parameters = [...searchParams];
-  if (parameters.some(([name, value]) => ACTION_PARAMETER.test(name) && actsAtOnce(verbFirst(value)[0]))) return true;
+  if (actionWordsIn(parameters).some(actsAtOnce)) return true;
   const segments = pathname
     .replace(/\.(?:php|aspx?|do|jsp)$/, '')
     .split('/')

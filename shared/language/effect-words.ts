@@ -1,7 +1,8 @@
 import { decoded } from '../util/decoded';
 import { englishVerb } from './foreign-verbs';
+import { PAGE_PARTS } from './lexicons/english';
 import { meaningOf } from './verbs';
-import { wordSet, wordsOf } from './words';
+import { singular, wordSet, wordsOf } from './words';
 
 // What the name of a procedure, an action or a path says about the app's data. Verbs of other languages are read as their English.
 
@@ -21,6 +22,8 @@ const OTHER_ACTS = wordSet(
   'restore revoke reset purge clear regenerate toggle untrash unapprove ban unban spam unspam',
 );
 
+const SHOWN = wordSet('history info overview summary preview print compare diff log profile help');
+
 const isWriting = (written: string): boolean => {
   const word = englishVerb(written);
   const meaning = meaningOf(word);
@@ -30,6 +33,14 @@ const isWriting = (written: string): boolean => {
 export function actsAtOnce(written = ''): boolean {
   const word = englishVerb(written);
   return ACTS_AT_ONCE.has(meaningOf(word) ?? '') || OTHER_ACTS.has(word);
+}
+
+/** Whether an action of this name is known to show something, or a form. A plural names what is shown. */
+export function onlyShows(written: string): boolean {
+  const word = englishVerb(written);
+  const meaning = meaningOf(word);
+  if (meaning) return /^(?:view|create|edit|manage|export|download)$/.test(meaning);
+  return READS.has(word) || SHOWN.has(word) || PAGE_PARTS.has(word) || singular(word) !== word;
 }
 
 /** The words of a name with its verb first. German and Japanese put it last, as in `benutzer-loeschen`. */

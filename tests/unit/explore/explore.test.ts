@@ -63,6 +63,17 @@ it('follows no link that acts, signs out, leaves the site or is excluded', () =>
   expect([paths, skipped.length]).toEqual([[], 8]);
 });
 
+it("follows a link that is named as its item's action only where that action is known to show something", () => {
+  const linkOf = (name) => [`/ticket?Action=${name.split(' ')[0]}&id=3`, name];
+  const acting = ['Take', 'Steal', 'Subscribe', 'Vote up', 'Assign to me', 'Mark as read'].map(linkOf);
+  const showing = ['Edit', 'View', 'History', 'Details', 'Revisions', 'Print'].map(linkOf);
+  const others = [
+    ['/forum?action=thread&id=3', 'Paper jam'],
+    ['/forum?action=calendar', 'Calendar'],
+  ];
+  expect(followed([...acting, ...showing, ...others]).paths).toEqual([...showing, ...others].map(([path]) => path));
+});
+
 it('knows a sign-out by its icon alone', () => {
   expect(
     [
