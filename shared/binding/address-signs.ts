@@ -1,4 +1,4 @@
-import { ACTION_PARAMETER } from '@/shared/http/acting-address';
+import { actionWordsIn } from '@/shared/http/acting-address';
 import { meaningOf } from '@/shared/language/verbs';
 import { nounsIn, nounsOf, wordsOf } from '@/shared/language/words';
 import { isRoute, mayBeId } from '@/shared/page/address';
@@ -29,7 +29,9 @@ export function addressSigns(address: string): AddressSigns {
     .filter((part) => !mayBeId(part.replaceAll('/', '')))
     .map((part) => wordsOf(part).filter((word) => !SAYS_NOTHING.test(word)))
     .filter((words) => words.length);
-  const asked = parameters.filter(([name]) => ACTION_PARAMETER.test(name)).map(([, value]) => wordsOf(value)[0]);
+  // `?create=1` is a switch.
+  const switches = parameters.flatMap(([name, value]) => (/^(?:1|true)$/.test(value) ? name.toLowerCase() : []));
+  const asked = [...actionWordsIn(parameters), ...switches.filter((name) => meaningOf(name) === 'create')];
   // The last part says what is done. Any before it, such as `runs` in /runs/7/logs, is a thing.
   const [last = [], before = []] = named;
   const verb = [...asked, ...last, ...(kinds.length ? before : [])].find(meaningOf);

@@ -54,8 +54,10 @@ export function likelyFor(verb: string, entries: readonly Entry[]): Likely | und
   const editing = entries.filter((entry) => meaningOf(entry.verb) === 'edit');
   if (editing.length && likely.every((entry) => entry.verb === 'manage'))
     return { entries: [...likely, ...editing], isNamed: false };
-  // Who may edit posts may write a new one, whatever holds for those of others.
-  const forAll = meaningOf(verb) === 'create' ? likely.filter((entry) => !isForSome(entry)) : [];
+  // Who may edit posts may write a new one, whatever holds for those of others. So may who may create their own.
+  const mayCreate = (entry: Entry): boolean =>
+    !isForSome(entry) || (entry.narrowed === true && meaningOf(entry.verb) === 'create');
+  const forAll = meaningOf(verb) === 'create' ? likely.filter(mayCreate) : [];
   return { entries: forAll.length ? forAll : likely, isNamed: best >= SURE };
 }
 

@@ -1,7 +1,9 @@
+import { addressSigns } from '@/shared/binding/address-signs';
 import { leaksOf, type Leak } from '@/shared/evidence/leaks';
 import type { RecordEvidence } from '@/shared/evidence/record-evidence';
 import type { RecordPages } from '@/shared/evidence/record-pages';
 import type { RecordReads } from '@/shared/evidence/record-reads';
+import { meaningOf } from '@/shared/language/verbs';
 import { addressOf } from '@/shared/page/address';
 import { kindOfPage } from '@/shared/page/page-kind';
 import type { PageRecord } from '@/shared/page/types';
@@ -25,7 +27,8 @@ export function createWithheldData(
       const [list, adminList] = [pages.own(at)[0]?.page, pages.admins(at)[0]?.page];
       const load = loadOf(at);
       if (!list?.settled || list.blocked || !adminList || load?.class === 'refused' || load?.incomplete) continue;
-      const isItem = row !== '' || /\*\?|=\*/.test(kindOfPage(address));
+      const hasId = /\*\?|=\*/.test(kindOfPage(address));
+      const isItem = row !== '' || (hasId && meaningOf(addressSigns(address).verb) !== 'create');
       // The role has the item's row, and lacks only this link of it.
       const hasRow = list.rows.some(({ label }) => label === row);
       if (isItem && !hasRow && kindOfPage(at) !== kindOfPage(address)) return adminList;

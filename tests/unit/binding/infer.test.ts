@@ -332,6 +332,12 @@ it.each([
   expect(needs(table, { name })).toEqual([]);
 });
 
+it("takes a right to create one's own for enough to be offered the form", () => {
+  const table = ['CreateDashboard', 'CreateOwnDashboard', 'CreateGroupDashboard'];
+  const control = link('New Dashboard', '/Dashboards/Modify.html?Create=1', { navigation: undefined });
+  expect(bind(table, control).requires).toEqual({ anyOf: ['CreateDashboard', 'CreateOwnDashboard'], unsure: true });
+});
+
 it("takes a list's page number for no item", () =>
   expect(addressSigns(`${SITE}/upload/files?page=1`)).toEqual(addressSigns(`${SITE}/upload/files`)));
 

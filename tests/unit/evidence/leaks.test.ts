@@ -240,6 +240,19 @@ describe('an item that the role’s list leaves out', () => {
     expect(flagged(invoices(), cells)).toEqual(expected);
   });
 
+  test.each([
+    ['id=1', ['needs-review: Invoices of others']],
+    ['create=1', []],
+  ])('is told from the form for a new one, at ?%s', (query, expected) => {
+    const path = `/invoices/form?${query}`;
+    const entries = [
+      shown(ADMIN, '/invoices', 'Invoices', { Title: ['Paper'] }, [link('Next', path, { navigation: undefined })]),
+      shown(ROLE, '/invoices', 'Invoices', { Title: ['Paper'] }),
+      ...[ADMIN, ROLE].map((roles) => shown(roles, path, 'Invoice', ITEM)),
+    ];
+    expect(flagged(entries, { 'View invoices': 'own' })).toEqual(['needs-review: Next', ...expected]);
+  });
+
   test('is sampled once by an exploration, unless it is excluded', () => {
     const [admins, roles] = invoices();
     expect(othersItems(admins, [roles, roles], [at('/invoices/1')], [])).toEqual([at('/invoices/2')]);
