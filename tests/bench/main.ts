@@ -78,7 +78,7 @@ async function measure(stage) {
   for (const catalog of ['orchestrator', 'large'] as const) {
     const cards = await openCards(stage.lens, catalog);
     for (let at = 0; at < CARD_ROUNDS; at++) {
-      note('cardsFloor', await cards.floor());
+      note(catalog === 'large' ? 'cardsFloorLarge' : 'cardsFloor', await cards.floor());
       note(catalog === 'large' ? 'cardsPreviewLarge' : 'cardsPreview', await cards.preview());
     }
     cards.close();
@@ -106,7 +106,7 @@ const ratios = {
   changeOverFloor: ms.change / ms.floor,
   decideOverCasl: decisions.ours / decisions.casl,
   previewOverFloor: ms.cardsPreview / ms.cardsFloor,
-  largePreviewOverFloor: ms.cardsPreviewLarge / ms.cardsFloor,
+  largePreviewOverFloor: ms.cardsPreviewLarge / ms.cardsFloorLarge,
   auditOverPlaywright: auditSeconds.audit / auditSeconds.plain,
   judgingGrowth: judging.with300 / judging.with30,
 };
